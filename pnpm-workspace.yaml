@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+
+# esbuild's binary comes as a package of its own, so its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild

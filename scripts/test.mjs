@@ -1,0 +1,5 @@
+import { build, install, pnpm } from './workspace.mjs';
+
+install();
+build();
+pnpm(['run', 'check']);

@@ -1,0 +1,16 @@
+import type { Options } from 'tsup';
+
+/** How every library builds: ESM and CommonJS with types, for Node and browsers alike. */
+export function library(entry: Options['entry'], overrides: Options = {}): Options {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    dts: true,
+    clean: true,
+    // Subpaths share chunks, so a class is the same object whichever subpath gave it.
+    splitting: true,
+    removeNodeProtocol: false,
+    ...overrides,
+  };
+}
