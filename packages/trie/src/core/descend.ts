@@ -1,0 +1,131 @@
+// The questions that one descent from the root answers.
+
+import { codePointAt, firstUnit, isHighSurrogate, unitCount } from '../unicode.js';
+import {
+  Branch,
+  degreeOf,
+  firstCodePoint,
+  isStored,
+  keyCount,
+  Link,
+  Node,
+  Place,
+  tailLength,
+} from './layout.js';
+import type { Store } from './store.js';
+
+const enum Search {
+  /** Among this few nodes, a scan beats halving. */
+  ScanUpTo = 8,
+}
+
+/** The index in the branch of the first node that starts at or after the code point. */
+export function rankIn(store: Store, branch: number, codePoint: number): number {
+  const { cells, stride } = store;
+  const nodes = branch + Branch.Nodes;
+  let low = 0;
+  let high = cells[branch + Branch.Degree];
+  while (high - low > Search.ScanUpTo) {
+    const middle = (low + high) >> 1;
+    if (firstCodePoint(cells, nodes + middle * stride) < codePoint) low = middle + 1;
+    else high = middle;
+  }
+  while (low < high && firstCodePoint(cells, nodes + low * stride) < codePoint) low++;
+  return low;
+}
+
+/** The child whose label starts with the code point, or `Place.Nowhere`. */
+export function findChild(store: Store, node: number, codePoint: number): number {
+  const { cells, stride } = store;
+  const branch = cells[node + Node.Branch];
+  if (branch === Link.None) return Place.Nowhere;
+  const rank = rankIn(store, branch, codePoint);
+  if (rank === cells[branch + Branch.Degree]) return Place.Nowhere;
+  const child = branch + Branch.Nodes + rank * stride;
+  return firstCodePoint(cells, child) === codePoint ? child : Place.Nowhere;
+}
+
+/** How many units of the node's tail the key repeats, from this position on. */
+export function matchTail(store: Store, node: number, key: string, position: number): number {
+  const { cells, text } = store;
+  const tail = cells[node + Node.Tail];
+  const limit = Math.min(tailLength(cells, node), key.length - position);
+  let matched = 0;
+  while (matched < limit && text[tail + matched] === key.charCodeAt(position + matched)) matched++;
+  return matched;
+}
+
+/** The node at which the key is stored, or `Place.Nowhere`. */
+export function findKey(store: Store, key: string): number {
+  const { cells } = store;
+  let node: number = Place.Root;
+  for (let position = 0; position < key.length; ) {
+    const codePoint = codePointAt(key, position);
+    node = findChild(store, node, codePoint);
+    if (node === Place.Nowhere) return Place.Nowhere;
+    position += unitCount(codePoint);
+    const length = tailLength(cells, node);
+    if (length > 0 && matchTail(store, node, key, position) < length) return Place.Nowhere;
+    position += length;
+  }
+  return isStored(cells, node) ? node : Place.Nowhere;
+}
+
+/** How many keys start with the prefix. */
+export function countWithPrefix(store: Store, prefix: string): number {
+  const { cells } = store;
+  let node: number = Place.Root;
+  for (let position = 0; position < prefix.length; ) {
+    const codePoint = codePointAt(prefix, position);
+    position += unitCount(codePoint);
+    if (position === prefix.length && isHighSurrogate(codePoint)) {
+      return countWithFirstUnit(store, node, codePoint);
+    }
+    node = findChild(store, node, codePoint);
+    if (node === Place.Nowhere) return 0;
+    const length = Math.min(tailLength(cells, node), prefix.length - position);
+    if (matchTail(store, node, prefix, position) < length) return 0;
+    position += length;
+  }
+  return keyCount(cells, node);
+}
+
+/** Half a pair starts many children: itself alone, and each pair that it opens. */
+function countWithFirstUnit(store: Store, node: number, unit: number): number {
+  const { cells, stride } = store;
+  const first = cells[node + Node.Branch] + Branch.Nodes;
+  const end = first + degreeOf(cells, node) * stride;
+  let count = 0;
+  for (let child = first; child < end; child += stride) {
+    if (firstUnit(firstCodePoint(cells, child)) === unit) count += keyCount(cells, child);
+  }
+  return count;
+}
+
+/** The longest key that starts the text. */
+export function longestPrefix(store: Store, text: string): string | undefined {
+  const { cells } = store;
+  let node: number = Place.Root;
+  let longest = isStored(cells, node) ? 0 : -1;
+  for (let position = 0; position < text.length; ) {
+    const codePoint = codePointAt(text, position);
+    if (unitCount(codePoint) > 1 && endsKey(store, node, firstUnit(codePoint))) {
+      longest = position + 1;
+    }
+    node = findChild(store, node, codePoint);
+    if (node === Place.Nowhere) break;
+    position += unitCount(codePoint);
+    const length = tailLength(cells, node);
+    if (matchTail(store, node, text, position) < length) break;
+    position += length;
+    if (isStored(cells, node)) longest = position;
+  }
+  return longest < 0 ? undefined : text.slice(0, longest);
+}
+
+/** Whether a key ends just one code point under the node. */
+function endsKey(store: Store, node: number, codePoint: number): boolean {
+  const { cells } = store;
+  const child = findChild(store, node, codePoint);
+  return child !== Place.Nowhere && tailLength(cells, child) === 0 && isStored(cells, child);
+}

@@ -1,0 +1,143 @@
+import { codePointAt, isHighSurrogate, splitsPair, unitCount } from '../unicode.js';
+import { openChild, removeChild } from './branches.js';
+import { findChild, findKey, matchTail } from './descend.js';
+import { joinedLength, joinLabels, splitLabel, tailCodePoint, writeLeaf } from './labels.js';
+import { Branch, degreeOf, Header, isStored, Node, Place, Stride, tailLength } from './layout.js';
+import { Store } from './store.js';
+
+/** The nodes above the one being changed, root first. Shared, as no change calls out. */
+const ancestors: number[] = [];
+
+/** The mutable radix tree behind both `Trie` and `TrieMap`. It trusts its arguments. */
+export class Tree {
+  store: Store;
+  /** Goes up whenever nodes may have moved, which tells a paused walk to find its place again. */
+  version: number = 0;
+
+  constructor(stride: Stride) {
+    this.store = new Store(stride);
+  }
+
+  /** The value of a node at which a map stores a key. */
+  valueAt(node: number): unknown {
+    const { cells, values } = this.store;
+    return values[cells[node + Node.Value]];
+  }
+
+  /** Stores the key, and in a map its value. Tells whether the key is new. */
+  insert(key: string, value?: unknown): boolean {
+    const { store } = this;
+    let node: number = Place.Root;
+    let depth = 0;
+    let position = 0;
+    let matched = 0;
+    while (position < key.length && matched === tailLength(store.cells, node)) {
+      const codePoint = codePointAt(key, position);
+      const child = findChild(store, node, codePoint);
+      if (child === Place.Nowhere) break;
+      ancestors[depth++] = node;
+      node = child;
+      position += unitCount(codePoint);
+      matched = matchWholeCodePoints(store, node, key, position);
+      position += matched;
+    }
+    const endsInLabel = matched < tailLength(store.cells, node);
+    if (position === key.length && !endsInLabel && isStored(store.cells, node)) {
+      if (store.stride === Stride.Map) store.values[store.cells[node + Node.Value]] = value;
+      return false;
+    }
+
+    // All that can fail comes before the first change.
+    reserveForInsert(store, node, key.length - position);
+    if (store.stride === Stride.Map) store.values.push(value);
+
+    const { cells } = store;
+    if (endsInLabel) splitLabel(store, node, matched);
+    while (position < key.length) {
+      ancestors[depth++] = node;
+      node = openChild(store, node, codePointAt(key, position));
+      position = writeLeaf(store, node, key, position);
+    }
+    cells[node + Node.Header] |= Header.Stored;
+    if (store.stride === Stride.Map) cells[node + Node.Value] = store.values.length - 1;
+    addToCounts(cells, depth, 1);
+    this.#changed();
+    return true;
+  }
+
+  /** Removes the key, and tells whether it was there. This works even when memory has run out. */
+  remove(key: string): boolean {
+    const { store } = this;
+    const { cells } = store;
+    if (findKey(store, key) === Place.Nowhere) return false;
+    let node: number = Place.Root;
+    let depth = 0;
+    for (let position = 0; position < key.length; ) {
+      const codePoint = codePointAt(key, position);
+      ancestors[depth++] = node;
+      node = findChild(store, node, codePoint);
+      position += unitCount(codePoint) + tailLength(cells, node);
+    }
+
+    cells[node + Node.Header] &= ~Header.Stored;
+    if (store.stride === Stride.Map) {
+      // Unlike `undefined`, 0 lets an array of numbers stay unboxed.
+      store.values[cells[node + Node.Value]] = 0;
+      store.wastedValues++;
+    }
+    addToCounts(cells, depth, -1);
+    while (depth > 0 && !isStored(cells, node) && degreeOf(cells, node) === 0) {
+      store.wastedUnits += tailLength(cells, node);
+      removeChild(store, ancestors[--depth], node);
+      node = ancestors[depth];
+    }
+    if (depth > 0 && !isStored(cells, node) && degreeOf(cells, node) === 1) tryToJoin(store, node);
+    this.#changed();
+    return true;
+  }
+
+  /** Removes every key and lets go of their memory. */
+  clear(): void {
+    this.store = new Store(this.store.stride);
+    this.version++;
+  }
+
+  #changed(): void {
+    this.store = this.store.compacted();
+    this.version++;
+  }
+}
+
+/** As `matchTail`, but never stopping inside a surrogate pair of the tail or of the key. */
+function matchWholeCodePoints(store: Store, node: number, key: string, position: number): number {
+  const matched = matchTail(store, node, key, position);
+  if (matched === 0 || !isHighSurrogate(key.charCodeAt(position + matched - 1))) return matched;
+  const tail = store.cells[node + Node.Tail];
+  const last = tailCodePoint(store.text, tail + matched - 1, tail + tailLength(store.cells, node));
+  return unitCount(last) > 1 || splitsPair(key, position + matched) ? matched - 1 : matched;
+}
+
+/** Room to split the node, to widen its branch, and to hang a chain of labels from it. */
+function reserveForInsert(store: Store, node: number, unitsLeft: number): void {
+  const widened = store.branchSize(Math.max(degreeOf(store.cells, node) + 1, 2));
+  const onlyChildren = 1 + Math.floor(unitsLeft / Header.LongestTail);
+  store.reserve(widened + onlyChildren * store.branchSize(1), unitsLeft);
+}
+
+function addToCounts(cells: Int32Array, depth: number, change: number): void {
+  for (let level = 0; level < depth; level++) {
+    cells[cells[ancestors[level] + Node.Branch] + Branch.Count] += change;
+  }
+}
+
+/** Joins a node to its only child if it can. Left apart, they are larger but just as right. */
+function tryToJoin(store: Store, node: number): void {
+  const length = joinedLength(store.cells, node);
+  if (length > Header.LongestTail) return;
+  try {
+    store.reserve(0, length);
+  } catch {
+    return;
+  }
+  joinLabels(store, node);
+}
