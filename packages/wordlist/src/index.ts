@@ -1,1 +1,3 @@
-export {};
+export { WordFileError } from './parse/error.js';
+export type { PickOptions } from './pick.js';
+export { type ListOptions, type Order, type ParseOptions, WordList } from './word-list.js';

@@ -1,0 +1,1 @@
+export { readWordList } from './node/read.js';

@@ -1,0 +1,87 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { checkFunction, checkInteger, checkOptions } from '../arguments.js';
+import { WordFileError } from '../parse/error.js';
+import { MAX_BYTES, tooLarge } from '../parse/limit.js';
+import { type ParseOptions, WordList } from '../word-list.js';
+import { checkPath, isGzip, nameOf, naming } from './files.js';
+
+const PIPE_CHUNK_BYTES = 2 ** 20;
+const RETRY_MILLISECONDS = 5;
+
+/**
+ * Reads a word file, gzipped or not, from a path or an open file descriptor (0 is standard input),
+ * which it leaves open. Notes and each `WordFileError` start with the file's name.
+ */
+export function readWordList(file: string | URL | number, options: ParseOptions = {}): WordList {
+  if (typeof file === 'number') checkInteger('a file descriptor', file, 0);
+  else checkPath(file, 'a string, a file URL or a file descriptor');
+  checkOptions(options);
+  const { onNote = () => {} } = options;
+  checkFunction('onNote', onNote);
+
+  const name = nameOf(file);
+  return naming(name, () => {
+    const bytes = typeof file === 'number' ? readToEnd(file) : readPath(file);
+    return WordList.parse(isGzip(bytes) ? gunzip(bytes) : bytes, {
+      ...options,
+      onNote: (note) => onNote(`${name}: ${note}`),
+    });
+  });
+}
+
+function readPath(path: string | URL): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    return readToEnd(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Unlike `readFileSync`, this stops at the size limit on a pipe that never ends. */
+function readToEnd(descriptor: number): Uint8Array {
+  const { size } = fstatSync(descriptor);
+  if (size > MAX_BYTES) throw tooLarge('is larger than');
+  // The spare byte lets a regular file reach its end without the buffer growing.
+  let buffer = Buffer.allocUnsafe(size > 0 ? size + 1 : PIPE_CHUNK_BYTES);
+  let length = 0;
+  for (;;) {
+    const read = readWhenReady(descriptor, buffer.subarray(length));
+    if (read === 0) return buffer.subarray(0, length);
+    length += read;
+    if (length > MAX_BYTES) throw tooLarge('is larger than');
+    if (length === buffer.length) {
+      const larger = Buffer.allocUnsafe(Math.min(2 * length, MAX_BYTES + 1));
+      larger.set(buffer);
+      buffer = larger;
+    }
+  }
+}
+
+function readWhenReady(descriptor: number, target: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, target);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows reports the end of a pipe as an error.
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      // The pipe is non-blocking, and its writer is slow.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  // Loading zlib takes as long as reading a whole word list, so only gzip files pay for it.
+  const zlib: typeof import('node:zlib') = createRequire(process.execPath)('node:zlib');
+  try {
+    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: PIPE_CHUNK_BYTES });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('expands past');
+    throw new WordFileError(`the gzip data is damaged (${message})`);
+  }
+}

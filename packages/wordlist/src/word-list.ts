@@ -1,0 +1,225 @@
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  checkString,
+  show,
+  wrongType,
+} from './arguments.js';
+import { arrange, type Contents } from './arrange.js';
+import { lineAround, lineStarts, linesFrom, Packer } from './lines.js';
+import { compareCodePoints, hasPrefix, lowerBound } from './order.js';
+import { readEntries } from './parse/entries.js';
+import { type Lines, type PickOptions, pickWords } from './pick.js';
+
+/** `'sorted'` is by code point; `'given'` keeps each word where it first came. */
+export type Order = 'sorted' | 'given';
+
+/** Options of `WordList.from`. */
+export interface ListOptions {
+  /** The order of the list, `'sorted'` by default. */
+  order?: Order;
+}
+
+/** Options of `WordList.parse` and `readWordList`. */
+export interface ParseOptions extends ListOptions {
+  /** A `TextDecoder` label, such as `'iso-8859-2'`. A byte-order mark overrides it. */
+  encoding?: string;
+  /** Receives one line for each guess that a person should know of, such as a skipped title. */
+  onNote?: (note: string) => void;
+}
+
+/** Trying one random position costs about as much as scanning this many characters. */
+const CHARACTERS_PER_PROBE = 32;
+
+/** An immutable list of distinct words or phrases, packed into one buffer. */
+export class WordList implements Iterable<string> {
+  readonly #text: string;
+  readonly #counts: ArrayLike<number> | undefined;
+  readonly #byRank: Uint32Array | undefined;
+  #lineStarts: Uint32Array | undefined;
+
+  private constructor(contents: Contents) {
+    if (typeof contents?.text !== 'string') {
+      throw new TypeError('use WordList.from or WordList.parse to make a WordList');
+    }
+    this.#text = contents.text;
+    this.#counts = contents.counts;
+    this.#byRank = contents.byRank;
+  }
+
+  /** A list of exactly these words, each once. A word may hold anything but a line break. */
+  static from(words: Iterable<string>, options: ListOptions = {}): WordList {
+    const keepOrder = keepsOrder(options);
+    return new WordList(arrange({ text: pack(words) }, keepOrder));
+  }
+
+  /** Reads the content of a word file. Throws `WordFileError` if it is binary, empty or ambiguous. */
+  static parse(content: Uint8Array | ArrayBuffer | string, options: ParseOptions = {}): WordList {
+    const keepOrder = keepsOrder(options);
+    const { encoding, onNote = () => {} } = options;
+    if (encoding !== undefined) checkString('encoding', encoding);
+    checkFunction('onNote', onNote);
+    return new WordList(arrange(readEntries(content, encoding, onNote), keepOrder));
+  }
+
+  /**
+   * Wraps what `toString()` gave for a sorted list, in constant time. The order is not checked, so
+   * this is for lists that ship with a program; `parse` is for all other text.
+   */
+  static fromCanonical(text: string): WordList {
+    checkString('text', text);
+    if (text !== '' && !text.endsWith('\n')) {
+      throw new RangeError(`text must end with a line feed, and ${show(text)} does not`);
+    }
+    return new WordList({ text });
+  }
+
+  /** The number of words. */
+  get size(): number {
+    return this.#starts.length - 1;
+  }
+
+  /** The word at an index, where a negative index counts from the end. */
+  at(index: number): string | undefined {
+    checkInteger('index', index);
+    const line = index < 0 ? index + this.size : index;
+    return line >= 0 && line < this.size ? this.#wordAt(line) : undefined;
+  }
+
+  /** The index of a word, or -1. */
+  indexOf(word: string): number {
+    checkString('word', word);
+    const rank = this.#rankOf(word);
+    if (rank === this.size) return -1;
+    const line = this.#lineOfRank(rank);
+    return this.#wordAt(line) === word ? line : -1;
+  }
+
+  /** Whether the list has exactly this word. Letter case and accents count. */
+  has(word: string): boolean {
+    if (typeof word !== 'string') return false;
+    if (this.#byRank) return this.indexOf(word) >= 0;
+    const offset = this.#offsetOf(word);
+    return offset < this.#text.length && lineAround(this.#text, offset) === word;
+  }
+
+  /** The count that the file gave for a word, if it gave one. */
+  frequency(word: string): number | undefined {
+    const line = this.indexOf(word);
+    const count = this.#counts?.[line];
+    return Number.isNaN(count) ? undefined : count;
+  }
+
+  /** The words, in the list's order. */
+  [Symbol.iterator](): IterableIterator<string> {
+    return linesFrom(this.#text, 0);
+  }
+
+  /** Calls back for each word, with the arguments that `Set` gives. */
+  forEach(
+    callback: (word: string, sameWord: string, list: WordList) => void,
+    thisArg?: unknown,
+  ): void {
+    checkFunction('callback', callback);
+    for (const word of this) callback.call(thisArg, word, word, this);
+  }
+
+  /** The words as a new array. */
+  all(): string[] {
+    return this.#text === '' ? [] : this.#text.slice(0, -1).split('\n');
+  }
+
+  /** The words that start with a prefix, lazily and in the list's order. */
+  withPrefix(prefix: string): IterableIterator<string> {
+    checkString('prefix', prefix);
+    return this.#byRank ? this.#scatteredWords(prefix, this.#byRank) : this.#adjacentWords(prefix);
+  }
+
+  /** `n` distinct, uniformly random words, or all that qualify if they are fewer. */
+  pick(n: number = 1, options: PickOptions = {}): string[] {
+    const text = this.#text;
+    const lines: Lines = {
+      words: this,
+      extent: text.length,
+      probeBudget: text.length / CHARACTERS_PER_PROBE,
+      wordEndingAt: (offset) => (text[offset] === '\n' ? lineAround(text, offset) : undefined),
+    };
+    return pickWords(lines, n, options);
+  }
+
+  /** The words in the list's order, each followed by a line feed. Takes constant time. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** Made on first use: `has`, `pick` and iteration do without it. */
+  get #starts(): Uint32Array {
+    this.#lineStarts ??= lineStarts(this.#text);
+    return this.#lineStarts;
+  }
+
+  #wordAt(line: number): string {
+    const starts = this.#starts;
+    return this.#text.slice(starts[line], starts[line + 1] - 1);
+  }
+
+  #lineOfRank(rank: number): number {
+    return this.#byRank ? this.#byRank[rank] : rank;
+  }
+
+  /** How many words sort before this one. */
+  #rankOf(word: string): number {
+    return lowerBound(
+      this.size,
+      (rank) => compareCodePoints(this.#wordAt(this.#lineOfRank(rank)), word) < 0,
+    );
+  }
+
+  /** Where this word starts in sorted text, or would. */
+  #offsetOf(word: string): number {
+    const text = this.#text;
+    return lowerBound(
+      text.length,
+      (offset) => compareCodePoints(lineAround(text, offset), word) < 0,
+    );
+  }
+
+  *#adjacentWords(prefix: string): IterableIterator<string> {
+    for (const word of linesFrom(this.#text, this.#offsetOf(prefix))) {
+      if (!hasPrefix(word, prefix)) return;
+      yield word;
+    }
+  }
+
+  *#scatteredWords(prefix: string, byRank: Uint32Array): IterableIterator<string> {
+    const rest = byRank.subarray(this.#rankOf(prefix));
+    const count = lowerBound(rest.length, (rank) => hasPrefix(this.#wordAt(rest[rank]), prefix));
+    for (const line of rest.slice(0, count).sort()) yield this.#wordAt(line);
+  }
+}
+
+function keepsOrder(options: ListOptions): boolean {
+  checkOptions(options);
+  const { order = 'sorted' } = options;
+  if (order !== 'sorted' && order !== 'given') {
+    throw new RangeError(`order must be "sorted" or "given", not ${show(order)}`);
+  }
+  return order === 'given';
+}
+
+function pack(words: Iterable<string>): string {
+  // A string is iterable too, but a list of its characters is never what was meant.
+  if (typeof words === 'string' || typeof words?.[Symbol.iterator] !== 'function') {
+    throw wrongType('words', 'an array or other iterable of strings', words);
+  }
+  const packer = new Packer();
+  for (const word of words) {
+    checkString('each word', word);
+    if (/[\n\r]/.test(word)) {
+      throw new RangeError(`a word must be on one line, and ${show(word)} has a line break`);
+    }
+    packer.add(word);
+  }
+  return packer.finish();
+}
