@@ -1,1 +1,2 @@
-export {};
+export { english, englishLevels } from './english.js';
+export type { Dialect, EnglishOptions } from './selection.js';
