@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base.js';
 
-export default library(['src/index.ts']);
+export default library({
+  index: 'src/index.ts',
+  l: 'src/l/index.ts',
+  1: 'src/1/index.ts',
+});

@@ -1,1 +1,2 @@
-export {};
+export * from './1/index.js';
+export * from './l/index.js';

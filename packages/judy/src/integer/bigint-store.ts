@@ -1,0 +1,40 @@
+import { wrongArgument } from '../core/errors.js';
+import { IntegerStore } from './store.js';
+
+// A bigint is split and joined through memory, which is quicker than arithmetic on it.
+const whole = new BigUint64Array([1n]);
+const halves = new Int32Array(whole.buffer);
+const LOW = halves.indexOf(1);
+const HIGH = 1 - LOW;
+
+/** An integer tree whose keys are bigints. */
+export class BigIntStore extends IntegerStore<bigint> {
+  get smallest(): bigint {
+    return 0n;
+  }
+
+  get largest(): bigint {
+    return 0xffff_ffff_ffff_ffffn;
+  }
+
+  high(key: bigint): number {
+    if (typeof key !== 'bigint' || BigInt.asUintN(64, key) !== key) throw wrongKey(key);
+    whole[0] = key;
+    return halves[HIGH];
+  }
+
+  low(key: bigint): number {
+    whole[0] = key;
+    return halves[LOW];
+  }
+
+  join(high: number, low: number): bigint {
+    halves[HIGH] = high;
+    halves[LOW] = low;
+    return whole[0];
+  }
+}
+
+function wrongKey(key: unknown): Error {
+  return wrongArgument('A key', 'a bigint from 0 to 2^64 - 1', key, 'bigint');
+}

@@ -1,0 +1,63 @@
+import { nthDigit } from '../core/bitmap.js';
+import { enterChild, type Position } from '../core/branch.js';
+import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../core/edge.js';
+import { Address, type Heap } from '../core/heap.js';
+import { bitmapLeafBytes } from './bitmap-leaf.js';
+import { type Key, setDigit, Width } from './key.js';
+import { skipHigh, skipLow, skipWidth } from './skip.js';
+import { readKey } from './sorted-leaf.js';
+
+/** Reads the key and cell at any rank of an integer tree. A move within a leaf needs no descent. */
+export class IntegerCursor implements Key, Position {
+  high = 0;
+  low = 0;
+  cell: number = Address.None;
+  edge: number = Address.None;
+  index = 0;
+  #rank = 0;
+  #width = 0;
+  readonly #heap: Heap;
+  readonly #cellBytes: number;
+
+  constructor(heap: Heap, cellBytes: number) {
+    this.#heap = heap;
+    this.#cellBytes = cellBytes;
+  }
+
+  moveTo(rank: number): void {
+    const { view } = this.#heap;
+    this.index += rank - this.#rank;
+    this.#rank = rank;
+    if (this.index < 0 || this.index >= countAt(view, this.edge)) this.#descend(view);
+    const link = linkAt(view, this.edge);
+    const leaf = nodeOf(link);
+    if (formOf(link) === Form.SortedLeaf) {
+      const entry = leaf + this.index * (this.#width + this.#cellBytes);
+      readKey(view, entry, this.#width, this);
+      this.cell = entry + this.#width;
+    } else {
+      const isFull = formOf(link) === Form.FullLeaf;
+      setDigit(this, 1, isFull ? this.index : nthDigit(view, leaf, this.index));
+      this.cell = leaf + bitmapLeafBytes(this.index, this.#cellBytes);
+    }
+  }
+
+  #descend(view: DataView): void {
+    this.edge = Address.Root;
+    this.index = this.#rank;
+    this.#width = Width.Root;
+    for (;;) {
+      const link = linkAt(view, this.edge);
+      if (isBranch(formOf(link))) {
+        setDigit(this, this.#width--, enterChild(view, link, this));
+      } else if (formOf(link) === Form.Skip) {
+        this.edge = nodeOf(link);
+        this.high = skipHigh(view, this.edge);
+        this.low = skipLow(view, this.edge);
+        this.#width = skipWidth(view, this.edge);
+      } else {
+        return;
+      }
+    }
+  }
+}

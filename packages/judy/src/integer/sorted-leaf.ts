@@ -1,0 +1,111 @@
+import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
+import { type Heap, roomFor } from '../core/heap.js';
+import { type Key, Width } from './key.js';
+
+/*
+ * A sorted leaf is a row of entries with no header and no padding. A value lies beside its key,
+ * so one cache line usually has both. The cells of a set have no bytes.
+ *
+ *   | undecoded bytes of the key, lowest first: width | cell: cellBytes | ...
+ */
+
+const enum Search {
+  /** Entries to try next to the first guess, before halving takes over. */
+  NearbyProbes = 12,
+}
+
+/** The index of a key, or if it is absent, the complement (`~`) of the index that it would get. */
+export function searchLeaf(
+  view: DataView,
+  leaf: number,
+  count: number,
+  width: number,
+  cellBytes: number,
+  high: number,
+  low: number,
+): number {
+  // Keys are compared by their head: the top four undecoded bytes, padded with zeros.
+  const unused = (Width.Root - width) << 3;
+  const mask = width < Width.Half ? -1 << unused : -1;
+  const head =
+    (width > Width.Half ? (high << unused) | ((low >>> 1) >>> (31 - unused)) : low << unused) >>> 0;
+  const entryBytes = width + cellBytes;
+  const heads = leaf + width - Width.Half;
+
+  let start = 0;
+  let end = count;
+  // Start where the key would be if the keys were evenly spread.
+  let probe = ((head >>> 20) * count) >>> 12;
+  for (let probes = 0; start < end; probes++) {
+    if (probes > Search.NearbyProbes) probe = (start + end) >>> 1;
+    let found = (view.getInt32(heads + probe * entryBytes, true) & mask) >>> 0;
+    let wanted = head;
+    if (found === head) {
+      if (width <= Width.Half) return probe;
+      found = view.getUint32(leaf + probe * entryBytes, true);
+      wanted = low >>> 0;
+      if (found === wanted) return probe;
+    }
+    if (found < wanted) start = ++probe;
+    else end = probe--;
+  }
+  return ~start;
+}
+
+/** Replaces the undecoded bytes of `key` with those of an entry. */
+export function readKey(view: DataView, entry: number, width: number, key: Key): void {
+  // The four bytes that end with the key's top byte; those before the entry are shifted out.
+  const top = view.getInt32(entry + width - Width.Half, true) >>> ((Width.Root - width) << 3);
+  const decoded = width % Width.Half === 0 ? 0 : -1 << (width << 3);
+  if (width > Width.Half) {
+    key.high = (key.high & decoded) | top;
+    key.low = view.getInt32(entry, true);
+  } else {
+    key.low = (key.low & decoded) | top;
+  }
+}
+
+export function writeKey(
+  view: DataView,
+  entry: number,
+  width: number,
+  high: number,
+  low: number,
+): void {
+  let at = entry;
+  let rest = low;
+  if (width >= Width.Half) {
+    view.setInt32(at, low, true);
+    at += Width.Half;
+    rest = high;
+  }
+  for (; at < entry + width; at++, rest >>= 8) view.setUint8(at, rest);
+}
+
+/** Adds a key at `index` to the sorted leaf or empty edge, and gives its cell. */
+export function addEntry(
+  heap: Heap,
+  edge: number,
+  index: number,
+  width: number,
+  cellBytes: number,
+  high: number,
+  low: number,
+): number {
+  const entryBytes = width + cellBytes;
+  const length = countAt(heap.view, edge) * entryBytes;
+  const leaf =
+    length === 0
+      ? heap.allocate(roomFor(entryBytes))
+      : heap.widen(nodeAt(heap.view, edge), length, index * entryBytes, entryBytes);
+  const entry = leaf + index * entryBytes;
+  setLink(heap.view, edge, leaf + Form.SortedLeaf);
+  writeKey(heap.view, entry, width, high, low);
+  return entry + width;
+}
+
+export function removeEntry(heap: Heap, edge: number, index: number, entryBytes: number): void {
+  const length = countAt(heap.view, edge) * entryBytes;
+  const leaf = heap.narrow(nodeAt(heap.view, edge), length, index * entryBytes, entryBytes);
+  setLink(heap.view, edge, length === entryBytes ? Form.Empty : leaf + Form.SortedLeaf);
+}

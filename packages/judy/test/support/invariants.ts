@@ -1,0 +1,128 @@
+import { equal, ok } from 'node:assert/strict';
+import { digitCount } from '../../src/core/bitmap.js';
+import {
+  childCount,
+  childEdge,
+  digitOfEdge,
+  endOfEdges,
+  keysBelow,
+} from '../../src/core/branch.js';
+import { childEdges } from '../../src/core/branch-edit.js';
+import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../../src/core/edge.js';
+import { Address, type Heap, roomFor } from '../../src/core/heap.js';
+import { bitmapLeafBytes } from '../../src/integer/bitmap-leaf.js';
+import { digitAt } from '../../src/integer/key.js';
+import { Skip, skipHigh, skipLow, skipWidth } from '../../src/integer/skip.js';
+
+export const FORM_NAMES = [
+  'empty',
+  'sorted',
+  'bitmap leaf',
+  'full',
+  'skip',
+  'linear',
+  'bitmap branch',
+  'uncompressed',
+];
+
+/** Collects the blocks that a tree uses, to show that they are disjoint and that none has leaked. */
+export class Audit {
+  blocks: [start: number, size: number][] = [];
+
+  constructor(readonly heap: Heap) {}
+
+  finish() {
+    let end: number = Address.FirstBlock;
+    let total = 0;
+    for (const [start, size] of this.blocks.sort((a, b) => a[0] - b[0])) {
+      ok(
+        start >= end && start % 8 === 0,
+        `the block at ${start} overlaps another or is misaligned`,
+      );
+      end = start + size;
+      total += size;
+    }
+    ok(end <= this.heap.view.byteLength);
+    equal(total, this.heap.used, 'bytes in use');
+    equal(this.heap.view.getBigUint64(Address.None), 0n, 'the empty edge');
+  }
+
+  /** Checks a branch's form, digits and counts, and gives each child's digit and edge. */
+  branch(edge: number) {
+    const { view } = this.heap;
+    const link = linkAt(view, edge);
+    const length = endOfEdges(view, link) - nodeOf(link);
+    this.blocks.push([
+      nodeOf(link),
+      formOf(link) === Form.UncompressedBranch ? length : roomFor(length),
+    ]);
+    const children = childEdges(view, link).map((child) => [digitOfEdge(view, link, child), child]);
+    const [fewest, most] = [
+      [2, 7],
+      [5, 64],
+      [41, 256],
+    ][formOf(link) - Form.LinearBranch];
+    equal(childCount(view, link), children.length);
+    ok(children.length >= fewest && children.length <= most, `${children.length} children`);
+    let keys = 0;
+    for (const [digit, child] of children) {
+      equal(childEdge(view, link, digit), child);
+      equal(keysBelow(view, link, digit), keys);
+      keys += countAt(view, child);
+    }
+    equal(keys, countAt(view, edge), 'keys under a branch');
+    return children;
+  }
+
+  /** Checks an integer subtree whose decoded bytes are `prefix`. */
+  integers(cellBytes: number, edge: number = Address.Root, width = 8, prefix = 0n) {
+    const { view } = this.heap;
+    const link = linkAt(view, edge);
+    const [form, node, count] = [formOf(link), nodeOf(link), countAt(view, edge)];
+    equal(form === Form.Empty, count === 0);
+    ok(form <= Form.SortedLeaf || count > 16, 'a small subtree is one sorted leaf');
+    if (isBranch(form)) {
+      ok(width > 1);
+      for (const [digit, child] of this.branch(edge)) {
+        this.integers(cellBytes, child, width - 1, (prefix << 8n) | BigInt(digit));
+      }
+    } else if (form === Form.Skip) {
+      const below = skipWidth(view, node);
+      const key = (BigInt(skipHigh(view, node) >>> 0) << 32n) | BigInt(skipLow(view, node) >>> 0);
+      ok(below < width && below > 0);
+      equal(key >> BigInt(8 * width), prefix, 'a skip agrees with the path to it');
+      equal(countAt(view, node), count);
+      this.blocks.push([node, Skip.Bytes]);
+      this.integers(cellBytes, node, below, key >> BigInt(8 * below));
+    } else if (form === Form.SortedLeaf) {
+      ok(count < (width === 1 ? 32 : 256), `${count} keys in a sorted leaf`);
+      this.blocks.push([node, roomFor(count * (width + cellBytes))]);
+      const keyAt = (entry: number) =>
+        view.getBigUint64(entry + width - 8, true) >> BigInt(64 - 8 * width);
+      for (let index = 1; index < count; index++) {
+        const entry = node + index * (width + cellBytes);
+        ok(keyAt(entry - width - cellBytes) < keyAt(entry), 'a leaf is sorted');
+      }
+    } else if (form !== Form.Empty) {
+      equal(width, 1);
+      equal(form === Form.FullLeaf, count === 256);
+      if (form === Form.FullLeaf && cellBytes === 0) return;
+      equal(digitCount(view, node), count);
+      this.blocks.push([node, roomFor(bitmapLeafBytes(count, cellBytes))]);
+    }
+  }
+}
+
+/** The form of the node at each width on the way to an integer key. */
+export function formsOnPath(view: DataView, key: bigint) {
+  const [high, low] = [Number(key >> 32n) | 0, Number(key & 0xffffffffn) | 0];
+  const forms = new Map<number, string>();
+  for (let [edge, width] = [Address.Root as number, 8]; ; ) {
+    const link = linkAt(view, edge);
+    forms.set(width, FORM_NAMES[formOf(link)]);
+    if (isBranch(formOf(link))) edge = childEdge(view, link, digitAt(high, low, width--));
+    else if (formOf(link) === Form.Skip)
+      [edge, width] = [nodeOf(link), skipWidth(view, nodeOf(link))];
+    else return forms;
+  }
+}
