@@ -1,6 +1,7 @@
 const LONGEST_QUOTE = 40;
 
-function describe(value: unknown): string {
+/** The value, briefly, for an error message. */
+export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const cut = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
     return JSON.stringify(cut);

@@ -10,6 +10,14 @@ import { PatternGuide } from './guides/pattern.js';
 import { PrefixGuide } from './guides/prefix.js';
 import { type Reader, Results, readKey } from './results.js';
 
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+interface InspectOptions {
+  depth?: number | null;
+  maxArrayLength?: number | null;
+}
+type Inspect = (value: unknown, options: InspectOptions) => string;
+
 /** @internal How a kind of collection presents what a search finds. */
 export interface Presenter<Item, Near> {
   item: Reader<Item>;
@@ -118,6 +126,19 @@ export abstract class Collection<Item, Near extends { distance: number }> {
     const { blanks = 0 } = options;
     checkCount('blanks', blanks, 0);
     return this.#search(new LettersGuide(letters, blanks));
+  }
+
+  /** @internal Shows the contents in Node's console, which cannot see private fields. */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    const { name } = this.constructor;
+    if (depth !== null && depth < 0) return `[${name}]`;
+    const shown: Item[] = [];
+    for (const item of this) {
+      if (shown.length >= (options.maxArrayLength ?? Infinity)) break;
+      shown.push(item);
+    }
+    const more = shown.length < this.size ? ` and ${this.size - shown.length} more` : '';
+    return `${name}(${this.size}) ${inspect(shown, { ...options, depth })}${more}`;
   }
 
   #search(guide: Guide): IterableIterator<Item> {

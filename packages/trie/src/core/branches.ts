@@ -1,6 +1,6 @@
 // Adding and removing children. Callers reserve room first, and keep the counts.
 
-import { rankIn } from './descend.js';
+import { placeIn } from './descend.js';
 import { Branch, Link, Node } from './layout.js';
 import type { Store } from './store.js';
 
@@ -25,7 +25,7 @@ export function openChild(store: Store, node: number, codePoint: number): number
     return cells[node + Node.Branch] + Branch.Nodes;
   }
   const degree = cells[old + Branch.Degree];
-  const gap = Branch.Nodes + rankIn(store, old, codePoint) * stride;
+  const gap = placeIn(store, old, codePoint) - old;
   const end = Branch.Nodes + degree * stride;
   if (end < store.branchSize(degree)) {
     moveCells(cells, old + gap + stride, old + gap, old + end);

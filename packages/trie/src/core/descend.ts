@@ -5,11 +5,13 @@ import {
   Branch,
   degreeOf,
   firstCodePoint,
+  Header,
   isStored,
   keyCount,
   Link,
   Node,
   Place,
+  type Stride,
   tailLength,
 } from './layout.js';
 import type { Store } from './store.js';
@@ -19,19 +21,31 @@ const enum Search {
   ScanUpTo = 8,
 }
 
-/** The index in the branch of the first node that starts at or after the code point. */
-export function rankIn(store: Store, branch: number, codePoint: number): number {
-  const { cells, stride } = store;
-  const nodes = branch + Branch.Nodes;
-  let low = 0;
-  let high = cells[branch + Branch.Degree];
-  while (high - low > Search.ScanUpTo) {
-    const middle = (low + high) >> 1;
-    if (firstCodePoint(cells, nodes + middle * stride) < codePoint) low = middle + 1;
-    else high = middle;
+/** The first node of the branch that starts at or after the code point; failing that, the last. */
+function nearestIn(cells: Int32Array, stride: Stride, branch: number, codePoint: number): number {
+  // The code point is a header's top field, so whole headers compare as their code points do.
+  const header = codePoint << Header.CodePointShift;
+  let node = branch + Branch.Nodes;
+  let candidates = cells[branch + Branch.Degree];
+  while (candidates > Search.ScanUpTo) {
+    const half = candidates >> 1;
+    const middle = node + half * stride;
+    if (cells[middle + Node.Header] < header) {
+      node = middle + stride;
+      candidates -= half + 1;
+    } else {
+      candidates = half + 1;
+    }
   }
-  while (low < high && firstCodePoint(cells, nodes + low * stride) < codePoint) low++;
-  return low;
+  while (--candidates > 0 && cells[node + Node.Header] < header) node += stride;
+  return node;
+}
+
+/** Where in the branch a node that starts with the code point is, or would go. */
+export function placeIn(store: Store, branch: number, codePoint: number): number {
+  const { cells, stride } = store;
+  const node = nearestIn(cells, stride, branch, codePoint);
+  return firstCodePoint(cells, node) < codePoint ? node + stride : node;
 }
 
 /** The child whose label starts with the code point, or `Place.Nowhere`. */
@@ -39,9 +53,7 @@ export function findChild(store: Store, node: number, codePoint: number): number
   const { cells, stride } = store;
   const branch = cells[node + Node.Branch];
   if (branch === Link.None) return Place.Nowhere;
-  const rank = rankIn(store, branch, codePoint);
-  if (rank === cells[branch + Branch.Degree]) return Place.Nowhere;
-  const child = branch + Branch.Nodes + rank * stride;
+  const child = nearestIn(cells, stride, branch, codePoint);
   return firstCodePoint(cells, child) === codePoint ? child : Place.Nowhere;
 }
 
@@ -57,16 +69,21 @@ export function matchTail(store: Store, node: number, key: string, position: num
 
 /** The node at which the key is stored, or `Place.Nowhere`. */
 export function findKey(store: Store, key: string): number {
-  const { cells } = store;
+  // The hottest loop. Through `findChild` and `matchTail` it would read the store at every step.
+  const { cells, text, stride } = store;
   let node: number = Place.Root;
   for (let position = 0; position < key.length; ) {
+    const branch = cells[node + Node.Branch];
+    if (branch === Link.None) return Place.Nowhere;
     const codePoint = codePointAt(key, position);
-    node = findChild(store, node, codePoint);
-    if (node === Place.Nowhere) return Place.Nowhere;
+    node = nearestIn(cells, stride, branch, codePoint);
+    if (firstCodePoint(cells, node) !== codePoint) return Place.Nowhere;
     position += unitCount(codePoint);
-    const length = tailLength(cells, node);
-    if (length > 0 && matchTail(store, node, key, position) < length) return Place.Nowhere;
-    position += length;
+    const end = position + tailLength(cells, node);
+    if (end > key.length) return Place.Nowhere;
+    for (let unit = cells[node + Node.Tail]; position < end; position++) {
+      if (text[unit++] !== key.charCodeAt(position)) return Place.Nowhere;
+    }
   }
   return isStored(cells, node) ? node : Place.Nowhere;
 }

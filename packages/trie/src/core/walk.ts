@@ -1,6 +1,6 @@
 import { type Guide, Next } from '../guides/guide.js';
 import { codePointAt, compareByCodePoint, sharedLength, unitCount } from '../unicode.js';
-import { findChild, rankIn } from './descend.js';
+import { findChild, placeIn } from './descend.js';
 import { labelOf, tailCodePoint } from './labels.js';
 import {
   Branch,
@@ -129,8 +129,7 @@ export class Walk {
       this.#open(store, node, level);
       const branch = cells[node + Node.Branch];
       if (rest === '' || branch === Link.None) return;
-      const rank = rankIn(store, branch, codePointAt(rest, 0));
-      node = Math.max(this.#next[level], branch + Branch.Nodes + rank * stride);
+      node = Math.max(this.#next[level], placeIn(store, branch, codePointAt(rest, 0)));
       this.#next[level] = node;
       if (node >= this.#ends[level]) return;
 

@@ -1,3 +1,4 @@
+import { describe } from '../arguments.js';
 import { codePointAt } from '../unicode.js';
 import { type Guide, Next } from './guide.js';
 
@@ -19,7 +20,7 @@ function tokenize(pattern: string): number[] {
   }
   if (escaped) {
     throw new RangeError(
-      `pattern ${JSON.stringify(pattern)} ends in a lone backslash: write two to match one`,
+      `pattern ${describe(pattern)} ends in a lone backslash: write two to match one`,
     );
   }
   tokens.push(Token.End);
