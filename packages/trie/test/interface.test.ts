@@ -1,0 +1,105 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { Trie, TrieMap } from '../src/index.js';
+
+const grandparentOf = (value) => Object.getPrototypeOf(Object.getPrototypeOf(value));
+
+function callsOfForEach(collection) {
+  const calls = [];
+  collection.forEach(function (value, key, owner) {
+    calls.push([value, key, owner === collection, this]);
+  }, 'context');
+  return calls;
+}
+
+describe.each([
+  ['Trie and Set', Trie, Set, ['a', 'ab', 'a', 'b']],
+  [
+    'TrieMap and Map',
+    TrieMap,
+    Map,
+    [
+      ['a', 1],
+      ['ab', undefined],
+      ['a', Number.NaN],
+      ['b', -0],
+    ],
+  ],
+])('%s agree', (_name, Ours, BuiltIn, contents) => {
+  test.each([
+    ['size', (collection) => collection.size],
+    ['has', (collection) => ['', 'a', 'ab', 'abc'].map((key) => collection.has(key))],
+    ['keys', (collection) => [...collection.keys()]],
+    ['values', (collection) => [...collection.values()]],
+    ['entries', (collection) => [...collection.entries()]],
+    ['forEach', callsOfForEach],
+    ['delete', (collection) => [collection.delete('a'), collection.delete('a'), ...collection]],
+    ['clear', (collection) => [collection.clear(), collection.size, ...collection]],
+    ['chaining', (collection) => (collection.add?.('c') ?? collection.set('c', 1)) === collection],
+    [
+      'an iterator that a loop left',
+      (collection) => {
+        const keys = collection.keys();
+        for (const _ of keys) break;
+        return [...keys];
+      },
+    ],
+    [
+      'the source of iterator helpers',
+      (collection) => grandparentOf(collection.keys()) === grandparentOf([].keys()),
+    ],
+  ])('on %s', (_what, observe) => {
+    expect(observe(new Ours(contents))).toEqual(observe(new BuiltIn(contents)));
+  });
+
+  test('on null for contents', () => {
+    expect(new Ours(null).size).toBe(0);
+  });
+});
+
+test('addAll and deleteAll give the words that made a change', () => {
+  const trie = new Trie(['b']);
+  expect(trie.addAll(['c', 'b', 'a', 'c'])).toEqual(['c', 'a']);
+  expect(trie.deleteAll(new Set(['z', 'c']))).toEqual(['c']);
+  expect(trie.deleteAll(trie)).toEqual(['a', 'b']);
+});
+
+test('a console shows the contents', () => {
+  expect(inspect(new Trie(['b', 'a']))).toBe("Trie(2) [ 'a', 'b' ]");
+  expect(inspect(new Trie(['b', 'a']), { maxArrayLength: 1 })).toBe("Trie(2) [ 'a' ] and 1 more");
+  const map = new TrieMap();
+  expect(inspect(map.set('self', map), { depth: 1 })).toBe("TrieMap(1) [ [ 'self', [TrieMap] ] ]");
+  expect([`${new Trie()}`, `${map}`]).toEqual(['[object Trie]', '[object TrieMap]']);
+});
+
+describe('a wrong argument throws at once, is named, and changes nothing', () => {
+  test.each([
+    [(trie) => trie.add(5), TypeError, 'word must be a string, not 5'],
+    [(trie) => trie.has(), TypeError, 'key must be a string, not undefined'],
+    [(trie) => trie.delete(['a']), TypeError, 'key must be a string, not an array'],
+    [(trie) => trie.addAll(['x', null]), TypeError, 'words[1] must be a string, not null'],
+    [(trie) => trie.deleteAll(['a', 1n]), TypeError, 'words[1] must be a string, not 1n'],
+    [(trie) => trie.addAll('word'), TypeError, 'another iterable object, not "word"'],
+    [(trie) => trie.withPrefix(null), TypeError, 'prefix must be a string, not null'],
+    [(trie) => trie.count(1), TypeError, 'prefix must be a string, not 1'],
+    [(trie) => trie.longestPrefixOf(), TypeError, 'text must be a string, not undefined'],
+    [(trie) => trie.match(/a/), TypeError, 'pattern must be a string, not an object'],
+    [(trie) => trie.match('a\\'), RangeError, 'ends in a lone backslash'],
+    [(trie) => trie.fuzzy('a'), TypeError, 'maxDistance must be an integer of at least 0'],
+    [(trie) => trie.fuzzy('a', -1), RangeError, 'not -1'],
+    [(trie) => trie.fuzzy('a', Number.NaN), RangeError, 'not NaN'],
+    [(trie) => trie.fromLetters(['a']), TypeError, 'letters must be a string'],
+    [(trie) => trie.fromLetters('a', 2), TypeError, 'options must be an object, not 2'],
+    [(trie) => trie.fromLetters('a', { blanks: 0.5 }), RangeError, 'blanks must be an integer'],
+    [(trie) => trie.forEach(), TypeError, 'callback must be a function'],
+    [() => new Trie(5), TypeError, 'words must be an array'],
+    [() => new TrieMap(['ab']), TypeError, 'a [key, value] pair, not "ab"'],
+    [() => new TrieMap().set(Symbol('s'), 1), TypeError, 'key must be a string, not Symbol(s)'],
+    [() => new TrieMap().get(1), TypeError, 'key must be a string, not 1'],
+  ])('%s', (call, type, message) => {
+    const trie = new Trie(['a']);
+    expect(() => call(trie)).toThrow(type);
+    expect(() => call(trie)).toThrow(message);
+    expect([...trie]).toEqual(['a']);
+  });
+});
