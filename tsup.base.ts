@@ -10,6 +10,8 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
     clean: true,
     // Subpaths share chunks, so a class is the same object whichever subpath gave it.
     splitting: true,
+    // Has Rollup write the CommonJS chunks. The default rewrites `??` and class fields into slow code.
+    treeshake: true,
     removeNodeProtocol: false,
     ...overrides,
   };

@@ -1,0 +1,106 @@
+import { outOfRange, wrongType } from '../checks.js';
+import type { Clean } from '../text/clean.js';
+import { codePointCount } from '../text/letters.js';
+import type { WordSource } from '../types.js';
+import { ListIndex } from './list-index.js';
+
+/** A word as the search knows it. */
+export interface Word {
+  /** Its cleaned form. */
+  letters: string;
+  /** How many code points that has. */
+  length: number;
+  /** The entries that clean to it. The one to show comes first. */
+  spellings: readonly string[];
+  /** The first list that has it. */
+  list: number;
+}
+
+/**
+ * Word lists that each add to those before them. Positions here count every list, so that none has
+ * to be read early; only `size` and `positionOf` leave out the lists that add nothing.
+ */
+export class Cascade {
+  readonly #lists: ListIndex[];
+  #adding: number[] | undefined;
+
+  constructor(source: WordSource, clean: Clean, canSieve: boolean) {
+    const lists = listsOf(source).map((list) => new ListIndex(list, clean, canSieve));
+    const first = lists.findIndex((list) => list.hasWords());
+    if (first < 0) throw new RangeError('words must hold at least one word that has letters');
+    this.#lists = lists.slice(first);
+  }
+
+  get last(): number {
+    return this.#lists.length - 1;
+  }
+
+  /** How many lists add a word. */
+  get size(): number {
+    return this.#addingLists().length;
+  }
+
+  positionOf(startList: number): number {
+    if (startList === 0) return 0;
+    if (startList === -1) return this.last;
+    const position = this.#addingLists().at(startList);
+    if (position !== undefined) return position;
+    throw outOfRange('startList', `from ${-this.size} to ${this.size - 1}`, startList);
+  }
+
+  /** The words that these letters can spell, from the lists up to and including `last`. */
+  fitting(letters: string, last: number): Word[] {
+    const words: Word[] = [];
+    const seen = new Set<string>();
+    for (let list = 0; list <= last; list++) {
+      for (const [word, spellings] of this.#lists[list].indexFor(letters).fromLetters(letters)) {
+        if (seen.has(word)) continue;
+        if (list < last) seen.add(word);
+        words.push({ letters: word, length: codePointCount(word), spellings, list });
+      }
+    }
+    return words;
+  }
+
+  /** How the lists up to `last` spell one of the words in a phrase's letters, if they have it. */
+  spellingsOf(word: string, letters: string, last: number): readonly string[] | undefined {
+    for (const list of this.#lists.slice(0, last + 1)) {
+      const spellings = list.indexFor(letters).get(word);
+      if (spellings !== undefined) return spellings;
+    }
+    return undefined;
+  }
+
+  /** The count that a word's list gave for it, over all its spellings. */
+  frequency({ spellings, list }: Word): number | undefined {
+    const counts = spellings.flatMap((entry) => this.#lists[list].frequency(entry) ?? []);
+    return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
+  }
+
+  #addingLists(): number[] {
+    this.#adding ??= [...this.#lists.keys()].filter((list) => list === 0 || this.#addsWord(list));
+    return this.#adding;
+  }
+
+  #addsWord(list: number): boolean {
+    const earlier = this.#lists.slice(0, list).map((other) => other.wholeIndex());
+    for (const word of this.#lists[list].wholeIndex().keys()) {
+      if (!earlier.some((index) => index.has(word))) return true;
+    }
+    return false;
+  }
+}
+
+function listsOf(source: WordSource): readonly Iterable<string>[] {
+  if (!isList(source)) {
+    throw wrongType('words', 'an iterable of strings, or an array of them', source);
+  }
+  if (!Array.isArray(source) || !isList(source[0])) return [source as Iterable<string>];
+  const wrong = source.findIndex((list) => !isList(list));
+  if (wrong < 0) return source;
+  throw wrongType(`list ${wrong + 1} of a cascade`, 'an iterable of strings', source[wrong]);
+}
+
+function isList(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}

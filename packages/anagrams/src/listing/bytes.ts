@@ -1,0 +1,69 @@
+/** `copy` moves this many bytes at a time, so every buffer has this much to spare at its end. */
+export const STRIDE = 16;
+
+export const LINE_FEED = 0x0a;
+
+export function allocateText(capacity: number): DataView<ArrayBuffer> {
+  return new DataView(new ArrayBuffer(capacity + STRIDE));
+}
+
+export function capacityOf(text: DataView): number {
+  return text.byteLength - STRIDE;
+}
+
+/**
+ * Copies UTF-8 text, and up to a stride of whatever follows it. For a few words that is many times
+ * faster than `set`. Floats are the widest unit that costs no allocation, and they carry text
+ * unharmed: only a NaN could change, and its top bytes (F0 or more, then 7F or FF) are not UTF-8.
+ */
+export function copy(
+  source: DataView,
+  from: number,
+  target: DataView,
+  to: number,
+  length: number,
+): void {
+  let done = 0;
+  do {
+    target.setFloat64(to + done, source.getFloat64(from + done, true), true);
+    target.setFloat64(to + done + 8, source.getFloat64(from + done + 8, true), true);
+    done += STRIDE;
+  } while (done < length);
+}
+
+/** The words of a puzzle as UTF-8, each followed by the separator. */
+export class WordBytes {
+  readonly #text: DataView;
+  readonly #starts: Int32Array;
+  /** No line of the puzzle's anagrams is longer than this. */
+  readonly maxLine: number;
+
+  constructor(spellings: readonly string[], separator: string, maxWords: number) {
+    const bytes = new TextEncoder().encode(spellings.join(separator) + separator);
+    this.#text = allocateText(bytes.length);
+    new Uint8Array(this.#text.buffer).set(bytes);
+    this.#starts = new Int32Array(spellings.length + 1);
+    let longest = 0;
+    let end = 0;
+    spellings.forEach((spelling, word) => {
+      const start = end;
+      // A character of four bytes is the only kind that has two UTF-16 units.
+      for (let units = spelling.length + 1; units > 0; units--) {
+        const lead = bytes[end];
+        end += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        if (lead >= 0xf0) units--;
+      }
+      this.#starts[word + 1] = end;
+      longest = Math.max(longest, end - start);
+    });
+    this.maxLine = longest * maxWords;
+  }
+
+  /** Writes a word and its separator, and returns where they end. */
+  write(word: number, target: DataView, at: number): number {
+    const start = this.#starts[word];
+    const length = this.#starts[word + 1] - start;
+    copy(this.#text, start, target, at, length);
+    return at + length;
+  }
+}

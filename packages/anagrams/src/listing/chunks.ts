@@ -1,0 +1,123 @@
+import { type Branch, DEAD } from '../search/graph.js';
+import type { Solver } from '../search/solver.js';
+import { Walk } from '../search/walk.js';
+import { allocateText, LINE_FEED, WordBytes } from './bytes.js';
+import { Endings, GRAIN } from './endings.js';
+import { Speller } from './speller.js';
+
+const CHUNK_BYTES = 2 ** 16;
+/** The share of `maxMemory` for cached text. */
+const CACHE_SHARE = 1 / 64;
+/** Lines that are slow to come are not held back for longer than this many steps of searching. */
+const STEPS_BETWEEN_FLUSHES = 2 ** 16;
+
+interface Format {
+  sorted: boolean;
+  separator: string;
+}
+
+/** The anagrams of some branches as chunks of whole UTF-8 lines. */
+export function* chunksOf(
+  solver: Solver,
+  branches: Iterable<Branch>,
+  format: Format,
+): Generator<Uint8Array, void> {
+  const { watch } = solver;
+  const writer = new LineWriter(solver, format);
+  let flushed = -Infinity;
+  try {
+    for (const branch of branches) {
+      const walk = writer.start(branch);
+      while (writer.fill(walk)) {
+        yield writer.flush();
+        flushed = watch.steps;
+      }
+      if (writer.isEmpty || watch.steps - flushed < STEPS_BETWEEN_FLUSHES) continue;
+      yield writer.flush();
+      flushed = watch.steps;
+    }
+  } catch (error) {
+    // What was found before a timeout is not lost.
+    if (!writer.isEmpty) yield writer.flush();
+    throw error;
+  }
+  if (!writer.isEmpty) yield writer.flush();
+}
+
+/** Writes lines into a chunk without making a string for any of them. */
+class LineWriter {
+  readonly #solver: Solver;
+  readonly #speller: Speller;
+  readonly #wordBytes: WordBytes;
+  /** Sorted lines share no prefixes, so they have no use for this. */
+  readonly #endings: Endings | undefined;
+  readonly #prefix: DataView;
+  /** Where each word of the prefix starts. */
+  readonly #prefixStarts: number[] = [0];
+  readonly #chunk: DataView<ArrayBuffer>;
+  #length = 0;
+
+  constructor(solver: Solver, { sorted, separator }: Format) {
+    const { puzzle, graph, maxMemory } = solver;
+    const maxWords = Math.ceil(puzzle.letterCount / puzzle.shortest) + puzzle.included.length;
+    this.#solver = solver;
+    this.#speller = new Speller(puzzle, sorted);
+    this.#wordBytes = new WordBytes(this.#speller.spellings, separator, maxWords);
+    this.#endings = sorted
+      ? undefined
+      : new Endings(graph, this.#wordBytes, maxMemory * CACHE_SHARE);
+    this.#prefix = allocateText(this.#wordBytes.maxLine);
+    this.#chunk = allocateText(CHUNK_BYTES + GRAIN * this.#wordBytes.maxLine);
+  }
+
+  get isEmpty(): boolean {
+    return this.#length === 0;
+  }
+
+  start(branch: Branch): Walk {
+    this.#endings?.refresh();
+    return new Walk(this.#solver.graph, branch, this.#endings ? GRAIN : 0);
+  }
+
+  /** Writes lines until the chunk is full, which gives true, or the walk ends. */
+  fill(walk: Walk): boolean {
+    const { graph, watch } = this.#solver;
+    let lines = 0;
+    while (this.#length < CHUNK_BYTES) {
+      const position = walk.next();
+      if (position === DEAD) break;
+      lines += graph.solutions(position);
+      if (this.#endings) this.#writeBlock(walk, position, this.#endings);
+      else this.#writeSorted(walk);
+    }
+    watch.spend(lines);
+    return this.#length >= CHUNK_BYTES;
+  }
+
+  flush(): Uint8Array {
+    const chunk = new Uint8Array(this.#chunk.buffer, 0, this.#length).slice();
+    this.#length = 0;
+    return chunk;
+  }
+
+  #writeBlock({ words, length, unchanged }: Walk, position: number, endings: Endings): void {
+    const starts = this.#prefixStarts;
+    for (let index = unchanged; index < length; index++) {
+      starts[index + 1] = this.#wordBytes.write(words[index], this.#prefix, starts[index]);
+    }
+    this.#length = endings.writeLines(
+      position,
+      this.#prefix,
+      starts[length],
+      this.#chunk,
+      this.#length,
+    );
+  }
+
+  #writeSorted({ words, length }: Walk): void {
+    for (const word of this.#speller.arrange(words.slice(0, length))) {
+      this.#length = this.#wordBytes.write(word, this.#chunk, this.#length);
+    }
+    this.#chunk.setUint8(this.#length - 1, LINE_FEED);
+  }
+}

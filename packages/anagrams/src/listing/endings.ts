@@ -1,0 +1,93 @@
+import { DEAD, type Graph } from '../search/graph.js';
+import { withRoomFor } from '../search/grow.js';
+import { Walk } from '../search/walk.js';
+import { allocateText, capacityOf, copy, LINE_FEED, type WordBytes } from './bytes.js';
+
+/** Positions with at most this many solutions have their text cached. */
+export const GRAIN = 64;
+
+const MAX_TEXT_BYTES = 2 ** 24;
+/** The cache is full when either its text is, or it has one ending for this many bytes of that. */
+const BYTES_PER_ENDING = 8;
+
+/**
+ * The text of the solutions at small positions. A listing comes to the same position again and
+ * again with different first words, and then only has to join two ready pieces for each line.
+ */
+export class Endings {
+  readonly #graph: Graph;
+  readonly #wordBytes: WordBytes;
+  readonly #text: DataView;
+  /** Ending `n` is the text from `#starts[n]` up to `#starts[n + 1]`. There is no ending 0. */
+  readonly #starts: Int32Array;
+  /** The first ending of each position, or 0. Its other endings follow that one. */
+  #firstOf = new Int32Array(0);
+  #count = 1;
+  #generation: number;
+
+  constructor(graph: Graph, wordBytes: WordBytes, maxBytes: number) {
+    const capacity = Math.ceil(Math.min(MAX_TEXT_BYTES, maxBytes)) + GRAIN * wordBytes.maxLine;
+    this.#graph = graph;
+    this.#wordBytes = wordBytes;
+    this.#text = allocateText(capacity);
+    this.#starts = new Int32Array(Math.ceil(capacity / BYTES_PER_ENDING) + GRAIN + 2);
+    this.#generation = graph.generation;
+  }
+
+  /** Catches up with the graph, after it has grown or been cleared. */
+  refresh(): void {
+    const { generation, size } = this.#graph;
+    if (generation !== this.#generation) this.#clear();
+    this.#generation = generation;
+    this.#firstOf = withRoomFor(this.#firstOf, size);
+  }
+
+  /** Writes a line for each solution at a position, after a prefix, and returns where they end. */
+  writeLines(
+    position: number,
+    prefix: DataView,
+    prefixLength: number,
+    target: DataView,
+    start: number,
+  ): number {
+    const text = this.#text;
+    const starts = this.#starts;
+    const first = this.#firstOf[position] || this.#add(position);
+    const end = (first + this.#graph.solutions(position)) | 0;
+    let at = start;
+    let from = starts[first];
+    for (let ending = first; ending < end; ending++) {
+      const to = starts[ending + 1];
+      copy(prefix, 0, target, at, prefixLength);
+      at += prefixLength;
+      copy(text, from, target, at, to - from);
+      at += to - from;
+      from = to;
+      target.setUint8(at - 1, LINE_FEED);
+    }
+    return at;
+  }
+
+  #add(position: number): number {
+    const room = capacityOf(this.#text) - this.#starts[this.#count];
+    if (room < GRAIN * this.#wordBytes.maxLine || this.#count + GRAIN >= this.#starts.length) {
+      this.#clear();
+    }
+    const first = this.#count;
+    const walk = new Walk(this.#graph, { words: [], position }, 0);
+    let at = this.#starts[first];
+    while (walk.next() !== DEAD) {
+      for (let index = 0; index < walk.length; index++) {
+        at = this.#wordBytes.write(walk.words[index], this.#text, at);
+      }
+      this.#starts[++this.#count] = at;
+    }
+    this.#firstOf[position] = first;
+    return first;
+  }
+
+  #clear(): void {
+    this.#firstOf.fill(0);
+    this.#count = 1;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Puzzle } from '../search/puzzle.js';
+import { compareText } from '../text/letters.js';
+
+/** Turns the word numbers of a puzzle into text. */
+export class Speller {
+  readonly spellings: readonly string[];
+  /** Each word's place in sorted order, if words are to be sorted. */
+  readonly #ranks: Int32Array | undefined;
+
+  constructor(puzzle: Puzzle, sorted: boolean) {
+    this.spellings = puzzle.words.map((word) => word.spellings[0]);
+    this.#ranks = sorted ? ranksOf(this.spellings) : undefined;
+  }
+
+  /** Puts the words in the order that they are shown in, in place. */
+  arrange(words: number[]): number[] {
+    const ranks = this.#ranks;
+    if (ranks === undefined) return words;
+    // For so few items, insertion beats the built-in sort several times over.
+    for (let end = 1; end < words.length; end++) {
+      const word = words[end];
+      let at = end;
+      for (; at > 0 && ranks[words[at - 1]] > ranks[word]; at--) words[at] = words[at - 1];
+      words[at] = word;
+    }
+    return words;
+  }
+
+  spell(words: number[]): string[] {
+    return this.arrange(words).map((word) => this.spellings[word]);
+  }
+}
+
+function ranksOf(texts: readonly string[]): Int32Array {
+  const ranks = new Int32Array(texts.length);
+  const order = [...texts.keys()].sort((a, b) => compareText(texts[a], texts[b]));
+  order.forEach((index, rank) => {
+    ranks[index] = rank;
+  });
+  return ranks;
+}

@@ -1,0 +1,104 @@
+import { DEFAULT_MAX_MEMORY, type Settings } from '../settings.js';
+import { Diver } from './diver.js';
+import { estimateRemainders } from './estimate.js';
+import { branchesAround, branchesBelow, exactLanding, promptLanding } from './frontier.js';
+import type { Branch } from './graph.js';
+import type { Puzzle } from './puzzle.js';
+import { Random } from './random.js';
+import { Remainder } from './remainder.js';
+import { Solver } from './solver.js';
+import { ifRoom, type Watch } from './watch.js';
+
+/** About a quarter of a second: how long a plain approach gets before another is considered. */
+export const PATIENCE = 6_000_000;
+const DIVES_FOR_A_START = 2000;
+/** What a remainder takes in the memo, even if it has no solution. */
+const MEMO_ENTRY_BYTES = 12;
+
+/** Decides how to go through one puzzle: with the whole graph, or a small part at a time. */
+export class Search {
+  readonly solver: Solver;
+  readonly #limit: number;
+  /** `null` once the count is known not to fit. */
+  #total: bigint | null | undefined;
+
+  constructor(puzzle: Puzzle, settings: Settings, watch: Watch) {
+    this.solver = new Solver(puzzle, watch, settings.maxMemory);
+    this.#limit = settings.limit;
+  }
+
+  /** The number of anagrams, or `undefined` if finding it does not fit in memory. */
+  count(): bigint | undefined {
+    if (this.#total === undefined) {
+      const { watch } = this.solver;
+      const sum = (): bigint => this.#sum();
+      this.#total =
+        ifRoom(() => watch.within(PATIENCE, sum) ?? (this.#isHopeless() ? null : sum())) ?? null;
+      if (this.#total === null) this.solver.forget();
+    }
+    return this.#total ?? undefined;
+  }
+
+  hasAtLeast(wanted: number): boolean {
+    let found = 0;
+    if (found >= wanted) return true;
+    for (const { position } of this.branches()) {
+      found += this.solver.graph.solutions(position);
+      if (found >= wanted) return true;
+    }
+    return false;
+  }
+
+  /** The node of the whole puzzle, if it can be built quickly. */
+  quickRoot(): number | undefined {
+    const { solver } = this;
+    const solve = (): number => solver.solve(new Remainder(solver.puzzle));
+    const root = ifRoom(() => solver.watch.within(PATIENCE, solve));
+    if (root === undefined) solver.forget();
+    return root;
+  }
+
+  /** Every anagram. The order is the same whenever `count` fits, however the work is divided. */
+  *branches(): Generator<Branch, void> {
+    const { solver } = this;
+    if (typeof this.#total === 'bigint') return yield* this.#exactBranches();
+    const landing = promptLanding(solver, this.#limit);
+    const branches = branchesBelow(solver, landing, solver.puzzle.included);
+    const first = solver.watch.within(PATIENCE, () => branches.next());
+    if (first !== undefined) {
+      if (!first.done) yield first.value;
+      return yield* branches;
+    }
+    // The first words of a long phrase can leave letters that spell nothing, and the top of the
+    // search would take for ever to find that out. So remember it all, or else start elsewhere.
+    if (this.count() !== undefined) return yield* this.#exactBranches();
+    const anagram = new Diver(solver, new Random(0)).find(
+      solver.puzzle.included,
+      DIVES_FOR_A_START,
+    );
+    if (anagram) yield* branchesAround(solver, landing, anagram);
+    else yield* branchesBelow(solver, landing, solver.puzzle.included);
+  }
+
+  #exactBranches(): Generator<Branch, void> {
+    const { solver } = this;
+    return branchesBelow(solver, exactLanding(solver, this.#limit), solver.puzzle.included);
+  }
+
+  #sum(): bigint {
+    let total = 0n;
+    for (const { position } of this.#exactBranches()) {
+      total += this.solver.graph.exactSolutions(position);
+    }
+    return total;
+  }
+
+  /** Saves filling the memory only to learn that it is too small. */
+  #isHopeless(): boolean {
+    const { solver } = this;
+    const bytes = estimateRemainders(solver) * (solver.bytesPerRemainder + MEMO_ENTRY_BYTES);
+    // A limit trades memory for time, which works for a search that is large but not astronomical.
+    const isLimited = this.#limit < solver.puzzle.letterCount;
+    return bytes > (isLimited ? Math.max(solver.maxMemory, DEFAULT_MAX_MEMORY) : solver.maxMemory);
+  }
+}

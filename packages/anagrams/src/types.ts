@@ -1,0 +1,88 @@
+/** One list of words, or an array of lists in which each adds to those before it (a cascade). */
+export type WordSource = Iterable<string> | readonly Iterable<string>[];
+
+/** Settings of a finder. */
+export interface AnagramsOptions {
+  /** Reduces a word or phrase to the letters that count. Replaces the default cleaning. */
+  clean?: (text: string) => string;
+  /** `'fold'` (the default) reads é as e; `'keep'` makes it a letter of its own. */
+  accents?: 'fold' | 'keep';
+  /** The language whose rules of letter case apply, such as `'tr'`. */
+  locale?: string;
+  /** The default for the query option `sorted`. */
+  sorted?: boolean;
+  /** The default for the query option `min`. */
+  min?: number;
+  /** Remainders of more letters than this are not memoised: slower, smaller, the same results. */
+  limit?: number;
+  /** Bytes that one search may hold; 1 GiB by default. */
+  maxMemory?: number;
+}
+
+/** Settings of one search. */
+export interface Query {
+  /** Sorts the words of each anagram. `anagrams()` also sorts the anagrams that it returns. */
+  sorted?: boolean;
+  /** Moves on through a cascade while there are fewer anagrams than this; 1 by default. */
+  min?: number;
+  /** The list of a cascade to start at, counting from 0, or from the end if negative. */
+  startList?: number;
+  /** Words that every anagram has. They need not be listed. */
+  include?: readonly string[];
+  /** Words that no anagram has. */
+  exclude?: readonly string[];
+  /** The fewest letters in a word; included words are exempt. */
+  minLength?: number;
+  /** The most letters in a word; included words are exempt. */
+  maxLength?: number;
+  /** The fewest words in an anagram, included words counted. */
+  minWords?: number;
+  /** The most words in an anagram, included words counted. */
+  maxWords?: number;
+  /** `false` allows no word twice in one anagram. */
+  repeats?: boolean;
+  /** The most results to give. `count` ignores it. */
+  maxResults?: number | bigint;
+  /** How many results to jump over. `count` ignores it. */
+  offset?: number | bigint;
+  /** Gives the anagrams in random order, without repeats. */
+  random?: boolean;
+  /** An integer that fixes the random order. */
+  seed?: number;
+  /** Milliseconds from the call until `SearchLimitError`. */
+  timeout?: number;
+  /** Called about ten times a second during long work. */
+  onProgress?: (progress: Progress) => void;
+  /** Told when the results are weaker than usual: a random order that is not uniform. */
+  onNote?: (note: string) => void;
+}
+
+/** Settings of `chunks`. */
+export interface ChunksQuery extends Query {
+  /** The ASCII character between words; a space by default. Useful if entries have spaces. */
+  separator?: string;
+}
+
+/** Settings of `words`. */
+export interface WordsQuery extends Query {
+  /** Gives only words that occur in some full anagram. */
+  strict?: boolean;
+  /** Orders the words as `best` values them, instead of by code point. */
+  commonestFirst?: boolean;
+}
+
+/** How far a search has come. */
+export interface Progress {
+  /** Milliseconds since the call. */
+  elapsed: number;
+  /** Words tried and anagrams given so far. It only grows, and its end is not known in advance. */
+  steps: number;
+}
+
+/** One result of `best`. */
+export interface RankedAnagram {
+  /** The words in their most natural order. */
+  words: string[];
+  /** Higher is better. Comparable only with other scores from the same search. */
+  score: number;
+}
