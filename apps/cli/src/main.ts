@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-export {};
+import { run } from './program.js';
+
+run(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+/** A parser of whole numbers from `least` up. */
+export function wholeNumber(
+  least: number,
+  most: number = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    const value = /^[+-]?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    const isBounded = most < Number.MAX_SAFE_INTEGER || value > most;
+    const range = isBounded ? ` from ${least} to ${most}` : least < 0 ? '' : `, ${least} or more`;
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+}
+
+export const integer: (text: string) => number = wholeNumber(Number.MIN_SAFE_INTEGER);
+
+export function bigWholeNumber(text: string): bigint {
+  if (/^\d+$/.test(text)) return BigInt(text);
+  throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+}
+
+export function positiveNumber(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+/** The parser of an option that can be given more than once. */
+export function repeatable(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Refuses an option that means nothing without another. Both are given as flags. */
+export function requireWith(command: Command, flag: string, needed: string): void {
+  const isGiven = (long: string): boolean => {
+    const option = command.options.find((candidate) => candidate.long === long);
+    return option !== undefined && command.getOptionValueSource(option.attributeName()) === 'cli';
+  };
+  command.hook('preAction', () => {
+    if (isGiven(flag) && !isGiven(needed)) throw new Error(`${flag} needs ${needed}`);
+  });
+}
+
+/** Adds example command lines, each with what it does, to the end of a command's help. */
+export function addExamples(command: Command, examples: [line: string, purpose: string][]): void {
+  const lines = examples.map(([line, purpose]) => `  ${purpose}:\n    wordkit ${line}`);
+  command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
+}

@@ -1,0 +1,146 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  addExamples,
+  bigWholeNumber,
+  integer,
+  positiveNumber,
+  repeatable,
+  requireWith,
+  wholeNumber,
+} from '../arguments.js';
+import {
+  addLetterOptions,
+  addWordOptions,
+  type LetterOptions,
+  type WordOptions,
+} from '../word-options.js';
+
+/** Part `index` of `count`, counting from 1. */
+export interface Shard {
+  index: bigint;
+  count: bigint;
+}
+
+export interface AnagramOptions extends WordOptions, LetterOptions {
+  all?: boolean;
+  count?: boolean;
+  random?: boolean;
+  words?: boolean;
+  seed?: number;
+  strict?: boolean;
+  number?: number;
+  offset?: bigint;
+  shard?: Shard;
+  sorted?: boolean;
+  json?: boolean;
+  include?: string[];
+  exclude?: string[];
+  minLength?: number;
+  maxLength?: number;
+  minWords?: number;
+  maxWords?: number;
+  repeats: boolean;
+  min?: number;
+  startList?: number;
+  timeout?: number;
+  maxMemory?: number;
+}
+
+const MODES = ['all', 'count', 'random', 'words'];
+
+export function addAnagram(program: Command): void {
+  const command = program
+    .command('anagram')
+    .summary('find the anagrams of a phrase')
+    .description(
+      'Prints the 20 most natural anagrams of a phrase, or whichever of them you ask for.',
+    )
+    .argument('<phrase...>', 'the phrase; only its letters and digits count');
+  addResultOptions(command);
+  addFilters(command);
+  addWordOptions(command, 'a cascade');
+  command
+    .option(
+      '--min <n>',
+      'move on through a cascade while there are fewer anagrams (default: 1)',
+      wholeNumber(0),
+    )
+    .option(
+      '--start-list <i>',
+      'the list to start at, from 0, or from the end if negative',
+      integer,
+    );
+  addLetterOptions(command);
+  command
+    .optionsGroup('Limits:')
+    .option('--timeout <seconds>', 'give up after this long', positiveNumber)
+    .option(
+      '--max-memory <mb>',
+      'the memory that the search may hold (default: 1024)',
+      positiveNumber,
+    );
+  addExamples(command, [
+    ['anagram "Clint Eastwood"', 'The best 20'],
+    ['anagram --all --max-words 3 "William Shakespeare"', 'Every anagram of up to three words'],
+    ['anagram --words --strict -i action "Clint Eastwood"', 'The words that can go with "action"'],
+    ['anagram --count -d words.txt "rotten apple"', 'How many there are with your own words'],
+    ['anagram --all --shard 2/8 "William Shakespeare"', 'The second eighth of a long listing'],
+  ]);
+  command.action(async (phrase: string[], options: AnagramOptions) => {
+    const { runAnagram } = await import('./anagram-run.js');
+    await runAnagram(phrase.join(' '), options);
+  });
+}
+
+function addResultOptions(command: Command): void {
+  const mode = (name: string, description: string): Option =>
+    new Option(`--${name}`, description).conflicts(MODES.filter((other) => other !== name));
+  const paging = (flags: string, description: string): Option =>
+    new Option(flags, description).conflicts('count');
+  command
+    .optionsGroup('Results:')
+    .addOption(mode('all', 'list every anagram'))
+    .addOption(mode('count', 'count the anagrams exactly'))
+    .addOption(mode('random', 'give anagrams in random order'))
+    .option('--seed <n>', 'with --random: the same seed gives the same order', integer)
+    .addOption(mode('words', 'list the words that fit, commonest first'))
+    .option('--strict', 'with --words: only those that occur in a full anagram')
+    .addOption(
+      paging(
+        '-n, --number <n>',
+        'the most results (default: 20, or all with --all and --words)',
+      ).argParser(wholeNumber(1)),
+    )
+    .addOption(paging('--offset <n>', 'jump over this many results').argParser(bigWholeNumber))
+    .addOption(
+      paging('--shard <i/n>', 'with --all: part i of n equal parts, counting from 1')
+        .argParser(shard)
+        .conflicts('offset'),
+    )
+    .option('--sorted', 'sort the words within each anagram')
+    .option('--json', 'print JSON Lines');
+  requireWith(command, '--seed', '--random');
+  requireWith(command, '--strict', '--words');
+  requireWith(command, '--shard', '--all');
+}
+
+function addFilters(command: Command): void {
+  command
+    .optionsGroup('Filters:')
+    .option('-i, --include <word>', 'a word that every anagram has; repeatable', repeatable)
+    .option('-x, --exclude <word>', 'a word that no anagram has; repeatable', repeatable)
+    .option('--min-length <n>', 'the fewest letters in a word', wholeNumber(0))
+    .option('--max-length <n>', 'the most letters in a word', wholeNumber(1))
+    .option('--min-words <n>', 'the fewest words in an anagram', wholeNumber(0))
+    .option('--max-words <n>', 'the most words in an anagram', wholeNumber(1))
+    .option('--no-repeats', 'no word twice in one anagram');
+}
+
+function shard(text: string): Shard {
+  const [, index = '0', count = '0'] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
+  const parsed = { index: BigInt(index), count: BigInt(count) };
+  if (parsed.index >= 1n && parsed.index <= parsed.count) return parsed;
+  throw new InvalidArgumentError(
+    'It must be like 2/8, with the first number from 1 to the second.',
+  );
+}

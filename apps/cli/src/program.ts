@@ -1,0 +1,52 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addAnagram } from './commands/anagram.js';
+import { ClosedPipe, flush, hasPrinted, note, printRaw, showStatus } from './output.js';
+
+const FOUND = 0;
+const NOT_FOUND = 1;
+const FAILED = 2;
+
+function createProgram(): Command {
+  const program = new Command('wordkit')
+    .description('Anagrams, word searches and line tools.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ writeOut: printRaw, outputError: () => {} })
+    .addHelpText(
+      'after',
+      '\nA command exits with 0 if it found something, 1 if not, and 2 on an error.',
+    );
+  addAnagram(program);
+  return program;
+}
+
+/**
+ * Runs one command line and gives its exit code. A command has found something if it printed
+ * something, unless it sets `process.exitCode` itself. It fails by throwing.
+ */
+export async function run(args: string[]): Promise<number> {
+  try {
+    try {
+      await createProgram().parseAsync(args, { from: 'user' });
+    } finally {
+      showStatus('');
+      flush();
+    }
+    return Number(process.exitCode ?? (hasPrinted() ? FOUND : NOT_FOUND));
+  } catch (error) {
+    return report(error);
+  }
+}
+
+function report(error: unknown): number {
+  if (error instanceof ClosedPipe) return FOUND;
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return FOUND;
+    // With no command, the help has been shown in place of a message.
+    if (error.code === 'commander.help') return FAILED;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  note(message.replace(/^error: /, '').replace(/\s*\n\s*/g, ' '));
+  return FAILED;
+}
