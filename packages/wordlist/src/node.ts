@@ -1,1 +1,2 @@
 export { readWordList } from './node/read.js';
+export { openSortedWordList, type SortedWordList } from './node/sorted-word-list.js';

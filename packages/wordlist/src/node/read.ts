@@ -6,7 +6,7 @@ import { MAX_BYTES, tooLarge } from '../parse/limit.js';
 import { type ParseOptions, WordList } from '../word-list.js';
 import { checkPath, isGzip, nameOf, naming } from './files.js';
 
-const PIPE_CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 20;
 const RETRY_MILLISECONDS = 5;
 
 /**
@@ -42,21 +42,28 @@ function readPath(path: string | URL): Uint8Array {
 /** Unlike `readFileSync`, this stops at the size limit on a pipe that never ends. */
 function readToEnd(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor);
-  if (size > MAX_BYTES) throw tooLarge('is larger than');
-  // The spare byte lets a regular file reach its end without the buffer growing.
-  let buffer = Buffer.allocUnsafe(size > 0 ? size + 1 : PIPE_CHUNK_BYTES);
-  let length = 0;
-  for (;;) {
-    const read = readWhenReady(descriptor, buffer.subarray(length));
-    if (read === 0) return buffer.subarray(0, length);
-    length += read;
-    if (length > MAX_BYTES) throw tooLarge('is larger than');
-    if (length === buffer.length) {
-      const larger = Buffer.allocUnsafe(Math.min(2 * length, MAX_BYTES + 1));
-      larger.set(buffer);
-      buffer = larger;
-    }
+  if (size > MAX_BYTES) throw tooLarge('the file is larger than');
+  const chunks: Uint8Array[] = [];
+  // The spare byte lets a regular file reach its end within one chunk.
+  for (let room = size > 0 ? size + 1 : CHUNK_BYTES, total = 0; ; room = CHUNK_BYTES) {
+    const chunk = readChunk(descriptor, room);
+    chunks.push(chunk);
+    total += chunk.length;
+    if (total > MAX_BYTES) throw tooLarge('the file is larger than');
+    if (chunk.length < room) return chunks.length === 1 ? chunk : Buffer.concat(chunks);
   }
+}
+
+/** As many bytes as there is room for, or fewer at the end of the file. */
+function readChunk(descriptor: number, room: number): Uint8Array {
+  const chunk = Buffer.allocUnsafe(room);
+  let length = 0;
+  while (length < room) {
+    const read = readWhenReady(descriptor, chunk.subarray(length));
+    if (read === 0) break;
+    length += read;
+  }
+  return chunk.subarray(0, length);
 }
 
 function readWhenReady(descriptor: number, target: Uint8Array): number {
@@ -78,10 +85,10 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   // Loading zlib takes as long as reading a whole word list, so only gzip files pay for it.
   const zlib: typeof import('node:zlib') = createRequire(process.execPath)('node:zlib');
   try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: PIPE_CHUNK_BYTES });
+    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: CHUNK_BYTES });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('expands past');
+    if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('the file expands past');
     throw new WordFileError(`the gzip data is damaged (${message})`);
   }
 }

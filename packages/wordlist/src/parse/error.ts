@@ -20,7 +20,7 @@ export function errorOnLine(line: number, problem: string): WordFileError {
 
 /** The number of the line that holds this offset, whichever way lines end. */
 export function lineNumberAt(text: string, offset: number): number {
-  const lineEnd = /\r*\n|\r/g;
+  const lineEnd = /\r{0,2}\n|\r/g;
   let line = 1;
   while (lineEnd.test(text) && lineEnd.lastIndex <= offset) line++;
   return line;

@@ -5,6 +5,6 @@ const MEBIBYTE = 2 ** 20;
 /** The most that a word file may hold once expanded: some 25 million English words. */
 export const MAX_BYTES: number = 256 * MEBIBYTE;
 
-export function tooLarge(verb: string): WordFileError {
-  return new WordFileError(`${verb} the limit of ${MAX_BYTES / MEBIBYTE} MiB for a word file`);
+export function tooLarge(subject: string): WordFileError {
+  return new WordFileError(`${subject} the limit of ${MAX_BYTES / MEBIBYTE} MiB`);
 }

@@ -1,0 +1,46 @@
+import type { Entries } from '../arrange.js';
+import { countLineFeeds, Packer } from '../lines.js';
+import type { Note } from './error.js';
+import { contentLines, most, squeeze, take } from './text.js';
+import { noteTitle } from './title.js';
+
+// A .dic file is a count of its entries, then one entry a line:  stem/FLAGS  po:noun
+
+const COUNT = /^\d+(\s+#.*)?$/;
+const FLAGGED = /^[^\s/,;]+\/\S+(\s|$)/;
+/** Flags that could not be the other half of a pair such as "and/or". */
+const PLAINLY_FLAGGED = /^[^\s/,;]+\/[A-Z\d]\S*$/;
+const AFTER_STEM = /(?<!\\)\/.*|\t.*| [a-z]{2}:.*| #.*/;
+/** The count is only a hint to Hunspell, and is often a little out. */
+const COUNT_ERROR = 0.1;
+const COUNT_ERROR_WITH_FLAGS = 1;
+
+export function isHunspell(text: string, sample: string[]): boolean {
+  const [first, ...rest] = sample;
+  if (!COUNT.test(first)) return rest.length > 0 && most(sample, PLAINLY_FLAGGED);
+  if (most(rest, FLAGGED)) return true;
+  const hasFlags = rest.some((line) => FLAGGED.test(line));
+  if (!hasFlags && (rest.length === 0 || most(rest, /^\d|[\t ,;]/))) return false;
+  const entries = countLineFeeds(text.trim());
+  const error = Math.abs(Number.parseInt(first, 10) - entries) / entries;
+  return error <= (hasFlags ? COUNT_ERROR_WITH_FLAGS : COUNT_ERROR);
+}
+
+/** Reads the stems of a Hunspell dictionary. */
+export function readHunspell(text: string, note: Note): Entries {
+  note('read as a Hunspell dictionary: stems only, without the forms that its affix rules add');
+  // Hunspell takes a line that starts with a tab as a comment, and dictionaries put licences there.
+  const lines = contentLines(/^[^\s#].*\//m.test(text) ? text.replace(/^\t.*/gm, '') : text);
+  const top = take(lines, 2);
+  const countPlace = top.findIndex((entry) => COUNT.test(entry.text));
+  if (countPlace === 1 && !COUNT.test(top[0].text)) noteTitle(top[0], note);
+
+  const packer = new Packer();
+  for (const entries of [top.slice(countPlace + 1), lines]) {
+    for (const entry of entries) {
+      const stem = squeeze(entry.text.replace(AFTER_STEM, '').replaceAll('\\/', '/'));
+      if (stem !== '') packer.add(stem);
+    }
+  }
+  return { text: packer.finish() };
+}

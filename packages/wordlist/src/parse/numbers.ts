@@ -1,0 +1,29 @@
+import { show } from '../arguments.js';
+import type { Note } from './error.js';
+
+const NUMBER = /^[-+]?\.?\d[\d.,'’_\s]*(e[-+]?\d+)?%?$/i;
+/** How programs write "no value". */
+const MISSING = /^(|-|n\/?a|nan|null|none)$/i;
+const GROUPED = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/;
+
+export function isNumber(cell: string): boolean {
+  return NUMBER.test(cell);
+}
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** Reads the numbers of a column, which may be written as 1234.5, 1,234.5, 1.234,5 or 1 234,5. */
+export function createNumberReader(sample: string[], note: Note): (cell: string) => number {
+  const marked = sample.filter((cell) => isNumber(cell) && /[.,]/.test(cell));
+  const fraction = marked.find((cell) => !GROUPED.test(cell));
+  const hasWholeNumbers = sample.some((cell) => /^\d+$|\..*\./.test(cell));
+  // "1.234" is a fraction, unless the numbers beside it are whole.
+  const dotsGroup = fraction === undefined && hasWholeNumbers && marked[0]?.includes('.');
+  if (dotsGroup) note(`read the dot in ${show(marked[0])} as a thousands separator`);
+
+  const hasDecimalComma = dotsGroup || (fraction !== undefined && /,[^.]*$/.test(fraction));
+  const separators = hasDecimalComma ? /[.'’_\s](?=\d{3}\b)|%/g : /[,'’_\s](?=\d{3}\b)|%/g;
+  return (cell) => (isNumber(cell) ? Number(cell.replace(separators, '').replace(',', '.')) : NaN);
+}

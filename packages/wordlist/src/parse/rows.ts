@@ -1,0 +1,152 @@
+import { countLineFeeds } from '../lines.js';
+import { errorOnLine } from './error.js';
+import { isWordHeading } from './headings.js';
+import { isNumber } from './numbers.js';
+import { LIST_MARKER } from './plain.js';
+import { contentLines, isContent, most, withoutComment, withoutQuotedText } from './text.js';
+
+export interface Row {
+  /** Without their padding or quotes. At least one is not empty. */
+  cells: string[];
+  line: number;
+}
+
+export interface Table {
+  rows: IterableIterator<Row>;
+  /** Whether the words are the first column by convention, as in `WORD<tab>definition`. */
+  wordsFirst: boolean;
+}
+
+const DELIMITERS = [',', ';', '|'];
+/** Punctuation that is not inside a number. */
+const SEPARATING = /[;|]|(?<!\d),|,(?!\d)/;
+/** Excel's way to name a file's delimiter. */
+const DECLARED_DELIMITER = /^"?sep=(.)"?\n/;
+
+/** The rows of a text whose lines have more than one field, or `undefined` for a plain list. */
+export function findRows(text: string, sample: string[]): Table | undefined {
+  const declared = DECLARED_DELIMITER.exec(text);
+  if (declared) return delimited(text.slice(declared[0].length - 1), declared[1]);
+  const lines = withoutQuotedText(sample).map(withoutComment);
+  if (!most(lines, /[\s,;|]/)) return undefined;
+  if (most(lines, /\t/)) return delimited(text, '\t');
+  if (most(lines, LIST_MARKER) && !most(lines, /\d$/)) return undefined;
+
+  const spaced = most(lines, SEPARATING) ? undefined : findSpacedNumbers(lines);
+  if (spaced) return { rows: spacedRows(text, spaced), wordsFirst: true };
+  const firstDelimiters = lines.map((line) => /[,;|]/.exec(line)?.[0]);
+  const delimiter = DELIMITERS.find((one) => most(firstDelimiters, (found) => found === one));
+  if (delimiter) return delimited(text, delimiter);
+  // Columns that spaces keep in line.
+  if (!most(lines, /\S {2,}\S/)) return undefined;
+  return { ...delimited(text.replace(/(?<=\S) {2,}/g, '\t'), '\t'), wordsFirst: false };
+}
+
+function delimited(text: string, delimiter: string): Table {
+  return { rows: delimitedRows(text, delimiter), wordsFirst: delimiter === '\t' };
+}
+
+/** Rows as RFC 4180 has them, with any delimiter, and with blank and comment lines between. */
+function* delimitedRows(text: string, delimiter: string): Generator<Row, undefined> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    let end = text.indexOf('\n', start);
+    const source = text.slice(start, end);
+    if (isContent(source.trim())) {
+      const row = { cells: source.split(delimiter), line };
+      if (source.includes('"')) {
+        [row.cells, end] = splitQuoted(text, start, delimiter, line);
+        line += countLineFeeds(text.slice(start, end));
+      }
+      row.cells = row.cells.map((cell) => cell.trim());
+      if (row.cells.some((cell) => cell !== '')) yield row;
+    }
+    start = end + 1;
+  }
+}
+
+/** The cells of the row at this offset, and the offset of the line feed that ends it. */
+function splitQuoted(
+  text: string,
+  start: number,
+  delimiter: string,
+  line: number,
+): [string[], number] {
+  const cells: string[] = [];
+  const endsCell = (offset: number): boolean => text[offset] === delimiter || text[offset] === '\n';
+  for (let offset = start; ; offset++) {
+    const open = skipSpaces(text, offset);
+    const close = text[open] === '"' ? closingQuote(text, open) : open;
+    const quoted = close > open && endsCell(skipSpaces(text, close + 1));
+    const inner = quoted ? text.slice(open + 1, close) : '';
+    // Most TSV has no quoting, so there a quote that does not pair up is only a quote.
+    if (quoted && !(delimiter === '\t' && /\n.*\t/.test(inner))) {
+      cells.push(inner.replaceAll('""', '"'));
+      offset = skipSpaces(text, close + 1);
+    } else if (close !== open && delimiter !== '\t' && !closesOnItsLine(text, open, close)) {
+      throw errorOnLine(line, 'a quotation mark is never closed');
+    } else {
+      while (!endsCell(offset)) offset++;
+      cells.push(text.slice(open, offset));
+    }
+    if (text[offset] === '\n') return [cells, offset];
+  }
+}
+
+function closesOnItsLine(text: string, open: number, close: number): boolean {
+  return close > open && close < text.indexOf('\n', open);
+}
+
+function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
+function skipSpaces(text: string, offset: number): number {
+  let end = offset;
+  while (text[end] === ' ') end++;
+  return end;
+}
+
+/** How many numbers stand before and after the word or phrase on each line. */
+interface SpacedNumbers {
+  before: number;
+  after: number;
+}
+
+function findSpacedNumbers(lines: string[]): SpacedNumbers | undefined {
+  const rows = lines.map((line) => line.split(/\s+/)).filter((row) => !isSpacedHeader(row));
+  const numeric = (place: number, others: number): boolean =>
+    most(
+      rows,
+      (row) => row.length > others + 1 && isNumber((row.at(place) as string).replace(/\)$/, '')),
+    );
+  let after = 0;
+  while (numeric(-1 - after, after)) after++;
+  const before = numeric(0, after) ? 1 : 0;
+  return before + after > 0 ? { before, after } : undefined;
+}
+
+function isSpacedHeader(fields: string[]): boolean {
+  return fields.length > 1 && fields.some(isWordHeading) && !fields.some(isNumber);
+}
+
+/** Rows such as `ice cream 12`, or `12 ice cream` from `uniq -c`. Any other line is one cell. */
+function* spacedRows(text: string, { before, after }: SpacedNumbers): Generator<Row, undefined> {
+  for (const { text: source, line } of contentLines(text)) {
+    const fields = withoutComment(source).split(/\s+/);
+    const end = fields.length - after;
+    const leading = fields.slice(0, before).map((field) => field.replace(/[.)]$/, ''));
+    const trailing = fields.slice(end);
+    const fits = end > before && leading.every(isNumber) && trailing.every(isNumber);
+    if (fits || (end === before + 1 && isSpacedHeader(fields))) {
+      const word = fields
+        .slice(before, end)
+        .join(' ')
+        .replace(/^"(.+)"$|(.) ?[:=]$/, '$1$2');
+      yield { cells: [...leading, word, ...trailing], line };
+    } else {
+      yield { cells: [fields.join(' ')], line };
+    }
+  }
+}

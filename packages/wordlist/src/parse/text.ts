@@ -1,0 +1,92 @@
+import { lineAround, linesFrom } from '../lines.js';
+
+/** A line that is neither blank nor a comment. */
+export interface Line {
+  /** Without the padding around it. */
+  text: string;
+  /** Counting from 1. */
+  line: number;
+}
+
+/** A file's layout is decided by its top lines, and by enough from further down to outvote them. */
+const TOP_LINES = 40;
+const SPREAD_LINES = 50;
+/** The start of a line is enough to show its layout. */
+const SAMPLE_WIDTH = 1000;
+
+/** A comment, or the fence around a block that was copied from Markdown. */
+const COMMENT = /^(?:#|\/\/|```)/;
+
+/** A field in double quotes, which may span lines. */
+const QUOTED_FIELD = /(?<=^|[\t,;|] *)"(?:[^"]|"")*"(?= *(?:[\t,;|]|$))/gm;
+
+/** Text with a line feed after every line, composed accents, and no invisible marks. */
+export function tidy(text: string): string {
+  const ended = text.endsWith('\n') ? text : `${text}\n`;
+  if (!/[^\t\n -~\xae-\u02ff]/.test(ended)) return ended;
+  return (
+    ended
+      .replace(/\r\r?\n|\r|[\v\f\x85\u2028\u2029]/g, '\n')
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
+      .replace(/[\x1a\xad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+      .normalize('NFC')
+  );
+}
+
+/** The lines that are neither blank nor comments. */
+export function* contentLines(text: string): Generator<Line, undefined> {
+  let line = 0;
+  for (const padded of linesFrom(text, 0)) {
+    line++;
+    const trimmed = padded.trim();
+    if (isContent(trimmed)) yield { text: trimmed, line };
+  }
+}
+
+export function isContent(trimmed: string): boolean {
+  return trimmed !== '' && !COMMENT.test(trimmed);
+}
+
+/** The next few items of an iterator, which stays open. */
+export function take<Item>(items: Iterator<Item>, count: number = TOP_LINES): Item[] {
+  const taken: Item[] = [];
+  while (taken.length < count) {
+    const next = items.next();
+    if (next.done) break;
+    taken.push(next.value);
+  }
+  return taken;
+}
+
+/** The first lines and, since the top of a sorted file is not typical, some from all through it. */
+export function sampleLines(text: string): string[] {
+  const top = take(contentLines(text)).map((line) => line.text.slice(0, SAMPLE_WIDTH));
+  if (top.length < TOP_LINES) return top;
+  const spread = Array.from({ length: SPREAD_LINES }, (_, step) => {
+    const offset = Math.floor(((step + 0.5) * text.length) / SPREAD_LINES);
+    return lineAround(text, offset).slice(0, SAMPLE_WIDTH).trim();
+  });
+  return [...top, ...spread.filter(isContent)];
+}
+
+/** The sample with each quoted field emptied, so that what it holds is not taken for layout. */
+export function withoutQuotedText(sample: string[]): string[] {
+  const joined = sample.join('\n');
+  return joined.includes('"') ? joined.replace(QUOTED_FIELD, '""').split('\n') : sample;
+}
+
+/** Whether more than half of the items pass a test. */
+export function most<Item>(items: Item[], test: RegExp | ((item: Item) => boolean)): boolean {
+  const passing = items.filter(test instanceof RegExp ? (item) => test.test(String(item)) : test);
+  return 2 * passing.length > items.length;
+}
+
+/** A word or phrase with no padding, and single spaces inside. */
+export function squeeze(text: string): string {
+  return text.trim().replace(/\s\s+|[^\S ]/g, ' ');
+}
+
+/** A line without the comment at its end. "C#" and "we're #1" have none. */
+export function withoutComment(line: string): string {
+  return line.includes('#') ? line.replace(/\s#(?!\d).*/, '').trimEnd() : line;
+}

@@ -1,0 +1,80 @@
+import { show } from '../arguments.js';
+import { compareCodePoints } from '../order.js';
+import type { Note } from './error.js';
+import { isWordHeading } from './headings.js';
+import { type Line, most } from './text.js';
+
+const UNDERLINE = /^[-=_*~]{3,}$/;
+const DECORATED = /:$|^\[.+\]$|^[-=*]{2}.*[-=*]{2}$/;
+const ABOUT_WORDS = /\b(words|word ?list|list|dictionary|vocabulary|lexicon|export(ed)?)\b/i;
+const CAPITALISED = /^[A-ZÀ-Þ\u0391-\u03a9\u0400-\u042f]/;
+/** The most lines that a title and its subtitles may take. */
+const LONGEST_TITLE = 3;
+/** So many words in order are no accident. */
+const CONVINCING_RUN = 5;
+
+/** How many of the first entries are a title and not words. Notes each, and any near miss. */
+export function countTitleLines(entries: Line[], note: Note): number {
+  let count = 0;
+  while (count < LONGEST_TITLE && isTitle(entries[count], entries.slice(count + 1))) {
+    noteTitle(entries[count++], note);
+    if (UNDERLINE.test(entries[count].text)) count++;
+  }
+  if (count === 0 && entries.length > CONVINCING_RUN && standsOut(entries[0], entries.slice(1))) {
+    const { line, text } = entries[0];
+    note(`line ${line}: kept ${show(text)} as an entry; start the line with # if it is a title`);
+  }
+  return count;
+}
+
+export function noteTitle({ line, text }: Line, note: Note): void {
+  note(`line ${line}: skipped ${show(text)} as a title`);
+}
+
+function isTitle(first: Line, rest: Line[]): boolean {
+  if (rest.length === 0) return false;
+  if (UNDERLINE.test(rest[0].text)) return true;
+  const { text } = first;
+  const others = rest.map((entry) => entry.text);
+  const alone = (pattern: RegExp): boolean => pattern.test(text) && !most(others, pattern);
+  if (alone(DECORATED)) return true;
+  if (isWordHeading(text)) return alone(CAPITALISED) || breaksOrder(text, others);
+  if (!text.includes(' ')) return false;
+  if (alone(ABOUT_WORDS) && (CAPITALISED.test(text) || alone(/ /))) return true;
+  if (!alone(/ /)) return false;
+  // "Farm animals" and "Things To Learn" read as titles; "New York" and "ice cream" do not.
+  const [, second, third] = text.split(' ');
+  const readsAsTitle = CAPITALISED.test(text) && (third !== undefined || !CAPITALISED.test(second));
+  const words = others.filter((other, place) => place >= LONGEST_TITLE || !isSubtitle(other));
+  const isUnlikeWords = !words.some(hasSpace) || !words.some((word) => CAPITALISED.test(word));
+  return isSetApart(first, rest) || (readsAsTitle && isUnlikeWords);
+}
+
+function isSubtitle(text: string): boolean {
+  return hasSpace(text) && (ABOUT_WORDS.test(text) || /\d/.test(text));
+}
+
+/** Whether a gap follows this entry and not the others. */
+function isSetApart(first: Line, rest: Line[]): boolean {
+  return rest.length > 1 && rest[0].line > first.line + 1 && rest[1].line === rest[0].line + 1;
+}
+
+/** Whether the others are in order, and this word is out of place above them. */
+function breaksOrder(word: string, others: string[]): boolean {
+  const before = (a: string, b: string): boolean =>
+    compareCodePoints(a.toLowerCase(), b.toLowerCase()) <= 0;
+  return (
+    others.length >= CONVINCING_RUN &&
+    !before(word, others[0]) &&
+    others.every((other, place) => place === 0 || before(others[place - 1], other))
+  );
+}
+
+function standsOut(first: Line, rest: Line[]): boolean {
+  if (isWordHeading(first.text)) return !rest[0].text.startsWith(first.text[0]);
+  return hasSpace(first.text) && !rest.some((entry) => hasSpace(entry.text));
+}
+
+function hasSpace(text: string): boolean {
+  return text.includes(' ');
+}

@@ -1,0 +1,69 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, expect } from 'vitest';
+
+/** Characters that tend to break things: separators, prefixes of each other, both sides of the surrogates. */
+export const WELL_FORMED = [
+  'a',
+  'b',
+  'é',
+  '\0',
+  '\t',
+  ' ',
+  '$',
+  '#',
+  '\ufeff',
+  '\uffff',
+  '😀',
+  '😁',
+];
+
+export const wordOf = (characters) =>
+  fc.string({ unit: fc.constantFrom(...characters), maxLength: 6 });
+
+/** The model's order: code points, written out at a fixed width. */
+export function sorted(words) {
+  const key = (word) =>
+    [...word].map((one) => one.codePointAt(0).toString(16).padStart(6, '0')).join('');
+  return [...new Set(words)].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}
+
+export function startsWith(word, prefix) {
+  const characters = [...word];
+  return [...prefix].every((one, place) => characters[place] === one);
+}
+
+/** Distinct lower-case words in sorted order. */
+export function numberedWords(count) {
+  const letters = (number) =>
+    String(number)
+      .padStart(8, '0')
+      .replace(/\d/g, (digit) => 'abcdefghij'[digit]);
+  return Array.from({ length: count }, (_, number) => letters(number));
+}
+
+/** Pearson's chi-squared test, failing at five standard deviations. */
+export function expectUniform(draws, outcomes) {
+  const counts = new Map();
+  for (const draw of draws) counts.set(draw, (counts.get(draw) ?? 0) + 1);
+  expect(counts.size).toBe(outcomes);
+  const expected = draws.length / outcomes;
+  const statistic = [...counts.values()].reduce(
+    (sum, count) => sum + (count - expected) ** 2 / expected,
+    0,
+  );
+  expect(statistic).toBeLessThan(outcomes - 1 + 5 * Math.sqrt(2 * (outcomes - 1)));
+}
+
+/** A folder that goes when the test file ends, and a way to put files in it. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'wordlist-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const write = (name, content) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  return { folder, write };
+}

@@ -1,0 +1,286 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { WordFileError, WordList } from '../src/index.js';
+import { numberedWords } from './helpers.js';
+
+function parse(content, options = {}) {
+  const notes = [];
+  const list = WordList.parse(content, { ...options, onNote: (note) => notes.push(note) });
+  return { words: list.all(), counts: list.all().map((word) => list.frequency(word)), notes };
+}
+
+/** A `note` of `undefined` means that there must be none. */
+function expectNote(notes, note) {
+  expect(notes).toEqual(note === undefined ? [] : [expect.stringContaining(note)]);
+}
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe('the same words come from', () => {
+  const words = ['act', 'café', 'cat', 'ice cream'];
+  const clean = 'act\ncafé\ncat\nice cream\n';
+  const utf32 = Uint32Array.from(`\ufeff${clean}`, (character) => character.codePointAt(0));
+
+  test.each([
+    ['UTF-8', Buffer.from(clean)],
+    ['an ArrayBuffer', new TextEncoder().encode(clean).buffer],
+    ['UTF-8 with a BOM', Buffer.from(`\ufeff${clean}`)],
+    ['two files with BOMs, joined', '\ufeffact\ncafé\n\ufeffcat\nice cream\n'],
+    ['UTF-16LE', utf16(`\ufeff${clean}`)],
+    ['UTF-16BE', utf16(`\ufeff${clean}`).swap16()],
+    ['UTF-16LE with no BOM', utf16(clean)],
+    ['UTF-16BE with no BOM', utf16(clean).swap16()],
+    ['UTF-32', utf32],
+    ['Windows-1252', latin1(clean), 'line 2: not UTF-8, so the file was read as Windows-1252'],
+    ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CR', clean.replaceAll('\n', '\r')],
+    ['a DOS end mark', `${clean}\x1a`],
+    ['no final newline', clean.trimEnd()],
+    ['blank lines', '\n\nact\n\ncafé\n \ncat\n\nice cream\n\n'],
+    ['padding', '  act\ncafé\t\n\tcat\u200b\xa0\nice \xa0cream \n'],
+    ['decomposed accents', clean.normalize('NFD')],
+    ['comments', '# pets, food; more\nact\n  # x\ncafé # French\ncat\n// y\nice cream\n'],
+    ['any order, with repeats', 'cat\nice cream\nact\ncat\ncafé\n'],
+    ['a Markdown block', `\`\`\`text\n${clean}\`\`\`\n`],
+    ['bullets', '- act\n- café\n- cat\n- ice cream\n'],
+    ['numbering', '1. act\n2. café\n3. cat\n4. ice cream\n'],
+    ['a title', `My word list\n${clean}`, 'line 1: skipped "My word list" as a title'],
+    ['a title in sentence case', `Spelling test\n${clean}`, 'title'],
+    ['a title with a colon', `Animals:\n${clean}`, 'title'],
+    ['a title in brackets', `[Animals]\n${clean}`, 'title'],
+    ['an underlined title', `Animals\n=======\n${clean}`, 'title'],
+    ['a title and a gap', `week three\n\n${clean}`, 'title'],
+    ['a one-column CSV with a header', `Word\n${clean}`, 'skipped "Word"'],
+    ['a quoted one-column CSV', '"act"\n"café"\ncat\n"ice\ncream"\n'],
+    ['a JSON array', JSON.stringify(words)],
+    [
+      'indented JSON with escapes',
+      '// saved\n[\n "act",\n "cafe\\u0301",\n "cat", "", null,\n " ice cream"\n]',
+    ],
+    ['a JSON object with an array', JSON.stringify({ name: 'x', words }), 'the array "words"'],
+    ['JSON Lines', words.map((word) => JSON.stringify({ word })).join('\n')],
+    ['CSV with empty columns', 'act,,\ncafé,,\n,,\ncat,,\nice cream,,\n'],
+    ['CSV with a header', 'id,pos,word\n1,verb,act\n2,noun,café\n3,noun,cat\n4,noun,ice cream\n'],
+    [
+      'CSV with an unusual header',
+      'word,origin\nact,x\ncafé,x\ncat,x\nice cream,x\n',
+      'as a header',
+    ],
+    ['CSV with row numbers', '1,act\n2,café\n3,cat\n4,ice cream\n'],
+    ['CSV with labels first', 'noun,act\nnoun,café\nnoun,cat\nnoun,ice cream\n', 'column 2'],
+    [
+      'CSV with quoted cells',
+      'word,meaning\nact,"to ""do"",\n# or\nplay"\ncafé,"a; b"\n"cat",a pet\nice cream,\n',
+    ],
+    [
+      'a Markdown table',
+      '| Word | Type |\n|---|---|\n| act | v |\n| café | n |\n| cat | n |\n| ice cream | n |\n',
+    ],
+    ['one row', 'act, café, cat, ice cream', 'the only row'],
+    ['definitions', 'act\t"to do, or play\ncafé\ta bar; 2\ncat\t12" tall"\nice cream\ta dessert\n'],
+    ['a few definitions', 'act\ncafé\ta bar\ncat\nice cream\n'],
+    [
+      'aligned columns',
+      'act        to do\ncafé       a bar\ncat        a pet\nice cream  a dessert\n',
+      'column 1',
+    ],
+    [
+      'a Hunspell dictionary',
+      '4\n\tlicence text\nact/SDG\ncafé/S po:noun\ncat\tst:cat\nice cream/M\n',
+      'stems only',
+    ],
+    ['a Hunspell dictionary with no flags', `4\n${clean}`, 'stems only'],
+  ])('%s', (_, content, note) => {
+    const result = parse(content);
+    expect(result.words).toEqual(words);
+    expect(result.counts).toEqual(words.map(() => undefined));
+    expectNote(result.notes, note);
+  });
+});
+
+describe('the same counts come from', () => {
+  test.each([
+    ['pairs', 'cat 1200\nice cream 7\nthe 23135\n'],
+    ['pairs with a header', 'word count\ncat 1200\nice cream 7\nthe 23135\n'],
+    ['pairs with a title', 'My top three\ncat 1200\nice cream 7\nthe 23135\n', 'title'],
+    ['pairs with colons', 'cat: 1,200\nice cream: 7\nthe: 23,135\n'],
+    ['uniq -c', '   1200 cat\n      7 ice cream\n  23135 the\n'],
+    ['ranked pairs', '1. the 23135\n2. cat 1200\n3. ice cream 7\n'],
+    ['repeats, which add up', 'the 23000\ncat 1200\nice cream 7\nthe 135\n'],
+    ['TSV', 'cat\t1200\nice cream\t7\nthe\t23135\n'],
+    ['CSV', 'cat,1200\nice cream,7\nthe,2.3135e4\n'],
+    [
+      'CSV with a header',
+      'Rank,Length,Word,Frequency\n1,3,the,"23,135"\n2,3,cat,"1,200"\n3,8,ice cream,7\n',
+    ],
+    [
+      'CSV with a foreign header',
+      'Sana;Määrä\ncat;1 200\nice cream;7,0\nthe;23 135\n',
+      'as a header',
+    ],
+    ['CSV with dots in thousands', 'cat;1.200\nice cream;7\nthe;23.135\n', 'thousands separator'],
+    [
+      'CSV with a title',
+      'Top words, by count\n\nword,count\ncat,1200\nice cream,7\nthe,23135\n',
+      'title',
+    ],
+    [
+      'CSV with a total',
+      'cat,1200\nice cream,7\nthe,23135\nTotal,24342\n',
+      'line 4: skipped "Total"',
+    ],
+    [
+      'CSV with a row that has no word',
+      'cat,1200\n,5\nice cream,7\nthe,23135\n',
+      'line 2: skipped',
+    ],
+    ['two CSV files, joined', 'word,n\ncat,1200\nword,n\nice cream,7\nthe,23135\n'],
+    ["Excel's sep= line", 'sep=;\nword;count\ncat;1200\nice cream;7\nthe;23135\n'],
+    ['a JSON object', '{"the": 23135, "cat": 1200, "ice cream": 7}'],
+    ['JSON pairs', '[["the", 23135], ["cat", 1200], ["ice cream", 7]]'],
+    [
+      'JSON records',
+      '[{"word":"the","freq":23135},{"word":"cat","freq":1200},{"word":"ice cream","freq":7}]',
+    ],
+  ])('%s', (_, content, note) => {
+    const { words, counts, notes } = parse(content);
+    expect(words).toEqual(['cat', 'ice cream', 'the']);
+    expect(counts).toEqual([1200, 7, 23135]);
+    expectNote(notes, note);
+  });
+
+  test('either order, where a word may lack one', () => {
+    const content = 'the 9\ndog\ncat 0.5\nthe 1\nemu 0\n';
+    expect(parse(content).counts).toEqual([0.5, undefined, 0, 10]);
+    expect(parse(content, { order: 'given' }).counts).toEqual([10, undefined, 0.5, 0]);
+    expect(WordList.parse(content).frequency('yak')).toBeUndefined();
+  });
+});
+
+describe('every line is a word in', () => {
+  test.each([
+    ['word', 'work', 'worm'],
+    ['word', 'apple', 'zebra'],
+    ['Word', 'Work', 'Worm'],
+    ['name', 'count', 'frequency'],
+    ['ice cream', 'cat', 'dog'],
+    ['New York', 'cat', 'dog'],
+    ['Los Angeles Times', 'San Luis Obispo', 'Paris', 'Rome'],
+    ['to be or not to be', 'well, well', 'carpe diem'],
+    ['1984', 'and/or', 'AC/DC', 'cat', 'dog'],
+    ['catch 22', 'cat', 'dog'],
+    ['C#', "we're #1", '"tis', 'don’t', '\x1b[31mred'],
+    ['__proto__', 'constructor', 'ไทย', 'می\u200cروم', '👩\u200d💻', '\ufffd'],
+  ])('%j, %j, %j', (...words) => {
+    expect(parse(Buffer.from(words.join('\n')), { order: 'given' }).words).toEqual(words);
+  });
+
+  test('a long sorted list whose top looks like a table', () => {
+    const words = [...numberedWords(50).map((word) => `10 ${word}`), ...numberedWords(5000)];
+    expect(parse(words.join('\n')).words).toEqual(words);
+  });
+});
+
+describe('the word "word"', () => {
+  test.each([
+    ['word 5\nwork 3\n'],
+    ['word,5\nwork,3\n'],
+    ['word\ta unit of language\nwork\tlabour\n'],
+    ['word\tnoun\nwork\tverb\n'],
+  ])('is no header in %j', (content) => {
+    expect(parse(content)).toMatchObject({ words: ['word', 'work'], notes: [] });
+  });
+
+  test('is a header when it is out of place above a sorted list', () => {
+    const { words, notes } = parse('word\nant\nbee\ncat\ndog\nemu\n');
+    expect(words).toEqual(['ant', 'bee', 'cat', 'dog', 'emu']);
+    expectNote(notes, 'skipped "word"');
+  });
+
+  test('is kept with a note when it may be either', () => {
+    const { words, notes } = parse('word\nemu\nbee\ncat\ndog\nant\n');
+    expect(words).toContain('word');
+    expectNote(notes, 'kept "word"');
+  });
+});
+
+describe('encodings', () => {
+  test('Windows-1252 is not Latin-1', () => {
+    expect(parse(latin1('c\x9cur\ndon\x92t\n')).words).toEqual(['cœur', 'don’t']);
+  });
+
+  test('a named encoding needs no note, and a BOM overrides it', () => {
+    const options = { encoding: 'iso-8859-2' };
+    expect(parse(latin1('\xbf\xf3\xb3w\n'), options)).toMatchObject({ words: ['żółw'], notes: [] });
+    expect(parse(Buffer.from('\ufeffżółw\n'), options).words).toEqual(['żółw']);
+  });
+
+  test('UTF-16 with no BOM and no ASCII letters', () => {
+    expect(parse(utf16('кот\nток\n')).words).toEqual(['кот', 'ток']);
+  });
+});
+
+test.each([
+  ['', undefined, 'the file is empty'],
+  ['\n# only a comment\n \n', undefined, 'the file has no words'],
+  ['word,count\n', undefined, 'the file has no words'],
+  ['[]', undefined, 'the file has no words'],
+  [latin1('cat\r\ndog\r\n\0\x01\x02\xff'), 3, 'binary data'],
+  [latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'), 3, 'binary data'],
+  [latin1('\x01\x02\x03\x04\x05'), 1, 'binary data'],
+  [latin1('PK\x03\x04'), undefined, 'a zip archive or an office document'],
+  [latin1('\x1f\x8b\x08\0'), undefined, 'gzip data'],
+  ['{\\rtf1\\ansi\ncat\\\n}', 1, 'RTF'],
+  [latin1('\xea\xee\xf2\n\xf2\xee\xea\n'), 1, 'neither UTF-8 nor Western European'],
+  [latin1('caf\xc3\xa9\nna\xefve\n'), 2, 'not UTF-8, but line 1 is'],
+  [latin1('\xef\xbb\xbfcat\ncaf\xe9\n'), 2, 'not valid UTF-8'],
+  [utf16('\ufeffcat\ndog').subarray(0, -1), 2, 'not valid UTF-16LE'],
+  ['[\n"cat",\n"dog"\n"emu"\n]', 4, 'the JSON is not valid'],
+  ["['cat', 'dog']", 1, 'the JSON is not valid'],
+  ['["cat",\n"dog"', 2, 'the JSON is incomplete'],
+  ['const words = [\n"cat"\n]', 1, 'the JSON is not valid'],
+  ['[\n"cat",\n5\n]', 3, 'item 2 must be a string'],
+  ['{"word":"cat"}\n{"x":1}\n', 2, 'item 2 must be a string'],
+  ['cat,dog,emu\nant,bee,fox\n', 1, '3 columns hold words'],
+  ['1,2\n3,4\n', 1, 'no column of this table holds words'],
+  ['word,count\ncat,1\ndog,many\nemu,3\n', 3, 'the count "many" is not a number'],
+  ['cat,about 1\ndog,2\nemu,3\n', 1, 'the count "about 1" is not a number'],
+  ['word,count\ncat,1\ndog,1,200\n', 3, 'more cells than the header'],
+  ['cat,1\ndog;2\nemu,3\nfox,4\n', 2, '"dog;2" is not a word and a count'],
+  ['cat 1\ndog many\nemu 3\n', 2, '"dog many" is not a word and a count'],
+  ['word,note\ncat,"a\npet"\ndog,"a pet\nemu,a bird\n', 4, 'a quotation mark is never closed'],
+  [numberedWords(20).join(' '), 1, 'all the words are on one line'],
+])('bad content %# is refused at its line', (content, line, message) => {
+  expect(() => parse(content)).toThrow(WordFileError);
+  expect(() => parse(content)).toThrow(expect.objectContaining({ line }));
+  expect(() => parse(content)).toThrow(new RegExp(`^${line ? `line ${line}: ` : ''}.*${message}`));
+});
+
+test('any content gives tidy words or a one-line WordFileError', () => {
+  const pieces = [
+    ...'\n\n\n\r\t ,;|"#/[]{}:1é',
+    'cat',
+    'word',
+    'count',
+    'My list',
+    '12',
+    '---',
+    '- ',
+    'sep=;\n',
+  ];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 25, size: 'max' });
+  const property = fc.property(fc.oneof(text, text, fc.uint8Array()), (content) => {
+    let words: string[];
+    try {
+      words = parse(content).words;
+    } catch (error) {
+      if (!(error instanceof WordFileError)) throw error;
+      expect(error.message).toMatch(/^.+$/);
+      return;
+    }
+    expect(words.length).toBeGreaterThan(0);
+    expect(words.filter((word) => !/^\S+( \S+)*$/.test(word))).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 20_000 });
+});
