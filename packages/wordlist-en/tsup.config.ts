@@ -1,3 +1,10 @@
 import { library } from '../../tsup.base.js';
 
-export default library(['src/index.ts']);
+const entry = ['src/index.ts'];
+
+// The CommonJS build leaves the word data in data/, and loads each file when it is first needed.
+// The two builds run side by side, so neither may clean dist/.
+export default [
+  library(entry, { format: 'esm', clean: false }),
+  library(entry, { format: 'cjs', clean: false, splitting: false, external: [/\.json$/] }),
+];

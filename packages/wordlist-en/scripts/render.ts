@@ -1,23 +1,57 @@
+import { FIRST_CODE, type Index, type Traits } from '../src/format.js';
 import { DEFAULT_SELECTION, levelOf } from '../src/selection.js';
-import { encodeTag, type Traits } from '../src/tags.js';
-import { selectWords } from './select.js';
 
-export const SCOWL_FOLDER = '/usr/share/dict/scowl';
-export const SCOWL_COPYRIGHT = '/usr/share/doc/scowl/copyright';
+type Entry = [word: string, traits: Traits];
 
-/** The content of each file in `data/`, by name. */
-export function renderData(scowlFolder: string): Record<string, string> {
-  const words = [...selectWords(scowlFolder)];
-  const isStandard = ([, traits]: [string, Traits]): boolean =>
+/** The most that one printable ASCII character can stand for. */
+const LONGEST_RUN = 126 - FIRST_CODE;
+const LONGEST_SHARED_PREFIX = 9;
+
+/** The content of each file in `data/`, by name, in the format that `src/format.ts` describes. */
+export function renderData(words: Map<string, Traits>): Record<string, string> {
+  const isStandard = ([, traits]: Entry): boolean =>
     levelOf(traits, DEFAULT_SELECTION) !== undefined;
+  const standard = [...words].filter(isStandard);
+  const extra = [...words].filter((entry) => !isStandard(entry));
   return {
-    'standard.json': renderPart(words.filter(isStandard)),
-    'extra.json': renderPart(words.filter((entry) => !isStandard(entry))),
+    'standard.json': toAsciiJson(standard.map(([word]) => `${word}\n`).join('')),
+    'standard-index.json': toAsciiJson(buildIndex(standard)),
+    'extra.json': toAsciiJson(frontCode(extra.map(([word]) => word))),
+    'extra-index.json': toAsciiJson(buildIndex(extra)),
   };
 }
 
-function renderPart(entries: [string, Traits][]): string {
-  const words = entries.map(([word]) => `${word}\n`).join('');
-  const tags = entries.map(([, traits]) => encodeTag(traits)).join('');
-  return `${JSON.stringify({ words, tags })}\n`;
+function buildIndex(entries: Entry[]): Index {
+  const kinds = [...new Set(entries.map(([, traits]) => JSON.stringify(traits)))];
+  const runs: { kind: number; length: number }[] = [];
+  for (const [word, traits] of entries) {
+    const kind = kinds.indexOf(JSON.stringify(traits));
+    const length = word.length + 1;
+    const last = runs.at(-1);
+    if (last?.kind === kind && last.length + length <= LONGEST_RUN) last.length += length;
+    else runs.push({ kind, length });
+  }
+  return {
+    traits: kinds.map((kind) => JSON.parse(kind)),
+    runs: runs
+      .map(({ kind, length }) => String.fromCharCode(FIRST_CODE + kind, FIRST_CODE + length))
+      .join(''),
+  };
+}
+
+function frontCode(words: string[]): string {
+  const coded = words.map((word, place) => {
+    const previous = words[place - 1] ?? '';
+    let shared = 0;
+    while (shared < LONGEST_SHARED_PREFIX && word[shared] === previous[shared]) shared++;
+    return `${shared}${word.slice(shared)}`;
+  });
+  return coded.join('');
+}
+
+/** Node decodes a file much faster when it is all ASCII. */
+function toAsciiJson(value: unknown): string {
+  const toEscape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value).replace(/[^ -~]/g, toEscape)}\n`;
 }

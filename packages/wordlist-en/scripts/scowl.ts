@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LEVELS } from '../src/tags.js';
+import { ABSENT, LEVELS } from '../src/format.js';
 
-/** The lowest level at which each dialect has a word, or Infinity where it does not. */
+export const SCOWL_FOLDER = '/usr/share/dict/scowl';
+export const SCOWL_COPYRIGHT = '/usr/share/doc/scowl/copyright';
+
+/** The lowest level at which each dialect has a word, or `ABSENT` where it does not. */
 export interface Levels {
   american: number;
   british: number;
@@ -20,16 +23,16 @@ const CATEGORIES: Record<string, { dialects: (keyof Levels)[]; lowestLevel?: num
   british_variant_1: { dialects: ['british'], lowestLevel: 50 },
 };
 
-/** The entries of some kinds, such as `words` or `upper`, in SCOWL's `final` folder. */
-export function readScowl(folder: string, kinds: string[]): Map<string, Levels> {
+/** The entries of some kinds, such as `words` or `upper`. */
+export function readScowl(kinds: string[]): Map<string, Levels> {
   const entries = new Map<string, Levels>();
-  for (const file of readdirSync(folder).sort()) {
+  for (const file of readdirSync(SCOWL_FOLDER).sort()) {
     const [, category, kind, size] = /^(\w+)-(.+)\.(\d+)$/.exec(file) ?? [];
     if (!CATEGORIES[category] || !kinds.includes(kind) || !LEVELS.includes(Number(size))) continue;
     const { dialects, lowestLevel = 0 } = CATEGORIES[category];
     const level = Math.max(Number(size), lowestLevel);
-    for (const word of readFileSync(join(folder, file), 'utf8').match(/.+/g) ?? []) {
-      const levels = entries.get(word) ?? { american: Infinity, british: Infinity };
+    for (const word of readFileSync(join(SCOWL_FOLDER, file), 'utf8').match(/.+/g) ?? []) {
+      const levels = entries.get(word) ?? { american: ABSENT, british: ABSENT };
       for (const dialect of dialects) levels[dialect] = Math.min(levels[dialect], level);
       entries.set(word, levels);
     }

@@ -1,6 +1,6 @@
 import { WordList } from '@x/wordlist';
-import extra from '../data/extra.json';
-import standard from '../data/standard.json';
+import { extraPart, standardPart, standardText } from './data.js';
+import { distributeRuns, LEVELS } from './format.js';
 import {
   DEFAULT_SELECTION,
   type EnglishOptions,
@@ -8,45 +8,46 @@ import {
   type Selection,
   toSelection,
 } from './selection.js';
-import { decodeTag, LEVELS } from './tags.js';
 
 /** A sorted list of English words. */
 export function english(options: EnglishOptions = {}): WordList {
   const selection = toSelection(options);
-  const isDefault =
-    !needsExtra(selection) &&
-    selection.level === DEFAULT_SELECTION.level &&
-    selection.dialect === DEFAULT_SELECTION.dialect;
-  if (isDefault) return WordList.fromCanonical(standard.words);
-  const words: string[] = [];
-  collect(selection, () => words);
-  return toList(words);
+  if (isDefault(selection)) return WordList.fromCanonical(standardText());
+  return gather(selection, () => 0)[0];
 }
 
 /** The words of `english(options)` as disjoint lists, one for each level, from common to rare. */
 export function englishLevels(options: EnglishOptions = {}): WordList[] {
-  const groups = LEVELS.map((): string[] => []);
-  collect(toSelection(options), (level) => groups[LEVELS.indexOf(level)]);
-  return groups.filter((words) => words.length > 0).map(toList);
+  return gather(toSelection(options), (level) => LEVELS.indexOf(level));
+}
+
+function isDefault(selection: Selection): boolean {
+  const { level, dialect } = DEFAULT_SELECTION;
+  return selection.level === level && selection.dialect === dialect && !needsExtra(selection);
 }
 
 function needsExtra({ level, names, offensive }: Selection): boolean {
   return level > DEFAULT_SELECTION.level || names || offensive;
 }
 
-function collect(selection: Selection, groupFor: (level: number) => string[]): void {
-  for (const { words, tags } of needsExtra(selection) ? [standard, extra] : [standard]) {
-    const groups: Record<string, string[] | undefined> = {};
-    for (const tag of new Set(tags)) {
-      const level = levelOf(decodeTag(tag), selection);
-      if (level !== undefined) groups[tag] = groupFor(level);
-    }
-    words.split('\n').forEach((word, index) => {
-      groups[tags[index]]?.push(word);
+/** The selected words as lists, where `listOf` says which list takes the words of a level. */
+function gather(selection: Selection, listOf: (level: number) => number): WordList[] {
+  const parts = needsExtra(selection) ? [standardPart(), extraPart()] : [standardPart()];
+  const lists = LEVELS.map((): string[] => []);
+  for (const { text, index } of parts) {
+    const groups = index.traits.map((traits) => {
+      const level = levelOf(traits, selection);
+      return level === undefined ? undefined : lists[listOf(level)];
     });
+    distributeRuns(text, index.runs, groups);
   }
+  return lists
+    .filter((runs) => runs.length > 0)
+    .map((runs) => runs.join(''))
+    .map((text) => WordList.fromCanonical(parts.length > 1 ? sortLines(text) : text));
 }
 
-function toList(words: string[]): WordList {
-  return WordList.fromCanonical(`${words.sort().join('\n')}\n`);
+/** The native order is code point order here, because every word is in Latin-1. */
+function sortLines(text: string): string {
+  return `${text.slice(0, -1).split('\n').sort().join('\n')}\n`;
 }

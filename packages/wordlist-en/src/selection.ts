@@ -1,4 +1,4 @@
-import { LEVELS, type Traits } from './tags.js';
+import { LEVELS, type Traits } from './format.js';
 
 /** Whose spellings a list has: "color", "colour" or both. */
 export type Dialect = 'american' | 'british' | 'both';
