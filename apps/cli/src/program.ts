@@ -1,6 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addAnagram } from './commands/anagram.js';
+import { addCheck } from './commands/check.js';
+import { addComplete } from './commands/complete.js';
+import { addHas } from './commands/has.js';
+import { addMatch } from './commands/match.js';
+import { addPick } from './commands/pick.js';
+import { addRack } from './commands/rack.js';
+import { addSuggest } from './commands/suggest.js';
+import { addTree } from './commands/tree.js';
 import { ClosedPipe, flush, hasPrinted, note, printRaw, showStatus } from './output.js';
 
 const FOUND = 0;
@@ -18,6 +26,14 @@ function createProgram(): Command {
       '\nA command exits with 0 if it found something, 1 if not, and 2 on an error.',
     );
   addAnagram(program);
+  addCheck(program);
+  addRack(program);
+  addComplete(program);
+  addMatch(program);
+  addSuggest(program);
+  addHas(program);
+  addPick(program);
+  addTree(program);
   return program;
 }
 

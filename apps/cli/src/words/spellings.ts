@@ -1,0 +1,73 @@
+import { TrieMap } from '@x/trie';
+import type { WordList } from '@x/wordlist';
+import { printResult } from '../output.js';
+import { loadLists } from '../word-lists.js';
+import { type Fold, spellingFold } from './fold.js';
+import type { SpellingOptions } from './options.js';
+
+/** Folded words, each with the entries that fold to it. One that needs no folding comes first. */
+export type Spellings = TrieMap<string[]>;
+
+/** Folding a block of lines at a time is quicker than a word at a time, and smaller than a list. */
+const BLOCK_CHARACTERS = 2 ** 14;
+
+/**
+ * Indexes the union of the lists. A command asks one question, so it passes a quick test that rules
+ * out most words: that costs far less than adding them.
+ */
+export function indexSpellings(
+  lists: WordList[],
+  fold: Fold,
+  mayMatter: (key: string) => boolean,
+): Spellings {
+  const index: Spellings = new TrieMap();
+  for (const block of lists.flatMap((list) => blocksOf(list.toString()))) {
+    let entries: string[] | undefined;
+    fold(block)
+      .split('\n')
+      .forEach((key, line) => {
+        if (key === '' || !mayMatter(key)) return;
+        entries ??= block.split('\n');
+        addSpelling(index, key, entries[line]);
+      });
+  }
+  return index;
+}
+
+function blocksOf(lines: string): string[] {
+  const blocks: string[] = [];
+  for (let start = 0; start < lines.length; ) {
+    const end = lines.indexOf('\n', Math.min(start + BLOCK_CHARACTERS, lines.length - 1));
+    blocks.push(lines.slice(start, end));
+    start = end + 1;
+  }
+  return blocks;
+}
+
+function addSpelling(index: Spellings, key: string, entry: string): void {
+  const entries = index.get(key);
+  if (entries === undefined) index.set(key, [entry]);
+  else if (entries.includes(entry)) return;
+  else if (entry === key) entries.unshift(entry);
+  else entries.push(entry);
+}
+
+/** An index of just the words that start with the prefix, whatever their letter case. */
+export async function spellingsWithPrefix(
+  prefix: string,
+  options: SpellingOptions,
+): Promise<Spellings> {
+  const fold = spellingFold(options.locale);
+  const start = fold(prefix);
+  return indexSpellings(await loadLists(options), fold, (key) => key.startsWith(start));
+}
+
+/** Prints every spelling that a search of the index found. */
+export function printSpellings(
+  found: Iterable<[string, string[]]>,
+  json: boolean | undefined,
+): void {
+  for (const [, entries] of found) {
+    for (const word of entries) printResult(json, word, { word });
+  }
+}
