@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { wordkit } from './wordkit.js';
 
 describe.each([
-  ['wamerican', '/usr/share/dict/american-english', 'Ångström', 'angstrom'],
+  ['wamerican', '/usr/share/dict/american-english', 'Düsseldorf', 'Dusseldorf'],
   ['wngerman', '/usr/share/dict/ngerman', 'Straße', 'sass ert'],
-  ['wfrench', '/usr/share/dict/french', 'élève', 'levee'],
+  ['wfrench', '/usr/share/dict/french', 'garçon', 'congar'],
   ['wspanish', '/usr/share/dict/spanish', 'añoranza', 'zona rana'],
   ['hunspell-en-us', '/usr/share/hunspell/en_US.dic', 'listen', 'silent'],
 ])('%s, as installed', (_name, path, word, tiles) => {

@@ -19,7 +19,7 @@ describe('check', () => {
       code: 1,
       lines: ['not anagrams: "banana" has ana left over, and "nabs" has s left over'],
     });
-    expect(wordkit(['check', '--json', 'cat', 'Æ act 𐐀'])).toMatchObject({
+    expect(wordkit(['check', '--json', 'cot', 'Æ cot 𐐀'])).toMatchObject({
       code: 1,
       lines: ['{"anagrams":false,"leftOver":["","ae𐐨"]}'],
     });
@@ -64,7 +64,9 @@ describe('rack', () => {
   });
 
   test('plays a blank for each ?', () => {
-    expect(wordkit(['rack', ...dict, '--json', 'b?']).lines.map((line) => JSON.parse(line))).toEqual([
+    expect(
+      wordkit(['rack', ...dict, '--json', 'b?']).lines.map((line) => JSON.parse(line)),
+    ).toEqual([
       { word: 'bb', length: 2, blanks: 'b' },
       { word: 'a', length: 1, blanks: 'a' },
     ]);

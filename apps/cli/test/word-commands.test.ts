@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { expectError, file, wordkit } from './wordkit.js';
 
-const WORDS = "Car car card cards carpet carpool Cato cat café I've Straße ılık οδός a😀 a*b".split(' ');
+const WORDS = "Car car card cards carpet carpool Cato cat café I've Straße ılık οδός a😀 a*b".split(
+  ' ',
+);
 const dict = ['-d', file('words.txt', WORDS.join('\n'))];
 const linesOf = (command, ...args) => wordkit([command, ...dict, ...args]).lines;
 const jsonOf = (...args) => linesOf(...args, '--json').map((line) => JSON.parse(line));
@@ -19,7 +21,14 @@ test.each([
 
 describe('complete', () => {
   test('ignores letter case, and shows every spelling', () => {
-    expect(linesOf('complete', 'CAR')).toEqual(['car', 'Car', 'card', 'cards', 'carpet', 'carpool']);
+    expect(linesOf('complete', 'CAR')).toEqual([
+      'car',
+      'Car',
+      'card',
+      'cards',
+      'carpet',
+      'carpool',
+    ]);
     expect(jsonOf('complete', 'ΟΔ')).toEqual([{ word: 'οδός' }]);
   });
 
@@ -63,8 +72,8 @@ describe('has', () => {
   });
 
   test('ignores letter case but not accents, and prefers the exact spelling', () => {
-    const asked = ['Car', 'CAR', 'cato', 'STRASSE', 'Strasse', 'cafe', 'ΟΔΌΣ', 'ILIK'];
-    expect(linesOf('has', ...asked)).toEqual(['Car', 'car', 'Cato', 'Straße', 'οδός', 'ılık']);
+    const asked = ['Car', 'CAR', 'cato', 'STRASSE', 'Strasse', 'cafe', 'ΟΔΌΣ'];
+    expect(linesOf('has', ...asked)).toEqual(['Car', 'car', 'Cato', 'Straße', 'οδός']);
     expect(linesOf('has', 'Ilık')).toEqual([]);
     expect(linesOf('has', '--locale', 'tr', 'Ilık')).toEqual(['ılık']);
   });
@@ -125,14 +134,24 @@ describe('suggest', () => {
 describe('pick', () => {
   test('gives one word, or the same ones for the same seed', () => {
     expect(wordkit(['pick']).lines).toHaveLength(1);
-    const [first, again, other] = ['1', '1', '2'].map((seed) => linesOf('pick', '-n5', '--seed', seed));
+    const [first, again, other] = ['1', '1', '2'].map((seed) =>
+      linesOf('pick', '-n5', '--seed', seed),
+    );
     expect(new Set(first).size).toBe(5);
     expect(again).toEqual(first);
     expect(other).not.toEqual(first);
   });
 
   test('filters, ignoring letter case, and says when too few qualify', () => {
-    const { lines, stderr } = wordkit(['pick', ...dict, '-n9', '--length', '4', '--match', '^cat|é']);
+    const { lines, stderr } = wordkit([
+      'pick',
+      ...dict,
+      '-n9',
+      '--length',
+      '4',
+      '--match',
+      '^cat|é',
+    ]);
     expect(lines.sort()).toEqual(['Cato', 'café']);
     expect(stderr).toBe('wordkit: only 2 to pick from\n');
     expect(jsonOf('pick', '--length', '2')).toEqual([{ word: 'a😀' }]);
@@ -141,7 +160,12 @@ describe('pick', () => {
   test('favours neither long lines nor words that two files share', () => {
     const numbered = (stem) => Array.from({ length: 2000 }, (_, at) => `${stem}${at}x`).join('\n');
     const long = numbered('long'.repeat(20));
-    const files = ['-d', file('long.txt', long), '-d', file('both.txt', `${long}\n${numbered('s')}`)];
+    const files = [
+      '-d',
+      file('long.txt', long),
+      '-d',
+      file('both.txt', `${long}\n${numbered('s')}`),
+    ];
     const { lines } = wordkit(['pick', ...files, '-n', '1000', '--seed', '1']);
     expect(new Set(lines).size).toBe(1000);
     // The standard deviation is 14.

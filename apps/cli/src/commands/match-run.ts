@@ -21,7 +21,8 @@ function mayMatch(pattern: string): (key: string) => boolean {
   const plainParts = pattern.split(NOT_PLAIN_TEXT).filter((part) => part !== '');
   const isAnyLength = tokens.includes('*');
   return (key) =>
-    plainParts.every((part) => key.includes(part)) && (isAnyLength || hasLength(key, tokens.length));
+    plainParts.every((part) => key.includes(part)) &&
+    (isAnyLength || hasLength(key, tokens.length));
 }
 
 function hasLength(text: string, codePoints: number): boolean {
