@@ -21,6 +21,12 @@ const enum Children {
   BackToBitmap = 40,
 }
 
+/** A branch over this many keys is on so many paths that it is worth its 2 KB uncompressed. */
+export const enum Busy {
+  Keys = 65536,
+  NoLonger = Keys / 2,
+}
+
 function formFor(children: number): Form {
   if (children <= Children.MostLinear) return Form.LinearBranch;
   return children <= Children.MostBitmap ? Form.BitmapBranch : Form.UncompressedBranch;
@@ -77,7 +83,7 @@ export function addChild(heap: Heap, edge: number, digit: number): number {
   let branch = linkAt(heap.view, edge);
   const children = childCount(heap.view, branch) + 1;
   if (formFor(children) > formOf(branch)) {
-    branch = reform(heap, branch, children);
+    branch = reform(heap, branch, newBranch(heap, children));
   } else if (formOf(branch) !== Form.UncompressedBranch) {
     const length = endOfEdges(heap.view, branch) - nodeOf(branch);
     branch = heap.widen(nodeOf(branch), length, length, Edge.Bytes) + formOf(branch);
@@ -101,10 +107,20 @@ export function removeChild(heap: Heap, edge: number, child: number): void {
 
   const children = childCount(view, branch);
   const tooFew = form === Form.UncompressedBranch ? Children.BackToBitmap : Children.BackToLinear;
-  if (form !== Form.LinearBranch && children <= tooFew && heap.tryReserve(branchSize(children))) {
-    branch = reform(heap, branch, children);
+  const shrinks =
+    form !== Form.LinearBranch && children <= tooFew && countAt(view, edge) < Busy.NoLonger;
+  if (shrinks && heap.tryReserve(branchSize(children))) {
+    branch = reform(heap, branch, newBranch(heap, children));
   }
   setLink(heap.view, edge, branch);
+}
+
+/** Makes the branch at `edge` uncompressed, and tells whether there was memory for that. */
+export function uncompress(heap: Heap, edge: number): boolean {
+  if (!heap.tryReserve(Uncompressed.Bytes)) return false;
+  const branch = newBranch(heap, Children.MostBitmap + 1);
+  setLink(heap.view, edge, reform(heap, linkAt(heap.view, edge), branch));
+  return true;
 }
 
 /** Releases the branch, but not its children. */
@@ -122,9 +138,8 @@ export function childEdges(view: DataView, branch: number): number[] {
   return edges;
 }
 
-/** Moves the children to a new branch of the right form for `children`. */
-function reform(heap: Heap, old: number, children: number): number {
-  const branch = newBranch(heap, children);
+/** Moves the children to a new branch, and gives it. */
+function reform(heap: Heap, old: number, branch: number): number {
   const { view } = heap;
   for (const edge of childEdges(view, old)) {
     placeChild(heap, branch, digitOfEdge(view, old, edge), linkAt(view, edge), countAt(view, edge));

@@ -34,7 +34,7 @@ const enum Bytes {
   /** Less waste than this is not worth a compaction. */
   Negligible = 256,
   /** Up to this a loop is quicker than a call to `copyWithin`. */
-  ShortCopy = 80,
+  ShortCopy = 48,
 }
 
 /** The list that holds the free blocks that are too large for a list of their own. */
@@ -42,6 +42,8 @@ const OVERSIZED = 0;
 
 /** What every empty heap reads from. Nothing writes to it. */
 const NO_MEMORY = new DataView(new ArrayBuffer(Address.FirstBlock));
+
+let lastEpoch = 0;
 
 /** The size of the smallest block that holds this many bytes. */
 export function blockSize(bytes: number): number {
@@ -53,8 +55,9 @@ export function blockSize(bytes: number): number {
  * offset by the size of a bitmap so that a full leaf fits its block exactly.
  */
 export function roomFor(bytes: number): number {
+  if (bytes <= Bitmap.Bytes) return blockSize(bytes);
   const body = bytes - Bitmap.Bytes;
-  const step = body <= 32 ? Bytes.Granule : 1 << (29 - Math.clz32(body - 1));
+  const step = 1 << (29 - Math.clz32((body - 1) | 128));
   return Bitmap.Bytes + ((body + step - 1) & -step);
 }
 
@@ -63,6 +66,10 @@ export class Heap {
   view: DataView = NO_MEMORY;
   /** Bytes in live blocks. */
   used = 0;
+  /** Names this heap in its present state, so that addresses can be remembered outside it. */
+  epoch = ++lastEpoch;
+  #capacity: number = Address.FirstBlock;
+  #nearlyFull: number = Address.FirstBlock;
   #top: number = Address.FirstBlock;
   // These two are made on demand, because they would double the cost of a tiny array.
   #bytes: Uint8Array | undefined;
@@ -82,15 +89,12 @@ export class Heap {
 
   /** Whether the buffer is about to grow although its free blocks add up to a useful share. */
   get isFragmented(): boolean {
-    const capacity = this.view.byteLength;
-    if ((capacity - this.#top) * 64 > capacity) return false;
-    const free = this.#top - Address.FirstBlock - this.used;
-    return free > Bytes.Negligible && free * 4 > capacity * this.#growth;
+    return this.#top > this.#nearlyFull && this.#hasGaps();
   }
 
   /** Whether most of the buffer could be given back. */
   get isSparse(): boolean {
-    return this.view.byteLength > 2 * this.used + 2 * Bytes.Negligible;
+    return this.#capacity > 2 * this.used + 2 * Bytes.Negligible;
   }
 
   /** A block of `size` bytes, which is a multiple of the granule. Its content is arbitrary. */
@@ -121,7 +125,7 @@ export class Heap {
 
   /** Makes sure that blocks of this total size can be allocated, or throws and changes nothing. */
   reserve(size: number): void {
-    if (this.#top + size > this.view.byteLength) this.#grow(this.#top + size);
+    if (this.#top + size > this.#capacity) this.#grow(this.#top + size);
   }
 
   /** As `reserve`, for a change that can be left out when memory is short. */
@@ -137,13 +141,9 @@ export class Heap {
   /** Opens `gap` bytes at `offset` in a node of `length` bytes, and gives the node's address. */
   widen(node: number, length: number, offset: number, gap: number): number {
     const size = roomFor(length);
-    const moved = length + gap > size ? this.#enlarge(node, size, roomFor(length + gap)) : node;
-    this.copy(moved + offset + gap, node + offset, length - offset);
-    if (moved !== node) {
-      this.copy(moved, node, offset);
-      this.release(node, size);
-    }
-    return moved;
+    if (length + gap > size) return this.#move(node, length, offset, gap);
+    if (offset < length) this.copy(node + offset + gap, node + offset, length - offset);
+    return node;
   }
 
   /** Cuts `gap` bytes at `offset` out of a node, and gives its address. It cannot fail. */
@@ -153,7 +153,7 @@ export class Heap {
     this.copy(node + offset, node + offset + gap, length - offset - gap);
     if (newSize === size) return node;
     // A whole free block is more likely to be reused than an offcut, so move if there is room.
-    if (newSize === 0 || this.#top + newSize > this.view.byteLength) {
+    if (newSize === 0 || this.#top + newSize > this.#capacity) {
       this.release(node + newSize, size - newSize);
       return node;
     }
@@ -200,6 +200,7 @@ export class Heap {
       this.#adopt(new DataView(target.buffer));
     }
     this.#top = top;
+    this.forgetAddresses();
     this.#freeLists = undefined;
     return relocation;
   }
@@ -208,8 +209,19 @@ export class Heap {
   clear(): void {
     this.#adopt(NO_MEMORY);
     this.used = 0;
+    this.forgetAddresses();
     this.#top = Address.FirstBlock;
     this.#freeLists = undefined;
+  }
+
+  /** Starts a new epoch, in which no address that was remembered holds. */
+  forgetAddresses(): void {
+    this.epoch = ++lastEpoch;
+  }
+
+  #hasGaps(): boolean {
+    const free = this.#top - Address.FirstBlock - this.used;
+    return free > Bytes.Negligible && free * 4 > this.#capacity * this.#growth;
   }
 
   #takeFree(size: number): number {
@@ -221,20 +233,29 @@ export class Heap {
     return block;
   }
 
-  /** The block itself, extended, if it is the last one; otherwise a new one. */
-  #enlarge(block: number, size: number, newSize: number): number {
-    if (block + size !== this.#top) return this.allocate(newSize);
-    this.reserve(newSize - size);
-    this.#top += newSize - size;
-    this.used += newSize - size;
-    return block;
+  /** `widen`, for a node that has outgrown its block. The last block can grow where it is. */
+  #move(node: number, length: number, offset: number, gap: number): number {
+    const size = roomFor(length);
+    const newSize = roomFor(length + gap);
+    if (node + size === this.#top) {
+      this.reserve(newSize - size);
+      this.#top += newSize - size;
+      this.used += newSize - size;
+      this.copy(node + offset + gap, node + offset, length - offset);
+      return node;
+    }
+    const moved = this.allocate(newSize);
+    this.copy(moved, node, offset);
+    this.copy(moved + offset + gap, node + offset, length - offset);
+    this.release(node, size);
+    return moved;
   }
 
   #grow(needed: number): void {
     if (needed > Bytes.LargestBuffer) {
       throw new RangeError(`A Judy array holds up to 4 GiB, and this one needs ${needed} bytes`);
     }
-    const size = Math.max(needed, this.#sizeAfter(this.view.byteLength));
+    const size = Math.max(needed, this.#sizeAfter(this.#capacity));
     const larger = new Uint8Array(size);
     larger.set(new Uint8Array(this.view.buffer, 0, this.#top));
     this.#adopt(new DataView(larger.buffer));
@@ -249,6 +270,8 @@ export class Heap {
 
   #adopt(view: DataView): void {
     this.view = view;
+    this.#capacity = view.byteLength;
+    this.#nearlyFull = this.#capacity - (this.#capacity >>> 6);
     this.#bytes = undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { countAt } from './edge.js';
 import { Address, Heap } from './heap.js';
 import { relink } from './relink.js';
 import type { Relocation } from './relocation.js';
@@ -21,16 +20,17 @@ const NEGLIGIBLE_VACANCIES = 32;
  */
 export abstract class Store<K> {
   readonly heap: Heap;
-  /** Changes whenever a cell may have moved. */
-  version = 0;
+  size = 0;
+  #insertions = 0;
   #table: ValueTable | undefined;
 
   constructor(growth: number) {
     this.heap = new Heap(growth);
   }
 
-  get size(): number {
-    return countAt(this.heap.view, Address.Root);
+  /** Grows whenever a cell may have moved. */
+  get version(): number {
+    return this.heap.epoch + this.#insertions;
   }
 
   get bytesUsed(): number {
@@ -66,15 +66,16 @@ export abstract class Store<K> {
     }
     if (this.#table !== undefined) this.write(cell, 0);
     this.remove(key);
-    this.version++;
+    this.size--;
+    this.heap.forgetAddresses();
     if (this.heap.isSparse || this.heap.isFragmented) this.#compact();
     return true;
   }
 
   clear(): void {
     this.heap.clear();
+    this.size = 0;
     this.#table = undefined;
-    this.version++;
   }
 
   read(cell: number): unknown {
@@ -92,15 +93,19 @@ export abstract class Store<K> {
 
   /** To be called once a key has been added at `cell`. Gives the cell, which may move again. */
   protected added(key: K, cell: number): number {
-    this.version++;
-    if (!this.heap.isFragmented) return cell;
-    this.#compact();
-    return this.find(key);
+    this.size++;
+    this.#insertions++;
+    return this.heap.isFragmented ? this.#compactAndFind(key) : cell;
   }
 
   /** Mends every address that the store keeps, after a compaction. */
   protected relocate(relocation: Relocation): void {
     relink(this.heap.view, Address.Root, relocation);
+  }
+
+  #compactAndFind(key: K): number {
+    this.#compact();
+    return this.find(key);
   }
 
   #compact(): void {

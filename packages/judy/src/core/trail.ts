@@ -1,5 +1,5 @@
-import { Uncompressed } from './branch.js';
-import { countAt, Edge, Form, formOf, linkAt, nodeOf } from './edge.js';
+import { subtotalOf, Uncompressed } from './branch.js';
+import { Edge, Form, formOf, linkAt, nodeOf } from './edge.js';
 
 /**
  * The edges that an insertion or a removal went through, from the root down. Counts change only
@@ -7,17 +7,20 @@ import { countAt, Edge, Form, formOf, linkAt, nodeOf } from './edge.js';
  */
 export const trail: number[] = [];
 
+/** Adds `change` to a 32-bit count. */
+export function addToCount(view: DataView, address: number, change: number): void {
+  view.setInt32(address, view.getInt32(address, true) + change, true);
+}
+
 /** Adds `change` to the count of every edge of the trail, down to and including index `last`. */
 export function changeCounts(view: DataView, last: number, change: number): void {
   let parent: number = Form.Empty;
   for (let depth = 0; depth <= last; depth++) {
     const edge = trail[depth];
-    view.setUint32(edge + Edge.Count, countAt(view, edge) + change, true);
+    addToCount(view, edge + Edge.Count, change);
     if (formOf(parent) === Form.UncompressedBranch) {
-      const node = nodeOf(parent);
-      const group = (edge - node - Uncompressed.Edges) >>> 7;
-      const subtotal = node + Uncompressed.Subtotals + group * 4;
-      view.setUint32(subtotal, view.getUint32(subtotal, true) + change, true);
+      const digit = (edge - nodeOf(parent) - Uncompressed.Edges) >>> 3;
+      addToCount(view, subtotalOf(parent, digit), change);
     }
     parent = linkAt(view, edge);
   }

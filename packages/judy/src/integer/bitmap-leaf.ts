@@ -29,20 +29,6 @@ export function linkToBitmapLeaf(
   return Address.None + Form.FullLeaf;
 }
 
-/** Adds an absent digit to the bitmap leaf at `edge`, and gives its cell. */
-export function addDigit(heap: Heap, edge: number, digit: number, cellBytes: number): number {
-  const count = countAt(heap.view, edge);
-  let leaf = nodeAt(heap.view, edge);
-  let offset: number = Bitmap.Bytes;
-  if (cellBytes > 0) {
-    offset += digitsBelow(heap.view, leaf, digit) * cellBytes;
-    leaf = heap.widen(leaf, bitmapLeafBytes(count, cellBytes), offset, cellBytes);
-  }
-  changeDigit(heap.view, leaf, digit, 1);
-  setLink(heap.view, edge, linkToBitmapLeaf(heap, leaf, count + 1, cellBytes));
-  return leaf + offset;
-}
-
 /** Removes a digit from the bitmap or full leaf at `edge`. Only a set's full leaf can fail. */
 export function removeDigit(heap: Heap, edge: number, digit: number, cellBytes: number): void {
   const count = countAt(heap.view, edge);

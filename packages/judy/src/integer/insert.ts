@@ -1,105 +1,74 @@
-import { Bitmap, digitsBelow, hasDigit } from '../core/bitmap.js';
-import { childEdge } from '../core/branch.js';
-import {
-  addChild,
-  branchSize,
-  newBranch,
-  placeChild,
-  sizeToAddChild,
-} from '../core/branch-edit.js';
-import { countAt, Form, formOf, isBranch, linkAt, nodeAt, setLink } from '../core/edge.js';
-import { Address, type Heap, roomFor } from '../core/heap.js';
-import { changeCounts, trail } from '../core/trail.js';
-import { addDigit } from './bitmap-leaf.js';
+import { Bitmap, changeDigit, digitsBelow, hasDigit } from '../core/bitmap.js';
+import { countAt, Form, formOf, linkAt, nodeOf, setLink } from '../core/edge.js';
+import { type Heap, roomFor } from '../core/heap.js';
+import { Cell } from '../core/values.js';
+import { linkToBitmapLeaf } from './bitmap-leaf.js';
 import { findInteger } from './find.js';
-import { digitAt, Width } from './key.js';
+import { Finger } from './finger.js';
 import { isDueForReview, reviewLeaf } from './reshape.js';
-import { leavesSkipAt, newSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
-import { addEntry, searchLeaf } from './sorted-leaf.js';
+import { searchLeaf, writeKey } from './sorted-leaf.js';
+
+// One for all trees, since a tiny array could not afford its own.
+const finger = new Finger();
 
 /**
- * The cell of a key. If the key is absent it is added with a zeroed cell, and the root's count
- * grows. Whatever can fail comes before the first change.
+ * The cell of a key. If the key is absent it is added, with the value 0, and the address is
+ * negated to say so. Whatever can fail comes before the first change.
  */
 export function insertInteger(heap: Heap, cellBytes: number, high: number, low: number): number {
-  let edge: number = Address.Root;
-  let width: number = Width.Root;
-  let depth = 0;
-  let cell: number;
-  for (; ; depth++) {
-    const { view } = heap;
-    const link = linkAt(view, edge);
-    const form = formOf(link);
-    const node = link - form;
-    trail[depth] = edge;
-    if (isBranch(form)) {
-      const digit = digitAt(high, low, width--);
-      const child = childEdge(view, link, digit);
-      edge =
-        linkAt(view, child) === Form.Empty ? sprout(heap, edge, digit, width + cellBytes) : child;
-    } else if (form === Form.Skip) {
-      const parting = leavesSkipAt(view, node, high, low);
-      if (parting > skipWidth(view, node)) {
-        splitSkip(heap, edge, width, parting, cellBytes);
-        depth--;
-      } else {
-        width = skipWidth(view, node);
-        edge = node;
-      }
-    } else if (form === Form.FullLeaf) {
-      return node + Bitmap.Bytes + (low & 0xff) * cellBytes;
-    } else if (form === Form.BitmapLeaf) {
-      if (hasDigit(view, node, low & 0xff)) {
-        return node + Bitmap.Bytes + digitsBelow(view, node, low & 0xff) * cellBytes;
-      }
-      cell = addDigit(heap, edge, low & 0xff, cellBytes);
-      break;
-    } else {
-      const count = countAt(view, edge);
-      const index = searchLeaf(view, node, count, width, cellBytes, high, low);
-      if (index >= 0) return node + index * (width + cellBytes) + width;
-      cell = addEntry(heap, edge, ~index, width, cellBytes, high, low);
-      if (!isDueForReview(count + 1)) break;
-      finish(heap, depth, cell, cellBytes);
-      reviewLeaf(heap, edge, width, cellBytes, { high, low });
-      return findInteger(heap.view, cellBytes, high, low);
-    }
-  }
-  finish(heap, depth, cell, cellBytes);
-  return cell;
+  const appends = finger.moveTo(heap, cellBytes, high, low);
+  const link = linkAt(heap.view, finger.edge);
+  return formOf(link) > Form.SortedLeaf
+    ? insertInBitmapLeaf(heap, link, cellBytes, appends)
+    : insertInSortedLeaf(heap, link, cellBytes, appends);
 }
 
-function finish(heap: Heap, depth: number, cell: number, cellBytes: number): void {
-  heap.zero(cell, cellBytes);
-  changeCounts(heap.view, depth, 1);
-}
+/** An empty edge counts as a sorted leaf of no keys. */
+function insertInSortedLeaf(heap: Heap, link: number, cellBytes: number, appends: boolean): number {
+  const { edge, width, high, low } = finger;
+  const entryBytes = width + cellBytes;
+  const count = countAt(heap.view, edge);
+  let leaf = nodeOf(link);
+  const index = appends ? count : ~searchLeaf(heap.view, leaf, count, width, cellBytes, high, low);
+  if (index < 0) return leaf + ~index * entryBytes + width;
 
-/** Adds an empty child to a branch, once there is sure to be room for a leaf under it. */
-function sprout(heap: Heap, edge: number, digit: number, entryBytes: number): number {
-  heap.reserve(sizeToAddChild(heap.view, linkAt(heap.view, edge)) + roomFor(entryBytes));
-  return addChild(heap, edge, digit);
-}
-
-/** Puts a branch of one child into the skip at `edge`, at the width where a new key parts from it. */
-function splitSkip(
-  heap: Heap,
-  edge: number,
-  width: number,
-  parting: number,
-  cellBytes: number,
-): void {
-  heap.reserve(Skip.Bytes + branchSize(1) + branchSize(2) + roomFor(parting + cellBytes));
+  const offset = index * entryBytes;
+  leaf =
+    count === 0
+      ? heap.allocate(roomFor(entryBytes))
+      : heap.widen(leaf, count * entryBytes, offset, entryBytes);
   const { view } = heap;
-  const skip = nodeAt(view, edge);
-  const count = countAt(view, edge);
-  const high = skipHigh(view, skip);
-  const low = skipLow(view, skip);
-  let below = linkAt(view, edge);
-  if (skipWidth(view, skip) === parting - 1) {
-    below = linkAt(view, skip);
-    heap.release(skip, Skip.Bytes);
-  }
-  const branch = newBranch(heap, 1);
-  placeChild(heap, branch, digitAt(high, low, parting), below, count);
-  setLink(view, edge, parting < width ? newSkip(heap, parting, high, low, branch, count) : branch);
+  const cell = leaf + offset + width;
+  setLink(view, edge, leaf + Form.SortedLeaf);
+  writeKey(view, leaf + offset, width, high, low);
+  if (cellBytes === Cell.Bytes) view.setFloat64(cell, 0, true);
+  finger.isLast = index === count;
+  finger.countKey(view);
+  return -(isDueForReview(count + 1) ? reviewAndFind(heap, cellBytes) : cell);
+}
+
+function reviewAndFind(heap: Heap, cellBytes: number): number {
+  heap.forgetAddresses();
+  reviewLeaf(heap, finger.edge, finger.width, cellBytes, finger);
+  return findInteger(heap.view, cellBytes, finger.high, finger.low);
+}
+
+function insertInBitmapLeaf(heap: Heap, link: number, cellBytes: number, appends: boolean): number {
+  const { edge, low } = finger;
+  const digit = low & 0xff;
+  let leaf = nodeOf(link);
+  if (formOf(link) === Form.FullLeaf) return leaf + Bitmap.Bytes + digit * cellBytes;
+  const count = countAt(heap.view, edge);
+  const index = appends ? count : digitsBelow(heap.view, leaf, digit);
+  const offset = Bitmap.Bytes + index * cellBytes;
+  if (!appends && hasDigit(heap.view, leaf, digit)) return leaf + offset;
+
+  if (cellBytes > 0) leaf = heap.widen(leaf, Bitmap.Bytes + count * cellBytes, offset, cellBytes);
+  const { view } = heap;
+  changeDigit(view, leaf, digit, 1);
+  setLink(view, edge, linkToBitmapLeaf(heap, leaf, count + 1, cellBytes));
+  if (cellBytes === Cell.Bytes) view.setFloat64(leaf + offset, 0, true);
+  finger.isLast = index === count;
+  finger.countKey(view);
+  return -(leaf + offset);
 }

@@ -1,5 +1,5 @@
 import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
+import type { Heap } from '../core/heap.js';
 import { type Key, Width } from './key.js';
 
 /*
@@ -80,28 +80,6 @@ export function writeKey(
     rest = high;
   }
   for (; at < entry + width; at++, rest >>= 8) view.setUint8(at, rest);
-}
-
-/** Adds a key at `index` to the sorted leaf or empty edge, and gives its cell. */
-export function addEntry(
-  heap: Heap,
-  edge: number,
-  index: number,
-  width: number,
-  cellBytes: number,
-  high: number,
-  low: number,
-): number {
-  const entryBytes = width + cellBytes;
-  const length = countAt(heap.view, edge) * entryBytes;
-  const leaf =
-    length === 0
-      ? heap.allocate(roomFor(entryBytes))
-      : heap.widen(nodeAt(heap.view, edge), length, index * entryBytes, entryBytes);
-  const entry = leaf + index * entryBytes;
-  setLink(heap.view, edge, leaf + Form.SortedLeaf);
-  writeKey(heap.view, entry, width, high, low);
-  return entry + width;
 }
 
 export function removeEntry(heap: Heap, edge: number, index: number, entryBytes: number): void {

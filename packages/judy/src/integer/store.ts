@@ -1,4 +1,3 @@
-import { wrongArgument } from '../core/errors.js';
 import { type Cursor, OrderedStore } from '../core/ordered-store.js';
 import { leaveSubtree, moveToAbsent } from './absent.js';
 import { IntegerCursor } from './cursor.js';
@@ -7,7 +6,7 @@ import { insertInteger } from './insert.js';
 import { removeInteger } from './remove.js';
 
 /** Keys take little room beside their cells, so there is some to spare for quicker growth. */
-const GROWTH = 1 / 4;
+const GROWTH = 1 / 3;
 
 /** The edge to the root counts keys in 32 bits. Only a dense set can get that far. */
 const enum Limit {
@@ -39,12 +38,13 @@ export abstract class IntegerStore<K> extends OrderedStore<K> {
   }
 
   insert(key: K): number {
-    const { size } = this;
-    if (size === Limit.MostKeys && !this.find(key)) {
-      throw wrongArgument('The number of keys', `at most ${size}`, size + 1, 'number');
-    }
+    if (this.size === Limit.MostKeys) this.#refuseNew(key);
     const cell = insertInteger(this.heap, this.#cellBytes, this.high(key), this.low(key));
-    return this.size === size ? cell : this.added(key, cell);
+    return cell > 0 ? cell : this.added(key, -cell);
+  }
+
+  #refuseNew(key: K): void {
+    if (!this.find(key)) throw new RangeError(`A Judy array holds up to ${Limit.MostKeys} keys`);
   }
 
   protected remove(key: K): void {

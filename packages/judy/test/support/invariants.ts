@@ -10,11 +10,15 @@ import {
 import { childEdges } from '../../src/core/branch-edit.js';
 import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../../src/core/edge.js';
 import { Address, type Heap, roomFor } from '../../src/core/heap.js';
+import { Bucket, isTree, recordSize } from '../../src/hs/bucket.js';
 import { bitmapLeafBytes } from '../../src/integer/bitmap-leaf.js';
+import { IntegerCursor } from '../../src/integer/cursor.js';
 import { digitAt } from '../../src/integer/key.js';
 import { Skip, skipHigh, skipLow, skipWidth } from '../../src/integer/skip.js';
+import { cellOf, Leaf, leafLength, nextEntry, sharedBytes } from '../../src/string/leaf.js';
+import { runOf, skipLength, skipSize } from '../../src/string/skip.js';
 
-export const FORM_NAMES = [
+const FORM_NAMES = [
   'empty',
   'sorted',
   'bitmap leaf',
@@ -27,6 +31,8 @@ export const FORM_NAMES = [
 
 /** Collects the blocks that a tree uses, to show that they are disjoint and that none has leaked. */
 export class Audit {
+  /** Without the memory to change form, nodes may stay in a form that does not suit them. */
+  allowsUntidy = false;
   blocks: [start: number, size: number][] = [];
 
   constructor(readonly heap: Heap) {}
@@ -47,6 +53,61 @@ export class Audit {
     equal(this.heap.view.getBigUint64(Address.None), 0n, 'the empty edge');
   }
 
+  tidy(holds: boolean, message: string) {
+    ok(holds || this.allowsUntidy, message);
+  }
+
+  /** Checks a string subtree, which lies below the end of its key if `ended`. */
+  strings(edge: number = Address.Root, ended = false) {
+    const { view, bytes } = this.heap;
+    const link = linkAt(view, edge);
+    const [form, node, count] = [formOf(link), nodeOf(link), countAt(view, edge)];
+    equal(form === Form.Empty, count === 0);
+    if (isBranch(form)) {
+      ok(!ended);
+      for (const [digit, child] of this.branch(edge)) this.strings(child, digit === 0);
+    } else if (form === Form.Skip) {
+      const length = skipLength(view, node);
+      ok(!ended && length > 0);
+      equal(countAt(view, node), count);
+      this.blocks.push([node, skipSize(length)]);
+      this.strings(node, bytes[runOf(node, length) + length - 1] === 0);
+    } else if (form !== Form.Empty) {
+      this.tidy(count <= 32, `${count} keys in a leaf`);
+      this.blocks.push([node, roomFor(leafLength(view, node))]);
+      let [entry, previous] = [node + Leaf.Entries, [] as number[]];
+      for (let index = 0; index < count; index++, entry = nextEntry(view, entry)) {
+        const shared = sharedBytes(view, entry);
+        const tail = [
+          ...previous.slice(0, shared),
+          ...bytes.subarray(entry + 2, cellOf(view, entry)),
+        ];
+        ok(
+          index === 0 ? shared === 0 : tail[shared] > previous[shared],
+          'sorted, sharing all it can',
+        );
+        ok(tail.length <= Leaf.LongestTail);
+        equal(tail.indexOf(0), ended ? -1 : tail.length - 1, 'a key has one terminator');
+        previous = tail;
+      }
+      equal(entry - node, leafLength(view, node));
+    }
+  }
+
+  /** Checks a tree of hashes and all its buckets. */
+  hashes() {
+    const { view, bytes } = this.heap;
+    this.integers(Bucket.Bytes);
+    const cursor = new IntegerCursor(this.heap, Bucket.Bytes);
+    for (let rank = 0; rank < countAt(view, Address.Root); rank++) {
+      cursor.moveTo(rank);
+      const link = linkAt(view, cursor.cell);
+      const size = isTree(link) ? 8 : recordSize(bytes.indexOf(0, link + 8) - link - 7);
+      this.blocks.push([nodeOf(link), size]);
+      if (isTree(link)) this.strings(nodeOf(link));
+    }
+  }
+
   /** Checks a branch's form, digits and counts, and gives each child's digit and edge. */
   branch(edge: number) {
     const { view } = this.heap;
@@ -63,7 +124,8 @@ export class Audit {
       [41, 256],
     ][formOf(link) - Form.LinearBranch];
     equal(childCount(view, link), children.length);
-    ok(children.length >= fewest && children.length <= most, `${children.length} children`);
+    ok(children.length <= most);
+    this.tidy(children.length >= fewest || countAt(view, edge) >= 2 ** 15, 'too few children');
     let keys = 0;
     for (const [digit, child] of children) {
       equal(childEdge(view, link, digit), child);
@@ -80,7 +142,7 @@ export class Audit {
     const link = linkAt(view, edge);
     const [form, node, count] = [formOf(link), nodeOf(link), countAt(view, edge)];
     equal(form === Form.Empty, count === 0);
-    ok(form <= Form.SortedLeaf || count > 16, 'a small subtree is one sorted leaf');
+    this.tidy(form <= Form.SortedLeaf || count > 16, 'a small subtree is one sorted leaf');
     if (isBranch(form)) {
       ok(width > 1);
       for (const [digit, child] of this.branch(edge)) {
@@ -95,7 +157,7 @@ export class Audit {
       this.blocks.push([node, Skip.Bytes]);
       this.integers(cellBytes, node, below, key >> BigInt(8 * below));
     } else if (form === Form.SortedLeaf) {
-      ok(count < (width === 1 ? 32 : 256), `${count} keys in a sorted leaf`);
+      this.tidy(count < (width === 1 ? 32 : 256), `${count} keys in a sorted leaf`);
       this.blocks.push([node, roomFor(count * (width + cellBytes))]);
       const keyAt = (entry: number) =>
         view.getBigUint64(entry + width - 8, true) >> BigInt(64 - 8 * width);

@@ -1,0 +1,34 @@
+import { type Entries, JudyMap } from '../collections/map.js';
+import { ByteHashStore, type HashStore, TextHashStore } from './store.js';
+
+/** A Judy map that finds a key by its hash, and so has no order. */
+abstract class HashedMap<K, V> extends JudyMap<K, V> {
+  readonly #store: HashStore<K>;
+
+  /** @internal */
+  constructor(store: HashStore<K>, entries: Entries<K, V> | undefined) {
+    super(store, entries);
+    this.#store = store;
+  }
+
+  /** Whether the key was there already. If not, it is added with the value 0. */
+  seen(key: K): boolean {
+    return this.#store.seen(key);
+  }
+}
+
+/** An unordered map whose keys are strings. */
+export class JudyHS<V = unknown> extends HashedMap<string, V> {
+  /** An empty map, or one with these `[key, value]` pairs. */
+  constructor(entries?: Entries<string, V>) {
+    super(new TextHashStore(), entries);
+  }
+}
+
+/** An unordered map whose keys are sequences of bytes. It copies them, and gives out copies. */
+export class ByteJudyHS<V = unknown> extends HashedMap<Uint8Array, V> {
+  /** An empty map, or one with these `[key, value]` pairs. */
+  constructor(entries?: Entries<Uint8Array, V>) {
+    super(new ByteHashStore(), entries);
+  }
+}

@@ -1,0 +1,133 @@
+import { childEdge, subtotalOf } from '../core/branch.js';
+import {
+  addChild,
+  Busy,
+  branchSize,
+  newBranch,
+  placeChild,
+  sizeToAddChild,
+  uncompress,
+} from '../core/branch-edit.js';
+import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeAt, setLink } from '../core/edge.js';
+import { Address, type Heap, roomFor } from '../core/heap.js';
+import { digitAt, type Key, Width } from './key.js';
+import { leavesSkipAt, newSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
+
+const NO_EPOCH = 0;
+
+/**
+ * The way to the leaf of the last insertion. Keys often come in order, and then the next one needs
+ * no descent. It holds only numbers, so it keeps no array alive.
+ */
+export class Finger implements Key {
+  high = 0;
+  low = 0;
+  /** The edge to the leaf, which may still be empty, and the leaf's width. */
+  edge: number = Address.None;
+  width = 0;
+  /** Whether the key is known to be the last of its leaf. */
+  isLast = false;
+  #epoch = NO_EPOCH;
+  /** How many bits of `low` may differ within the leaf. A shift cannot take more than 31. */
+  #freeBits = 0;
+  /** The counts that include the leaf: at most one edge and one subtotal at each level. */
+  readonly #counts = new Uint32Array(2 * Width.Root + 1);
+  #depth = 0;
+
+  /** Goes to the leaf for a key, and tells whether the key is known to come after all in it. */
+  moveTo(heap: Heap, cellBytes: number, high: number, low: number): boolean {
+    const isNear =
+      this.#epoch === heap.epoch && high === this.high && (low ^ this.low) >>> this.#freeBits === 0;
+    const appends = isNear && this.isLast && low >>> 0 > this.low >>> 0;
+    this.high = high;
+    this.low = low;
+    this.isLast = false;
+    if (!isNear) this.#descend(heap, cellBytes);
+    return appends;
+  }
+
+  /** Counts a new key of the leaf in every subtree on the way to it. */
+  countKey(view: DataView): void {
+    const counts = this.#counts;
+    for (let index = this.#depth - 1; index >= 0; index--) {
+      const count = counts[index];
+      view.setInt32(count, (view.getInt32(count, true) + 1) | 0, true);
+    }
+  }
+
+  /** Where the tree has no place for the key's leaf, this makes one, and reserves the leaf. */
+  #descend(heap: Heap, cellBytes: number): void {
+    const { high, low } = this;
+    const counts = this.#counts;
+    let edge: number = Address.Root;
+    let width: number = Width.Root;
+    let depth = 0;
+    this.#epoch = NO_EPOCH;
+    for (;;) {
+      const { view } = heap;
+      let link = linkAt(view, edge);
+      const form = formOf(link);
+      const node = link - form;
+      let next = node;
+      if (form === Form.Skip) {
+        const parting = leavesSkipAt(view, node, high, low);
+        if (parting > skipWidth(view, node)) {
+          splitSkip(heap, edge, width, parting, cellBytes);
+          continue;
+        }
+        width = skipWidth(view, node);
+      } else if (isBranch(form)) {
+        const digit = digitAt(high, low, width);
+        next = childEdge(view, link, digit);
+        if (linkAt(view, next) === Form.Empty) {
+          next = sprout(heap, edge, digit, width + cellBytes);
+          link = linkAt(heap.view, edge);
+        } else if (form !== Form.UncompressedBranch && countAt(view, edge) >= Busy.Keys) {
+          if (uncompress(heap, edge)) continue;
+        }
+        if (formOf(link) === Form.UncompressedBranch) counts[depth++] = subtotalOf(link, digit);
+        width--;
+      } else {
+        break;
+      }
+      counts[depth++] = edge + Edge.Count;
+      edge = next;
+    }
+    counts[depth++] = edge + Edge.Count;
+    this.edge = edge;
+    this.width = width;
+    this.#epoch = heap.epoch;
+    this.#freeBits = Math.min(width * 8, 31);
+    this.#depth = depth;
+  }
+}
+
+/** Adds an empty child to a branch, once there is sure to be room for a leaf under it. */
+function sprout(heap: Heap, edge: number, digit: number, entryBytes: number): number {
+  heap.reserve(sizeToAddChild(heap.view, linkAt(heap.view, edge)) + roomFor(entryBytes));
+  return addChild(heap, edge, digit);
+}
+
+/** Puts a branch of one child into the skip at `edge`, at the width where a new key parts from it. */
+function splitSkip(
+  heap: Heap,
+  edge: number,
+  width: number,
+  parting: number,
+  cellBytes: number,
+): void {
+  heap.reserve(Skip.Bytes + branchSize(1) + branchSize(2) + roomFor(parting + cellBytes));
+  const { view } = heap;
+  const skip = nodeAt(view, edge);
+  const count = countAt(view, edge);
+  const high = skipHigh(view, skip);
+  const low = skipLow(view, skip);
+  let below = linkAt(view, edge);
+  if (skipWidth(view, skip) === parting - 1) {
+    below = linkAt(view, skip);
+    heap.release(skip, Skip.Bytes);
+  }
+  const branch = newBranch(heap, 1);
+  placeChild(heap, branch, digitAt(high, low, parting), below, count);
+  setLink(view, edge, parting < width ? newSkip(heap, parting, high, low, branch, count) : branch);
+}

@@ -1,0 +1,3 @@
+export type { RangeOptions } from '../collections/arguments.js';
+export type { Slot } from '../collections/slot.js';
+export { JudySL } from './judy-sl.js';

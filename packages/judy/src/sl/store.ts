@@ -1,0 +1,60 @@
+import { wrongArgument } from '../core/errors.js';
+import { Address } from '../core/heap.js';
+import { type Cursor, OrderedStore, type Span, SpanWalker } from '../core/ordered-store.js';
+import type { Walker } from '../core/store.js';
+import { StringCursor } from '../string/cursor.js';
+import { findString, rankString } from '../string/find.js';
+import { insertString } from '../string/insert.js';
+import { removeString } from '../string/remove.js';
+import { decodeText, encodeText } from '../string/text.js';
+
+const GROWTH = 1 / 4;
+
+/** Sorts after every byte of a stored string. */
+const ABOVE_ALL = 0xff;
+
+/** A string tree whose keys are strings. */
+export class TextStore extends OrderedStore<string> {
+  constructor() {
+    super(GROWTH);
+  }
+
+  find(key: string): number {
+    return findString(this.heap.view, Address.Root, encodeText(key));
+  }
+
+  insert(key: string): number {
+    const cell = insertString(this.heap, Address.Root, encodeText(key));
+    return cell > 0 ? cell : this.added(key, -cell);
+  }
+
+  protected remove(key: string): void {
+    removeString(this.heap, Address.Root, encodeText(key));
+  }
+
+  rank(key: string, inclusive: boolean): number {
+    return rankString(this.heap.view, Address.Root, encodeText(key), inclusive);
+  }
+
+  cursor(): Cursor<string> {
+    return new TextCursor(this.heap, Address.Root);
+  }
+
+  walkPrefix(prefix: string): Walker<string> {
+    if (typeof prefix !== 'string') throw wrongArgument('A prefix', 'a string', prefix);
+    return new SpanWalker(this, () => this.#prefixSpan(prefix), false);
+  }
+
+  #prefixSpan(prefix: string): Span {
+    const key = encodeText(prefix);
+    const start = rankString(this.heap.view, Address.Root, key, false);
+    key.bytes[key.length - 1] = ABOVE_ALL;
+    return [start, rankString(this.heap.view, Address.Root, key, false)];
+  }
+}
+
+class TextCursor extends StringCursor implements Cursor<string> {
+  key(): string {
+    return decodeText(this.bytes, 0);
+  }
+}

@@ -1,0 +1,231 @@
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { JudyL } from '@x/judy';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Heap } from '../src/core/heap.js';
+import { TextHashStore } from '../src/hs/store.js';
+import { NumberStore } from '../src/integer/number-store.js';
+import { TextStore } from '../src/sl/store.js';
+import { Audit, formsOnPath } from './support/invariants.js';
+import { type Random, seeded, shuffled, times } from './support/random.js';
+import { stringPatterns } from './support/strings.js';
+
+vi.mock('../src/hs/hash.js', async (original) => {
+  const { hashKey } = await original<typeof import('../src/hs/hash.js')>();
+  // Some keys collide and some do not.
+  return { randomSeed: () => 1, hashKey: (key, seed) => hashKey(key, seed) & 0x0f0fff };
+});
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+const integers = (random: Random) => [
+  ...times(700, (key) => key),
+  ...times(1200, () => Math.floor((random() * 2 ** 21) / 2 ** random(45))),
+];
+const strings = (random: Random) => [
+  ...stringPatterns['long and short'](random),
+  ...stringPatterns['wide-alphabet'](random),
+];
+
+describe.each([
+  {
+    name: 'an integer map',
+    make: () => new NumberStore(8),
+    check: (audit) => audit.integers(8),
+    someKeys: integers,
+    keyAt: Number,
+  },
+  {
+    name: 'an integer set',
+    make: () => new NumberStore(0),
+    check: (audit) => audit.integers(0),
+    someKeys: integers,
+    keyAt: Number,
+  },
+  {
+    name: 'a string tree',
+    make: () => new TextStore(),
+    check: (audit) => audit.strings(),
+    someKeys: strings,
+    keyAt: String,
+  },
+  {
+    name: 'a hashed map',
+    make: () => new TextHashStore(),
+    check: (audit) => audit.hashes(),
+    someKeys: strings,
+    keyAt: String,
+  },
+])('$name', ({ name, make, check, someKeys, keyAt }) => {
+  function audit(store, allowsUntidy: boolean) {
+    const result = Object.assign(new Audit(store.heap), { allowsUntidy });
+    check(result);
+    result.finish();
+  }
+
+  function keysOf(store) {
+    const keys = new Set();
+    for (const walker = store.walk(); walker.advance(); ) keys.add(walker.key());
+    return keys;
+  }
+
+  test('gives most of its buffer back when 99% of its keys go', () => {
+    const random = seeded(1);
+    const keys = [...new Set(times(20_000, () => keyAt(random())))];
+    const store = make();
+    for (const key of keys) store.insert(key);
+    const full = store.heap.view.byteLength;
+    expect(full).toBeLessThan(1.6 * store.bytesUsed);
+    for (const key of keys.slice(200)) store.delete(key);
+    expect(store.heap.view.byteLength).toBeLessThan(full / 10);
+    expect(keysOf(store)).toEqual(new Set(keys.slice(0, 200)));
+    audit(store, false);
+  });
+
+  test('reuses the space of deleted keys', () => {
+    const random = seeded(2);
+    const keys = times(2000, () => keyAt(random()));
+    const store = make();
+    for (const key of keys) store.insert(key);
+    const before = store.heap.view.byteLength;
+    for (let step = 0; step < 20_000; step++) {
+      store.delete(keys[step % keys.length]);
+      keys[step % keys.length] = keyAt(random());
+      store.insert(keys[step % keys.length]);
+    }
+    expect(store.heap.view.byteLength).toBeLessThan(2 * before);
+  });
+
+  test('stays whole when memory runs out, at whatever point of a change', () => {
+    const random = seeded(3);
+    const store = make();
+    const model = new Set();
+    // Each change may take only a few new bytes, so in time every allocation gets to fail.
+    let allowance = Infinity;
+    const { reserve, allocate } = Heap.prototype;
+    const heap = Object.assign(store.heap, {
+      reserve(size: number) {
+        if (size > allowance) throw new RangeError('out of memory');
+        reserve.call(heap, size);
+      },
+      allocate(size: number) {
+        const block = allocate.call(heap, size);
+        allowance -= size;
+        return block;
+      },
+      narrow(...args) {
+        // This allocates only from room that the buffer has.
+        const saved = allowance;
+        allowance = Infinity;
+        const node = Heap.prototype.narrow.apply(heap, args);
+        allowance = saved;
+        return node;
+      },
+    });
+    const keys = someKeys(random);
+    const changes = [
+      ...keys.map((key) => ['insert', key]),
+      ...shuffled(keys, random).map((key) => ['delete', key]),
+    ];
+    let failures = 0;
+    for (const [step, [method, key]] of changes.entries()) {
+      for (let granted = 0; ; granted += 8 + random(granted + 32)) {
+        allowance = granted;
+        try {
+          store[method](key);
+          break;
+        } catch (error) {
+          equal(error.message, 'out of memory');
+          ok(method === 'insert' || name === 'an integer set', 'a map can always delete');
+          deepStrictEqual([store.size, store.find(key) !== 0], [model.size, model.has(key)]);
+          if (++failures % 100 === 0) audit(store, true);
+        }
+      }
+      model[method === 'insert' ? 'add' : 'delete'](key);
+      if (step % 500 === 0) deepStrictEqual(keysOf(store), model);
+    }
+    expect(failures).toBeGreaterThan(200);
+    expect(store.size).toBe(0);
+  });
+});
+
+test('a map is as it was when the system refuses it a larger buffer, and can still delete', () => {
+  const judy = new JudyL(times(1000, (index) => [index * 7, index]));
+  vi.stubGlobal(
+    'Uint8Array',
+    new Proxy(Uint8Array, {
+      construct(Target, [source, ...rest]) {
+        if (typeof source === 'number') throw new RangeError('Array buffer allocation failed');
+        return new Target(source, ...rest);
+      },
+    }),
+  );
+  let bytes = 0;
+  expect(() => {
+    for (;;) {
+      bytes = judy.memUsed();
+      judy.set(judy.size * 7, judy.size);
+    }
+  }).toThrow('allocation failed');
+  expect(judy.memUsed()).toBe(bytes);
+  expect([...judy]).toEqual(times(judy.size, (index) => [index * 7, index]));
+  for (let index = judy.size - 1; index > 1; index--) judy.delete(index * 7);
+  expect([...judy.values()]).toEqual([0, 1]);
+});
+
+test('a heap refuses to pass 4 GiB', () => {
+  expect(() => new Heap(1 / 4).reserve(2 ** 32)).toThrow(/up to 4 GiB/);
+});
+
+test('a branch over many keys is uncompressed, until they go', () => {
+  const store = new NumberStore(0);
+  const formOverAll = () => formsOnPath(store.heap.view, 0n).get(3);
+  for (let key = 0; key < 140_000; key++) store.insert(key);
+  expect(formOverAll()).toBe('uncompressed');
+  for (let key = 100; key < 140_000; key++) if (key !== 70_000) store.delete(key);
+  expect(formOverAll()).toBe('linear');
+});
+
+describe('values that are not numbers', () => {
+  async function survivors(references: WeakRef<object>[]) {
+    // A WeakRef holds its target until the task that made it ends.
+    await setImmediate();
+    collectGarbage();
+    return references.filter((reference) => reference.deref()).length;
+  }
+
+  test('can be collected once they are deleted, replaced or cleared', async () => {
+    const judy = new JudyL<unknown>(times(300, (key) => [key, { key }]));
+    const references = [...judy.values()].map((value) => new WeakRef(value as object));
+    for (let key = 0; key < 10; key++) judy.delete(key);
+    expect(await survivors(references)).toBe(290);
+    for (let key = 10; key < 200; key++) judy.set(key, key % 2 ? key : 'text');
+    expect(await survivors(references)).toBe(100);
+    judy.clear();
+    expect(await survivors(references)).toBe(0);
+  });
+
+  test('go with an array that is dropped, even the one last changed', async () => {
+    const references = times(10, () => {
+      const value = {};
+      new JudyL().set(1, value);
+      return new WeakRef(value);
+    });
+    expect(await survivors(references)).toBe(0);
+  });
+
+  test('stay with their keys across chunks of the table, and when it shrinks', () => {
+    const judy = new JudyL(times(70_000, (key) => [key, `value ${key}`]));
+    for (const [key, value] of judy) equal(value, `value ${key}`);
+    for (let key = 0; key < 70_000; key++) if (key % 100 !== 0) judy.delete(key);
+    expect([...judy]).toEqual(times(700, (index) => [index * 100, `value ${index * 100}`]));
+  });
+});
