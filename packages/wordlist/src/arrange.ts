@@ -6,10 +6,12 @@ export interface Entries {
   text: string;
   /** The count on each line, or NaN for a line that has none. */
   counts?: ArrayLike<number>;
+  /** Set where the reader has already found the lines to be sorted and distinct. */
+  knownSorted?: boolean;
 }
 
 /** What a list holds: distinct words in their final order. */
-export interface Contents extends Entries {
+export interface Contents extends Pick<Entries, 'text' | 'counts'> {
   /** The line numbers in sorted order. Absent where the text itself is sorted. */
   byRank?: Uint32Array;
 }
@@ -17,8 +19,8 @@ export interface Contents extends Entries {
 const LINE_FEED = 10;
 
 /** Collapses repeats, adding up their counts, and sorts the words unless `keepOrder` is set. */
-export function arrange({ text, counts }: Entries, keepOrder: boolean): Contents {
-  if (isAscending(text)) return { text, counts };
+export function arrange({ text, counts, knownSorted }: Entries, keepOrder: boolean): Contents {
+  if (knownSorted || isAscending(text)) return { text, counts };
   const { sorting, gather } = sortText(text);
   const sorted = sorting.lines.filter((_, place) => sorting.repeats[place] === 0);
   const kept = keepOrder ? sorted.slice().sort() : sorted;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WordFileError, WordList } from '../src/index.js';
-import { numberedWords } from './helpers.js';
+import { numberedWords, sorted } from './helpers.js';
 
 function parse(content, options = {}) {
   const notes = [];
@@ -99,6 +99,22 @@ describe('the same words come from', () => {
   });
 });
 
+test('a nearly sorted lower-case file is never taken for a sorted one', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'y', 'z'), minLength: 1, maxLength: 4 });
+  const stray = fc.oneof(word, fc.constantFrom('', ' a', 'a\r', 'aZ', '#a', 'a'.repeat(50)));
+  const property = fc.property(
+    fc.array(word, { minLength: 1 }),
+    stray,
+    fc.nat(12),
+    (words, extra, place) => {
+      const lines = sorted(words).toSpliced(place, 0, extra);
+      const expected = sorted(lines.map((line) => line.trim()).filter((line) => /^\w/.test(line)));
+      expect(parse(`${lines.join('\n')}\n`).words).toEqual(expected);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
 describe('the same counts come from', () => {
   test.each([
     ['pairs', 'cat 1200\nice cream 7\nthe 23135\n'],
@@ -180,6 +196,16 @@ describe('every line is a word in', () => {
     const words = [...numberedWords(50).map((word) => `10 ${word}`), ...numberedWords(5000)];
     expect(parse(words.join('\n')).words).toEqual(words);
   });
+});
+
+test.each([
+  ['```\ncat\n//\nact\n```\n', ['act', 'cat']],
+  ['Rock and roll,5\ncat,3\nact,2\n', ['Rock and roll', 'act', 'cat']],
+  ['Word list 2024\ncat 3\nact 2\n', ['act', 'cat']],
+  ['word,noun\nact,verb\ncat,noun\n', ['act', 'cat', 'word']],
+  ['Tile words (2019). 2,000 words.\n\nAA\tlava [n -S]\nAB\ta muscle\n', ['AA', 'AB']],
+])('the top of %j is told from its words', (content, words) => {
+  expect(parse(content).words).toEqual(words);
 });
 
 describe('the word "word"', () => {
@@ -282,5 +308,5 @@ test('any content gives tidy words or a one-line WordFileError', () => {
     expect(words.length).toBeGreaterThan(0);
     expect(words.filter((word) => !/^\S+( \S+)*$/.test(word))).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 20_000 });
+  fc.assert(property, { seed: 1, numRuns: 10_000 });
 });

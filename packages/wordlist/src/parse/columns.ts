@@ -51,7 +51,10 @@ function mayBeHeader(row: Row, body: Row[]): boolean {
   if (named === undefined || !headings.every(isLabel)) return false;
   const below = body[0].cells[row.cells.indexOf(named)] ?? '';
   const leadsInOrder = below.startsWith(named[0]) && named < below;
-  return !leadsInOrder;
+  const recurs = row.cells.some(
+    (cell, place) => cell !== '' && body.some(({ cells }) => cells[place] === cell),
+  );
+  return !leadsInOrder && !recurs;
 }
 
 /** Whether a row has a name where the rows below it have numbers. */

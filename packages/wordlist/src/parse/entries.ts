@@ -1,5 +1,6 @@
 import { wrongType } from '../arguments.js';
 import type { Entries } from '../arrange.js';
+import { isPlainlyCanonical } from './canonical.js';
 import { checkNotBinary, decode } from './decode.js';
 import { errorOnLine, type Note, WordFileError } from './error.js';
 import { isHunspell, readHunspell } from './hunspell.js';
@@ -17,6 +18,7 @@ export function readEntries(content: unknown, encoding: string | undefined, note
   const source = typeof content === 'string' ? content : toBytes(content);
   if (source.length > MAX_BYTES) throw tooLarge('the file is larger than');
   const text = typeof source === 'string' ? source : decode(source, encoding, note);
+  if (isPlainlyCanonical(text)) return { text, knownSorted: true };
   checkNotBinary(text);
   const entries = readLayout(tidy(text), note);
   if (entries.text === '') {

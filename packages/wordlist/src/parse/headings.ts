@@ -1,10 +1,11 @@
 // What people call the columns of a word table.
 
 /** The first of these that a header has names the column of words. */
-const WORD_HEADINGS = `word words headword term terms token entry phrase lemma spelling wordform
+const WORD_HEADINGS =
+  `word words wordlist headword term terms token entry phrase lemma spelling wordform
   vocabulary wort wörter mot mots palabra palabras parola palavra woord слово name text`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 const COUNT_HEADING = /count\b|counts|freq|fréq|frecuen|occurr|anzahl|häufig|^(n|total|weight)$/;
 const OTHER_HEADING =

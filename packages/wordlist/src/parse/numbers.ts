@@ -1,6 +1,7 @@
 import { show } from '../arguments.js';
 import type { Note } from './error.js';
 
+const DIGITS = /^\d+$/;
 const NUMBER = /^[-+]?\.?\d[\d.,'’_\s]*(e[-+]?\d+)?%?$/i;
 /** How programs write "no value". */
 const MISSING = /^(|-|n\/?a|nan|null|none)$/i;
@@ -25,5 +26,8 @@ export function createNumberReader(sample: string[], note: Note): (cell: string)
 
   const hasDecimalComma = dotsGroup || (fraction !== undefined && /,[^.]*$/.test(fraction));
   const separators = hasDecimalComma ? /[.'’_\s](?=\d{3}\b)|%/g : /[,'’_\s](?=\d{3}\b)|%/g;
-  return (cell) => (isNumber(cell) ? Number(cell.replace(separators, '').replace(',', '.')) : NaN);
+  return (cell) => {
+    if (DIGITS.test(cell)) return Number(cell);
+    return isNumber(cell) ? Number(cell.replace(separators, '').replace(',', '.')) : NaN;
+  };
 }

@@ -5,7 +5,7 @@ import { contentLines, type Line, most, squeeze, take, withoutComment } from './
 import { countTitleLines } from './title.js';
 
 /** Anything that keeps text from being packed text as it stands. */
-const UNTIDY = /[\t "#\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]|\n\n/;
+const UNTIDY = /[\t "#/`\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]|\n\n/;
 /** A bullet, or a number such as "12." or "12)". */
 export const LIST_MARKER: RegExp = /^(?:[-*•]|\d+[.)])\s+/;
 const QUOTED = /^"((?:[^"]|"")*)"$/;

@@ -13,7 +13,7 @@ import { errorOnLine, type Note } from './error.js';
 import { createNumberReader, isMissing, isNumber } from './numbers.js';
 import type { Row, Table } from './rows.js';
 import { type Line, squeeze, take, withoutComment } from './text.js';
-import { countTitleLines, noteTitle } from './title.js';
+import { countTitleLines, namesAList, noteTitle } from './title.js';
 
 /** One row with this many words is a list that runs across. */
 const SHORTEST_ROW_LIST = 3;
@@ -40,8 +40,8 @@ export function readTable({ rows, wordsFirst }: Table, note: Note): Entries {
 
 function countTitleRows(body: Row[], words: Column, note: Note): number {
   const entries = body.map((row) => ({ text: wordOf(row, words), line: row.line }));
-  // A word with a count or a definition beside it is a record, even if it is "Word".
-  const isRecord = filled(body[0]).length > 1 && entries[0].text.split(' ').length < 3;
+  // With a count or a definition beside it, only the likes of "Word list 2024" is a title.
+  const isRecord = filled(body[0]).length > 1 && !namesAList(entries[0].text);
   return isRecord ? 0 : countTitleLines(entries, note);
 }
 

@@ -17,6 +17,11 @@ const SAMPLE_WIDTH = 1000;
 /** A comment, or the fence around a block that was copied from Markdown. */
 const COMMENT = /^(?:#|\/\/|```)/;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
+const INVISIBLE = /[\x1a\xad\u200b\u200e\u200f\u2060\ufeff]/g;
+/** Text is tidied in pieces, since millions of replacements at once take gigabytes. */
+const PIECE_CHARACTERS = 2 ** 16;
+
 /** A field in double quotes, which may span lines. */
 const QUOTED_FIELD = /(?<=^|[\t,;|] *)"(?:[^"]|"")*"(?= *(?:[\t,;|]|$))/gm;
 
@@ -24,13 +29,18 @@ const QUOTED_FIELD = /(?<=^|[\t,;|] *)"(?:[^"]|"")*"(?= *(?:[\t,;|]|$))/gm;
 export function tidy(text: string): string {
   const ended = text.endsWith('\n') ? text : `${text}\n`;
   if (!/[^\t\n -~\xae-\u02ff]/.test(ended)) return ended;
-  return (
-    ended
-      .replace(/\r\r?\n|\r|[\v\f\x85\u2028\u2029]/g, '\n')
-      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
-      .replace(/[\x1a\xad\u200b\u200e\u200f\u2060\ufeff]/g, '')
-      .normalize('NFC')
-  );
+  const pieces: string[] = [];
+  for (let start = 0; start < ended.length; ) {
+    const end = ended.indexOf('\n', start + PIECE_CHARACTERS) + 1 || ended.length;
+    pieces.push(tidyPiece(ended.slice(start, end)));
+    start = end;
+  }
+  return pieces.join('');
+}
+
+function tidyPiece(piece: string): string {
+  const lines = piece.split(/\r\r?\n|[\r\v\f\x85\u2028\u2029]/);
+  return lines.join('\n').replace(INVISIBLE, '').normalize('NFC');
 }
 
 /** The lines that are neither blank nor comments. */

@@ -31,6 +31,10 @@ export function noteTitle({ line, text }: Line, note: Note): void {
   note(`line ${line}: skipped ${show(text)} as a title`);
 }
 
+export function namesAList(text: string): boolean {
+  return hasSpace(text) && CAPITALISED.test(text) && ABOUT_WORDS.test(text);
+}
+
 function isTitle(first: Line, rest: Line[]): boolean {
   if (rest.length === 0) return false;
   if (UNDERLINE.test(rest[0].text)) return true;
