@@ -1,0 +1,158 @@
+import fs, { rmSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { mock } from 'node:test';
+import { openSortedWordList } from '@x/wordlist/node';
+import { fromDebian, runIsolated, scratch, timeCommands } from '../processes.js';
+import { figure, type Table, verdict } from '../table.js';
+import { type Layout, wordAt, writeWordFile } from './inputs.js';
+import type { Contender, Measurement } from './measure.js';
+
+const START_UP_TARGET = 1.3;
+/** The commands take turns, so that a slow spell of the machine falls on them all. */
+const START_UP_ROUNDS = 21;
+const RUNS_PER_ROUND = 4;
+const SMALL = 1_000_000;
+const LARGE = 10 * SMALL;
+/** "About ten times" for ten times the words. */
+const GROWTH_TARGET = 13;
+/** "A few dozen". */
+const READS_TARGET = 36;
+const SEARCHES = 1000;
+const LOOKUPS = 100_000;
+
+export function run(): Table[] {
+  return [startUp(), besideSet(), growth(), searchInPlace()];
+}
+
+function startUp(): Table {
+  const use = "const words = english(); words.has('cat'); words.pick();";
+  const scripts = {
+    'require.cjs': `const { english } = require('@x/wordlist-en'); ${use}`,
+    'import.mjs': `import { english } from '@x/wordlist-en'; ${use}`,
+    'empty.mjs': '',
+  };
+  const commands = Object.entries(scripts).map(([name, source]) => {
+    writeFileSync(scratch(name), source);
+    return [process.execPath, scratch(name)];
+  });
+  commands.unshift([process.execPath, '-e', '0']);
+  const rounds = Array.from({ length: START_UP_ROUNDS }, () =>
+    timeCommands(commands, RUNS_PER_ROUND),
+  );
+  const [bare, required, imported, empty] = commands.map((_, place) =>
+    median(rounds.map((round) => round[place])),
+  );
+  const row = (name: string, seconds: number, hasTarget: boolean): string[] => [
+    name,
+    figure(seconds * 1000),
+    figure(seconds / bare),
+    hasTarget ? `at most ${START_UP_TARGET}: ${verdict(seconds / bare <= START_UP_TARGET)}` : '',
+  ];
+  return {
+    id: 'wordlist-start-up',
+    columns: ['Whole process', 'ms', 'Times `node -e 0`', 'Target'],
+    rows: [
+      row('`node -e 0`', bare, false),
+      row('`require`, `has`, `pick`', required, true),
+      row('an empty ES module', empty, false),
+      row('`import`, `has`, `pick`', imported, true),
+    ],
+  };
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function besideSet(): Table {
+  const path = fromDebian('/usr/share/dict/american-english-huge', 'wamerican-huge');
+  const contenders: Contender[] = ['WordList', 'Set'];
+  return {
+    id: 'wordlist-set',
+    columns: ['`wamerican-huge`', 'Load, ms', 'Bytes a word', '`has`, ns'],
+    rows: contenders.map((contender) => {
+      const result = measure(contender, path, String(LOOKUPS));
+      const figures = [
+        result.loadMilliseconds,
+        result.retainedBytes / result.size,
+        result.hasNanoseconds,
+      ];
+      return [`\`${contender}\``, ...figures.map(figure)];
+    }),
+  };
+}
+
+function growth(): Table {
+  const layouts: [Layout, string][] = [
+    ['sorted', 'sorted'],
+    ['shuffled', 'shuffled'],
+    ['counts', 'shuffled CSV with counts'],
+  ];
+  const rows = layouts.flatMap(([layout, name]) => {
+    const [small, large] = [SMALL, LARGE].map((count) => {
+      const path = writeWordFile(layout, count);
+      const result = measure('WordList', path);
+      rmSync(path);
+      if (result.size !== count) throw new Error(`read ${result.size} words of ${count}`);
+      return result;
+    });
+    return [
+      growthRow(`${name}: ms`, small.loadMilliseconds, large.loadMilliseconds),
+      growthRow(`${name}: peak MB`, small.peakBytes / 1e6, large.peakBytes / 1e6),
+    ];
+  });
+  return {
+    id: 'wordlist-growth',
+    columns: ['`readWordList`', '1 million words', '10 million', 'Ratio', 'Target'],
+    rows,
+  };
+}
+
+function growthRow(name: string, small: number, large: number): string[] {
+  const ratio = large / small;
+  return [
+    name,
+    ...[small, large, ratio].map(figure),
+    `at most ${GROWTH_TARGET}: ${verdict(ratio <= GROWTH_TARGET)}`,
+  ];
+}
+
+function searchInPlace(): Table {
+  const path = writeWordFile('sorted', LARGE);
+  const list = openSortedWordList(path);
+  const words = Array.from({ length: SEARCHES }, (_, step) =>
+    wordAt((step * LARGE) / SEARCHES, LARGE),
+  );
+  const start = performance.now();
+  if (!words.every((word) => list.has(word))) throw new Error('a word was not found');
+  const milliseconds = (performance.now() - start) / SEARCHES;
+  const reads = Math.max(...words.map((word) => countReads(() => list.has(word))));
+  list.close();
+  rmSync(path);
+  return {
+    id: 'wordlist-in-place',
+    columns: ['10 million lines', 'ms', 'Most reads of 4 KiB', 'Target'],
+    rows: [
+      [
+        '`openSortedWordList(path).has`',
+        figure(milliseconds),
+        String(reads),
+        `at most ${READS_TARGET}: ${verdict(reads <= READS_TARGET)}`,
+      ],
+    ],
+  };
+}
+
+function countReads(action: () => void): number {
+  const readSync = mock.method(fs, 'readSync');
+  syncBuiltinESMExports();
+  action();
+  const count = readSync.mock.callCount();
+  mock.reset();
+  syncBuiltinESMExports();
+  return count;
+}
+
+function measure(contender: Contender, ...args: string[]): Measurement {
+  return runIsolated(new URL('measure.js', import.meta.url), [contender, ...args]);
+}
