@@ -83,16 +83,17 @@ function besideSet(): Table {
 }
 
 function growth(): Table {
-  const layouts: [Layout, string][] = [
-    ['sorted', 'sorted'],
-    ['shuffled', 'shuffled'],
-    ['counts', 'shuffled CSV with counts'],
+  const layouts: [layout: Layout, name: string, runs: number][] = [
+    ['sorted', 'sorted', 5],
+    ['shuffled', 'shuffled', 3],
+    ['counts', 'shuffled CSV with counts', 1],
   ];
-  const rows = layouts.flatMap(([layout, name]) => {
+  const rows = layouts.flatMap(([layout, name, runs]) => {
     const [small, large] = [SMALL, LARGE].map((count) => {
       const path = writeWordFile(layout, count);
-      const result = measure('WordList', path);
+      const results = Array.from({ length: runs }, () => measure('WordList', path));
       rmSync(path);
+      const result = results.sort((a, b) => a.loadMilliseconds - b.loadMilliseconds)[runs >> 1];
       if (result.size !== count) throw new Error(`read ${result.size} words of ${count}`);
       return result;
     });

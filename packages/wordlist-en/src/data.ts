@@ -1,7 +1,9 @@
+import standard from '../data/standard.json';
 import { expandFrontCoding, type Index } from './format.js';
 
 // With `require`, the CommonJS build loads each file only once it is needed. The ES module build,
-// which cannot load anything late and stay synchronous, has them all inlined.
+// which cannot load anything late and stay synchronous, has them all inlined. The default list is
+// imported instead: inlined in a `require` wrapper, it would be scanned twice.
 
 /** Sorted words, and the index to their traits. */
 export interface Part {
@@ -10,7 +12,7 @@ export interface Part {
 }
 
 export function standardText(): string {
-  return require('../data/standard.json');
+  return standard;
 }
 
 export function standardPart(): Part {
