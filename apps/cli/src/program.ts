@@ -3,10 +3,12 @@ import { version } from '../package.json';
 import { addAnagram } from './commands/anagram.js';
 import { addCheck } from './commands/check.js';
 import { addComplete } from './commands/complete.js';
+import { addDups } from './commands/dups.js';
 import { addHas } from './commands/has.js';
 import { addMatch } from './commands/match.js';
 import { addPick } from './commands/pick.js';
 import { addRack } from './commands/rack.js';
+import { addSort } from './commands/sort.js';
 import { addSuggest } from './commands/suggest.js';
 import { addTree } from './commands/tree.js';
 import { ClosedPipe, flush, hasPrinted, note, printRaw, showStatus } from './output.js';
@@ -34,6 +36,8 @@ function createProgram(): Command {
   addHas(program);
   addPick(program);
   addTree(program);
+  addDups(program);
+  addSort(program);
   return program;
 }
 

@@ -1,0 +1,117 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { showProgress, withCommas } from '../progress.js';
+
+const STDIN = 0;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const FIRST_CAPACITY = 2 ** 18;
+
+/** The line in hand. It is `bytes` from `start` to `end`, and holds only during the callback. */
+export interface Line {
+  bytes: Buffer;
+  start: number;
+  /** Where the text ends, before the LF or CRLF. */
+  end: number;
+  isCrlf: boolean;
+  /** What messages call the file, and the line's number in it. */
+  file: string;
+  number: number;
+}
+
+export interface LineListener {
+  onLine(line: Line): void;
+  /** Comes before each read, which may wait for more input. */
+  onPause?(): void;
+}
+
+/** Reads files in turn, as a stream of lines. No files at all, or `-`, means standard input. */
+export function readLines(paths: string[], listener: LineListener): void {
+  for (const path of paths.length > 0 ? paths : ['-']) {
+    const name = path === '-' ? 'standard input' : path;
+    const descriptor = path === '-' ? STDIN : explained(name, () => openSync(path, 'r'));
+    try {
+      readFile(descriptor, name, listener);
+    } finally {
+      if (path !== '-') closeSync(descriptor);
+    }
+  }
+}
+
+function readFile(descriptor: number, file: string, listener: LineListener): void {
+  const bytes = Buffer.allocUnsafe(FIRST_CAPACITY);
+  const line: Line = { bytes, start: 0, end: 0, isCrlf: false, file, number: 0 };
+  // The bytes at the front of the buffer that belong to a line whose end has not come yet.
+  let unfinished = 0;
+  for (;;) {
+    if (unfinished === line.bytes.length) line.bytes = Buffer.concat([line.bytes], 2 * unfinished);
+    const count = explained(file, () => readSome(descriptor, line.bytes, unfinished));
+    if (count === 0) break;
+    unfinished = giveLines(line, unfinished, unfinished + count, listener);
+    listener.onPause?.();
+    showProgress(`${withCommas(line.number)} lines of ${file}`);
+  }
+  if (unfinished === 0) return;
+  listener.onLine({ ...line, end: unfinished, isCrlf: false, number: line.number + 1 });
+  listener.onPause?.();
+}
+
+/** Gives each line that ends between `from` and `to`. Moves the rest to the front, and counts it. */
+function giveLines(line: Line, from: number, to: number, listener: LineListener): number {
+  const { bytes } = line;
+  for (let at = from; at < to; at++) {
+    if (bytes[at] !== LINE_FEED) continue;
+    line.isCrlf = at > line.start && bytes[at - 1] === CARRIAGE_RETURN;
+    line.end = line.isCrlf ? at - 1 : at;
+    line.number++;
+    listener.onLine(line);
+    line.start = at + 1;
+  }
+  const rest = to - line.start;
+  if (line.start > 0) bytes.copyWithin(0, line.start, to);
+  line.start = 0;
+  return rest;
+}
+
+function readSome(descriptor: number, bytes: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(
+        descriptor,
+        bytes,
+        offset,
+        Math.min(bytes.length - offset, FIRST_CAPACITY),
+        null,
+      );
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows reports the end of a pipe as an error.
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      // Someone made the pipe non-blocking, and it is empty.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Runs a system call, and puts its failure in plain words. */
+function explained<Result>(file: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const { code, errno, message } = error as NodeJS.ErrnoException;
+    const cause =
+      code === 'EISDIR' ? 'is a directory, not a file' : getSystemErrorMap().get(errno ?? 0)?.[1];
+    throw new Error(`${file}: ${cause ?? message}`);
+  }
+}
+
+/** A line's text as one character for each byte, so that any bytes survive and keep their order. */
+export function textOf({ bytes, start, end }: Line): string {
+  return bytes.toString('latin1', start, end);
+}
+
+/** A last line that has no ending gets a line feed. */
+export function endingOf(line: Line): string {
+  return line.isCrlf ? '\r\n' : '\n';
+}
