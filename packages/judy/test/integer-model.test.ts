@@ -178,7 +178,7 @@ describe.each([
     trial.growAndEmpty([...run(0n, 40), ...run(256n, 40), ...run(512n, 40)].reverse());
     trial.growAndEmpty(times(32, (index) => BigInt(index % 2) * 2n ** 56n + BigInt(index)));
     trial.growAndEmpty(times(300, (index) => BigInt(index % 12) * 2n ** 56n + BigInt(index)));
-    trial.growAndEmpty(times(300, (index) => BigInt(index % 200) * 2n ** 56n + BigInt(index)));
+    trial.growAndEmpty(times(500, (index) => BigInt(index % 200) * 2n ** 56n + BigInt(index)));
     const pairs = [
       ['empty', 'sorted'],
       ['sorted', 'bitmap leaf'],

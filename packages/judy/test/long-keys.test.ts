@@ -1,4 +1,5 @@
 import { equal } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { JudyHS, JudySL } from '@x/judy';
 import { describe, expect, test } from 'vitest';
 
@@ -43,16 +44,14 @@ describe.each([
   });
 });
 
-test('a tree that is thousands of branches deep needs no recursion', () => {
-  const depth = 6000;
-  const keyAt = (length: number) => `${'x'.repeat(length)}y`;
-  const judy = new JudySL<number>();
-  for (let length = 0; length < depth; length++) judy.set(keyAt(length), length);
-  expect([judy.first()[1], judy.nth(10)[1], judy.count(keyAt(100))]).toEqual([
-    depth - 1,
-    depth - 10,
-    101,
-  ]);
-  for (let length = 0; length < depth - 1; length++) judy.delete(keyAt(length));
-  expect([...judy]).toEqual([[keyAt(depth - 1), depth - 1]]);
+test('a tree that is 2,000 branches deep needs no recursion, even on a tiny stack', () => {
+  const script = `
+    const { JudySL } = require('@x/judy/sl');
+    const keys = Array.from({ length: 2000 }, (_, length) => 'x'.repeat(length) + 'y');
+    const judy = new JudySL(keys.map((key, length) => [key, length]));
+    const answers = [judy.first()[1], judy.nth(10)[1], judy.count(keys[100]), [...judy].length];
+    for (const key of keys.slice(0, -1)) judy.delete(key);
+    console.log(JSON.stringify([...answers, ...judy.values()]));`;
+  const output = execFileSync(process.execPath, ['--stack-size=100', '--eval', script]);
+  expect(JSON.parse(String(output))).toEqual([1999, 1990, 101, 2000, 1999]);
 });

@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
+import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
-import { ByteJudyHS, JudyHS, JudyL, JudySL } from '@x/judy';
+import { ByteJudyHS, Judy1, JudyHS, JudyL, JudySL } from '@x/judy';
 import { describe, expect, test } from 'vitest';
 import { allMaps, hashedMaps, orderedMaps } from './support/maps.js';
 import { seeded, times } from './support/random.js';
@@ -231,4 +232,17 @@ test('withPrefix refuses what is not a string, and follows changes', () => {
     judy.set('bb', 0).set('b', 0).delete('bc');
   }
   expect(found).toEqual(['ba', 'bb']);
+});
+
+test('console.log shows the first entries, as it does for a Map', () => {
+  const judy = new JudySL<unknown>([
+    ['b', new JudyL([[1, new Judy1([3, 2])]])],
+    ['a', 1],
+  ]);
+  expect(inspect(judy, { breakLength: 200 })).toBe(
+    "JudySL(2) { 'a' => 1, 'b' => JudyL(1) { 1 => Judy1(2) { 2, 3 } } }",
+  );
+  expect(inspect(judy, { depth: 0 })).toBe("JudySL(2) { 'a' => 1, 'b' => [JudyL] }");
+  expect(inspect(judy, { maxArrayLength: 1 })).toBe("JudySL(2) { 'a' => 1 } and 1 more");
+  expect(`${judy}`).toBe('[object JudySL]');
 });

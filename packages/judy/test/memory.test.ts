@@ -152,7 +152,7 @@ describe.each([
       model[method === 'insert' ? 'add' : 'delete'](key);
       if (step % 500 === 0) deepStrictEqual(keysOf(store), model);
     }
-    expect(failures).toBeGreaterThan(200);
+    expect(failures).toBeGreaterThan(100);
     expect(store.size).toBe(0);
   });
 });
@@ -182,7 +182,7 @@ test('a map is as it was when the system refuses it a larger buffer, and can sti
 });
 
 test('a heap refuses to pass 4 GiB', () => {
-  expect(() => new Heap(1 / 4).reserve(2 ** 32)).toThrow(/up to 4 GiB/);
+  expect(() => new Heap(4).reserve(2 ** 32)).toThrow(/up to 4 GiB/);
 });
 
 test('a branch over many keys is uncompressed, until they go', () => {

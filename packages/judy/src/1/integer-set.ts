@@ -5,6 +5,7 @@ import {
   type RangeOptions,
   rankOfNth,
 } from '../collections/arguments.js';
+import { INSPECT, type Inspect, type InspectOptions, show } from '../collections/inspect.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import { Address } from '../core/heap.js';
 import type { IntegerStore } from '../integer/store.js';
@@ -141,5 +142,15 @@ export abstract class IntegerSet<K> {
   /** The same as `keys`. */
   [Symbol.iterator](): IterableIterator<K> {
     return this.keys();
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return show(this, (keys: K[]) => new Set(keys), { ...options, depth }, inspect);
   }
 }

@@ -2,6 +2,7 @@ import { wrongArgument } from '../core/errors.js';
 import { Address } from '../core/heap.js';
 import type { Store, Walker } from '../core/store.js';
 import { checkCallback, initialItems } from './arguments.js';
+import { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
 import { readKey, WalkIterator } from './iterator.js';
 import { CellSlot, type Slot } from './slot.js';
 
@@ -112,6 +113,16 @@ export abstract class JudyMap<K, V> {
   /** The same as `entries`. */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return show(this, (entries: [K, V][]) => new Map(entries), { ...options, depth }, inspect);
   }
 }
 

@@ -1,4 +1,4 @@
-import { bitsBelow, countBits, highestBit, lowestBit } from './bits.js';
+import { addToWord, bitsBelow, countBits, highestBit, lowestBit } from './bits.js';
 
 /*
  * A set of digits, 0 to 255, at the head of a bitmap leaf or branch. The node packs one item for
@@ -50,12 +50,8 @@ export function changeDigit(view: DataView, bitmap: number, digit: number, chang
   // The ranks of all later words change, four in one addition. None passes 224, so none carries.
   const ones = 0x01010100 << (word * 8);
   const ranks = bitmap + Bitmap.Ranks;
-  if (word < 4) addTo(view, ranks, change * ones);
-  addTo(view, ranks + 4, change * (word < 4 ? 0x01010101 : ones));
-}
-
-function addTo(view: DataView, address: number, amount: number): void {
-  view.setInt32(address, view.getInt32(address, true) + amount, true);
+  if (word < 4) addToWord(view, ranks, change * ones);
+  addToWord(view, ranks + 4, change * (word < 4 ? 0x01010101 : ones));
 }
 
 /** The nearest absent digit from `digit` on, in the direction of `step`; else 256 or -1. */
@@ -73,5 +69,24 @@ export function fillBitmap(view: DataView, bitmap: number): void {
   for (let word = 0; word < Bitmap.Words; word++) {
     view.setInt32(bitmap + word * 4, -1, true);
     view.setUint8(bitmap + Bitmap.Ranks + word, word * 32);
+  }
+}
+
+/** Writes a bitmap of the ascending digits that lie `stride` bytes apart, from `first` to `end`. */
+export function writeBitmap(
+  view: DataView,
+  bitmap: number,
+  first: number,
+  end: number,
+  stride: number,
+): void {
+  let next = first;
+  for (let word = 0, rank = 0; word < Bitmap.Words; word++) {
+    view.setUint8(bitmap + Bitmap.Ranks + word, rank);
+    let bits = 0;
+    for (; next < end && view.getUint8(next) >>> 5 === word; next += stride, rank++) {
+      bits |= 1 << view.getUint8(next);
+    }
+    view.setInt32(bitmap + word * 4, bits, true);
   }
 }

@@ -21,3 +21,8 @@ export function lowestBit(word: number): number {
 export function highestBit(word: number): number {
   return 31 - Math.clz32(word);
 }
+
+/** Adds to a 32-bit word, modulo 2^32. */
+export function addToWord(view: DataView, address: number, amount: number): void {
+  view.setInt32(address, view.getInt32(address, true) + amount, true);
+}

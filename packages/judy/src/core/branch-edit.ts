@@ -1,4 +1,6 @@
 import { changeDigit } from './bitmap.js';
+import { addToWord } from './bits.js';
+import { roomFor } from './block-size.js';
 import {
   childCount,
   digitOfEdge,
@@ -11,7 +13,7 @@ import {
   Uncompressed,
 } from './branch.js';
 import { countAt, Edge, Form, formOf, linkAt, nodeOf, setEdge, setLink } from './edge.js';
-import { type Heap, roomFor } from './heap.js';
+import type { Heap } from './heap.js';
 
 /** Children at which a branch changes form. It shrinks later than it grows, so it cannot flap. */
 const enum Children {
@@ -62,8 +64,7 @@ export function placeChild(
   const index = edgesBelow(view, branch, digit);
   const edge = firstEdge(branch) + index * Edge.Bytes;
   if (formOf(branch) === Form.UncompressedBranch) {
-    const subtotal = subtotalOf(branch, digit);
-    view.setUint32(subtotal, view.getUint32(subtotal, true) + count, true);
+    addToWord(view, subtotalOf(branch, digit), count);
   } else {
     heap.copy(edge + Edge.Bytes, edge, endOfEdges(view, branch) - edge);
   }

@@ -23,7 +23,7 @@ export const enum Form {
   UncompressedBranch,
 }
 
-const enum Link {
+export const enum Link {
   FormMask = 7,
 }
 
@@ -62,8 +62,4 @@ export function setLink(view: DataView, edge: number, link: number): void {
 export function setEdge(view: DataView, edge: number, link: number, count: number): void {
   view.setUint32(edge, link, true);
   view.setUint32(edge + Edge.Count, count, true);
-}
-
-export function copyEdge(view: DataView, target: number, source: number): void {
-  setEdge(view, target, linkAt(view, source), countAt(view, source));
 }

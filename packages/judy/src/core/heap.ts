@@ -1,4 +1,4 @@
-import { Bitmap } from './bitmap.js';
+import { blockSize, roomFor } from './block-size.js';
 import { Relocation } from './relocation.js';
 
 /*
@@ -21,9 +21,7 @@ const enum FreeBlock {
 }
 
 const enum Bytes {
-  /** Every block starts and ends on a multiple of this. */
-  Granule = 8,
-  /** Holds three entries. */
+  /** Holds three entries of the widest kind. */
   FirstBuffer = 64,
   /** Up to this a buffer grows by half, since a new one costs more than its slack. */
   SmallBuffer = 16384,
@@ -34,7 +32,7 @@ const enum Bytes {
   /** Less waste than this is not worth a compaction. */
   Negligible = 256,
   /** Up to this a loop is quicker than a call to `copyWithin`. */
-  ShortCopy = 48,
+  ShortCopy = 44,
 }
 
 /** The list that holds the free blocks that are too large for a list of their own. */
@@ -43,23 +41,10 @@ const OVERSIZED = 0;
 /** What every empty heap reads from. Nothing writes to it. */
 const NO_MEMORY = new DataView(new ArrayBuffer(Address.FirstBlock));
 
+/** What every heap without free blocks has. Nothing writes to it. */
+const NO_LISTS: number[] = [];
+
 let lastEpoch = 0;
-
-/** The size of the smallest block that holds this many bytes. */
-export function blockSize(bytes: number): number {
-  return bytes + (-bytes & (Bytes.Granule - 1));
-}
-
-/**
- * The size of the block for a node that grows in place. There are four sizes in each doubling,
- * offset by the size of a bitmap so that a full leaf fits its block exactly.
- */
-export function roomFor(bytes: number): number {
-  if (bytes <= Bitmap.Bytes) return blockSize(bytes);
-  const body = bytes - Bitmap.Bytes;
-  const step = 1 << (29 - Math.clz32((body - 1) | 128));
-  return Bitmap.Bytes + ((body + step - 1) & -step);
-}
 
 /** Allocates blocks in one buffer. An address holds until `compact`; a `view`, until it grows. */
 export class Heap {
@@ -68,17 +53,18 @@ export class Heap {
   used = 0;
   /** Names this heap in its present state, so that addresses can be remembered outside it. */
   epoch = ++lastEpoch;
-  #capacity: number = Address.FirstBlock;
+  /** All but a 64th of the buffer. */
   #nearlyFull: number = Address.FirstBlock;
   #top: number = Address.FirstBlock;
-  // These two are made on demand, because they would double the cost of a tiny array.
+  /** Made on demand, because a tiny array is a fifth smaller without it. */
   #bytes: Uint8Array | undefined;
-  #freeLists: number[] | undefined;
-  readonly #growth: number;
+  /** The first free block of each size, indexed by the size over eight. */
+  #freeLists: number[] = NO_LISTS;
+  readonly #slackDivisor: number;
 
-  /** `growth` is the share of its size that a full buffer gains, and so the most slack it has. */
-  constructor(growth: number) {
-    this.#growth = growth;
+  /** A full buffer grows by its size over `slackDivisor`, and so has at most that much slack. */
+  constructor(slackDivisor: number) {
+    this.#slackDivisor = slackDivisor;
   }
 
   /** The buffer, for bulk copies. */
@@ -87,17 +73,12 @@ export class Heap {
     return this.#bytes;
   }
 
-  /** Whether the buffer is about to grow although its free blocks add up to a useful share. */
-  get isFragmented(): boolean {
-    return this.#top > this.#nearlyFull && this.#hasGaps();
+  /** Whether `compact` would give back most of the buffer, or spare it from growing. */
+  get isWasteful(): boolean {
+    return this.#top > this.#nearlyFull ? this.#hasGaps() : this.#isSparse();
   }
 
-  /** Whether most of the buffer could be given back. */
-  get isSparse(): boolean {
-    return this.#capacity > 2 * this.used + 2 * Bytes.Negligible;
-  }
-
-  /** A block of `size` bytes, which is a multiple of the granule. Its content is arbitrary. */
+  /** A block of `size` bytes, which is a multiple of eight. Its content is arbitrary. */
   allocate(size: number): number {
     let block = this.#takeFree(size);
     if (block === Address.None) {
@@ -115,17 +96,16 @@ export class Heap {
       this.#top = block;
       return;
     }
-    this.#freeLists ??= [];
     const list = size > Bytes.LargestListed ? OVERSIZED : size >>> 3;
-    while (this.#freeLists.length <= list) this.#freeLists.push(Address.None);
-    this.view.setUint32(block + FreeBlock.Next, this.#freeLists[list], true);
+    const lists = this.#listsUpTo(list);
+    this.view.setUint32(block + FreeBlock.Next, lists[list], true);
     this.view.setUint32(block + FreeBlock.Size, size, true);
-    this.#freeLists[list] = block;
+    lists[list] = block;
   }
 
   /** Makes sure that blocks of this total size can be allocated, or throws and changes nothing. */
   reserve(size: number): void {
-    if (this.#top + size > this.#capacity) this.#grow(this.#top + size);
+    if (this.#top + size > this.view.byteLength) this.#grow(this.#top + size);
   }
 
   /** As `reserve`, for a change that can be left out when memory is short. */
@@ -153,7 +133,7 @@ export class Heap {
     this.copy(node + offset, node + offset + gap, length - offset - gap);
     if (newSize === size) return node;
     // A whole free block is more likely to be reused than an offcut, so move if there is room.
-    if (newSize === 0 || this.#top + newSize > this.#capacity) {
+    if (newSize === 0 || this.#top + newSize > this.view.byteLength) {
       this.release(node + newSize, size - newSize);
       return node;
     }
@@ -185,11 +165,11 @@ export class Heap {
     let target: Uint8Array;
     try {
       relocation = new Relocation(this.#top);
-      target = this.isSparse ? new Uint8Array(this.#sizeAfter(top)) : this.bytes;
+      target = this.#isSparse() ? new Uint8Array(this.#sizeAfter(top)) : this.bytes;
     } catch {
       return undefined;
     }
-    for (let block of this.#freeLists ?? []) {
+    for (let block of this.#freeLists) {
       for (; block !== Address.None; block = this.view.getUint32(block + FreeBlock.Next, true)) {
         relocation.markFree(block, this.view.getUint32(block + FreeBlock.Size, true));
       }
@@ -201,7 +181,7 @@ export class Heap {
     }
     this.#top = top;
     this.forgetAddresses();
-    this.#freeLists = undefined;
+    this.#freeLists = NO_LISTS;
     return relocation;
   }
 
@@ -211,7 +191,7 @@ export class Heap {
     this.used = 0;
     this.forgetAddresses();
     this.#top = Address.FirstBlock;
-    this.#freeLists = undefined;
+    this.#freeLists = NO_LISTS;
   }
 
   /** Starts a new epoch, in which no address that was remembered holds. */
@@ -219,15 +199,28 @@ export class Heap {
     this.epoch = ++lastEpoch;
   }
 
+  #isSparse(): boolean {
+    return this.#nearlyFull > 2 * (this.used + Bytes.Negligible);
+  }
+
+  /** Whether the free blocks add up to a quarter of what growing would add. */
   #hasGaps(): boolean {
     const free = this.#top - Address.FirstBlock - this.used;
-    return free > Bytes.Negligible && free * 4 > this.#capacity * this.#growth;
+    return free > Bytes.Negligible && free * 4 * this.#slackDivisor > this.view.byteLength;
+  }
+
+  #listsUpTo(last: number): number[] {
+    const lists = this.#freeLists;
+    if (last < lists.length) return lists;
+    // `concat` leaves no spare room, where `push` would leave more than a tiny array's whole heap.
+    this.#freeLists = lists.concat(new Array(last + 1 - lists.length).fill(Address.None));
+    return this.#freeLists;
   }
 
   #takeFree(size: number): number {
     const lists = this.#freeLists;
     const list = size >>> 3;
-    if (lists === undefined || list >= lists.length) return Address.None;
+    if (list >= lists.length) return Address.None;
     const block = lists[list];
     if (block !== Address.None) lists[list] = this.view.getUint32(block + FreeBlock.Next, true);
     return block;
@@ -255,7 +248,7 @@ export class Heap {
     if (needed > Bytes.LargestBuffer) {
       throw new RangeError(`A Judy array holds up to 4 GiB, and this one needs ${needed} bytes`);
     }
-    const size = Math.max(needed, this.#sizeAfter(this.#capacity));
+    const size = Math.max(needed, this.#sizeAfter(this.view.byteLength));
     const larger = new Uint8Array(size);
     larger.set(new Uint8Array(this.view.buffer, 0, this.#top));
     this.#adopt(new DataView(larger.buffer));
@@ -263,15 +256,14 @@ export class Heap {
 
   /** The next size of buffer above this one. */
   #sizeAfter(size: number): number {
-    const step = Math.max(size * this.#growth, Math.min(size, Bytes.SmallBuffer) / 2);
+    const step = Math.max(size / this.#slackDivisor, Math.min(size, Bytes.SmallBuffer) / 2);
     const next = Math.max(blockSize(Math.ceil(size + step)), Bytes.FirstBuffer);
     return Math.min(next, Bytes.LargestBuffer);
   }
 
   #adopt(view: DataView): void {
     this.view = view;
-    this.#capacity = view.byteLength;
-    this.#nearlyFull = this.#capacity - (this.#capacity >>> 6);
+    this.#nearlyFull = view.byteLength - (view.byteLength >>> 6);
     this.#bytes = undefined;
   }
 }
@@ -279,8 +271,9 @@ export class Heap {
 function copyShort(view: DataView, target: number, source: number, length: number): void {
   if (target < source) {
     let at = 0;
-    for (; at + 4 <= length; at += 4)
+    for (; at + 4 <= length; at += 4) {
       view.setInt32(target + at, view.getInt32(source + at, true), true);
+    }
     for (; at < length; at++) view.setUint8(target + at, view.getUint8(source + at));
   } else {
     let at = length - 4;

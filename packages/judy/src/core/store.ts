@@ -1,7 +1,8 @@
+import { Cell, indexAt, isBoxed, readTagged, writeBoxed, writeInPlace } from './cell.js';
 import { Address, Heap } from './heap.js';
 import { relink } from './relink.js';
 import type { Relocation } from './relocation.js';
-import { Cell, CONSTANTS, Tag, ValueTable } from './values.js';
+import { ValueTable } from './value-table.js';
 
 /** Goes through keys one at a time. The store may change between steps. */
 export interface Walker<K> {
@@ -10,9 +11,6 @@ export interface Walker<K> {
   key(): K;
   cell(): number;
 }
-
-/** Fewer vacant places than this are not worth a new table of values. */
-const NEGLIGIBLE_VACANCIES = 32;
 
 /**
  * What lies behind a public collection: a heap, a tree in it that leads from keys to cells, and
@@ -24,8 +22,8 @@ export abstract class Store<K> {
   #insertions = 0;
   #table: ValueTable | undefined;
 
-  constructor(growth: number) {
-    this.heap = new Heap(growth);
+  constructor(slackDivisor: number) {
+    this.heap = new Heap(slackDivisor);
   }
 
   /** Grows whenever a cell may have moved. */
@@ -68,7 +66,7 @@ export abstract class Store<K> {
     this.remove(key);
     this.size--;
     this.heap.forgetAddresses();
-    if (this.heap.isSparse || this.heap.isFragmented) this.#compact();
+    if (this.heap.isWasteful) this.compact();
     return true;
   }
 
@@ -80,14 +78,14 @@ export abstract class Store<K> {
 
   read(cell: number): unknown {
     const number = this.heap.view.getFloat64(cell, true);
-    return Number.isNaN(number) ? this.#readTagged(cell) : number;
+    return Number.isNaN(number) ? readTagged(this.heap.view, cell, this.#table) : number;
   }
 
   write(cell: number, value: unknown): void {
     if (this.#table === undefined && typeof value === 'number' && !Number.isNaN(value)) {
       this.heap.view.setFloat64(cell, value, true);
     } else {
-      this.#writeAny(cell, value);
+      this.writeAny(cell, value);
     }
   }
 
@@ -95,7 +93,7 @@ export abstract class Store<K> {
   protected added(key: K, cell: number): number {
     this.size++;
     this.#insertions++;
-    return this.heap.isFragmented ? this.#compactAndFind(key) : cell;
+    return this.heap.isWasteful && this.compact() ? this.find(key) : cell;
   }
 
   /** Mends every address that the store keeps, after a compaction. */
@@ -103,57 +101,33 @@ export abstract class Store<K> {
     relink(this.heap.view, Address.Root, relocation);
   }
 
-  #compactAndFind(key: K): number {
-    this.#compact();
-    return this.find(key);
-  }
-
-  #compact(): void {
+  // `#private` methods would add a field to every store.
+  private compact(): boolean {
     const relocation = this.heap.compact();
     if (relocation !== undefined) this.relocate(relocation);
+    return relocation !== undefined;
   }
 
-  #readTagged(cell: number): unknown {
-    const index = this.heap.view.getUint32(cell + Cell.Index, true);
-    return this.#isBoxed(cell) ? this.#table?.get(index) : CONSTANTS[index];
-  }
-
-  #isBoxed(cell: number): boolean {
-    return this.heap.view.getInt32(cell + Cell.Tag, true) === Tag.Boxed;
-  }
-
-  #writeAny(cell: number, value: unknown): void {
+  private writeAny(cell: number, value: unknown): void {
     const { view } = this.heap;
-    const wasBoxed = this.#isBoxed(cell);
-    if (wasBoxed) this.#table?.remove(view.getUint32(cell + Cell.Index, true));
-    if (typeof value === 'number' && !Number.isNaN(value)) {
-      view.setFloat64(cell, value, true);
-    } else {
-      // `indexOf` does not find NaN, which is the first constant.
-      const constant = typeof value === 'number' ? 0 : CONSTANTS.indexOf(value);
-      view.setUint32(cell + Cell.Index, constant < 0 ? this.#box(value) : constant, true);
-      view.setInt32(cell + Cell.Tag, constant < 0 ? Tag.Boxed : Tag.Constant, true);
-    }
-    if (wasBoxed) this.#trimTable();
+    const old = isBoxed(view, cell) ? this.#table : undefined;
+    old?.remove(indexAt(view, cell));
+    if (!writeInPlace(view, cell, value)) this.box(cell, value);
+    if (old?.size === 0) this.#table = undefined;
+    else if (old?.isMostlyVacant(this.size)) this.replaceTable(old);
   }
 
-  #box(value: unknown): number {
+  private box(cell: number, value: unknown): void {
     this.#table ??= new ValueTable();
-    return this.#table.add(value);
+    writeBoxed(this.heap.view, cell, this.#table.add(value));
   }
 
-  /** Replaces a table that is mostly vacant, once the vacancies pay for a walk over every key. */
-  #trimTable(): void {
-    const old = this.#table as ValueTable;
-    if (old.size === 0) this.#table = undefined;
-    const vacant = old.length - old.size;
-    if (old.size === 0 || vacant < Math.max(old.size, this.size / 8, NEGLIGIBLE_VACANCIES)) return;
-    this.#table = undefined;
+  private replaceTable(old: ValueTable): void {
     const { view } = this.heap;
+    this.#table = undefined;
     for (const walker = this.walk(); walker.advance(); ) {
-      if (!this.#isBoxed(walker.cell())) continue;
-      const index = walker.cell() + Cell.Index;
-      view.setUint32(index, this.#box(old.get(view.getUint32(index, true))), true);
+      const cell = walker.cell();
+      if (isBoxed(view, cell)) this.box(cell, old.get(indexAt(view, cell)));
     }
   }
 }

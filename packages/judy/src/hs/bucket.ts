@@ -1,5 +1,6 @@
+import { blockSize } from '../core/block-size.js';
 import { countAt, Edge, Form, linkAt, nodeAt, setEdge, setLink } from '../core/edge.js';
-import { Address, blockSize, type Heap } from '../core/heap.js';
+import { Address, type Heap } from '../core/heap.js';
 import { findString } from '../string/find.js';
 import { insertString, tailSize } from '../string/insert.js';
 import { KeyBuffer, Terminator } from '../string/key.js';

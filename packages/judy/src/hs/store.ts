@@ -23,14 +23,14 @@ import { hashKey, randomSeed } from './hash.js';
 import { HashWalker } from './walker.js';
 
 /** Whole keys make up most of the heap and cannot be packed closer, so slack is kept small. */
-const GROWTH = 1 / 8;
+const SLACK_DIVISOR = 8;
 
 /** An integer tree that leads from the hash of a key to its bucket. */
 export abstract class HashStore<K> extends Store<K> {
   readonly #seed = randomSeed();
 
   constructor() {
-    super(GROWTH);
+    super(SLACK_DIVISOR);
   }
 
   /** The key in its stored form. It throws if the key is not valid. */

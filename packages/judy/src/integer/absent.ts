@@ -3,7 +3,7 @@ import { childEdge, subtotalOf, Uncompressed } from '../core/branch.js';
 import { countAt, Form, formOf, linkAt, nodeAt, nodeOf } from '../core/edge.js';
 import { Address } from '../core/heap.js';
 import { digitAt, type Key, setDigit, Width } from './key.js';
-import { leavesSkipAt, skipWidth } from './skip.js';
+import { passesSkip, skipWidth } from './skip.js';
 import { readKey, searchLeaf } from './sorted-leaf.js';
 
 /** The number of possible keys in a subtree of each width. */
@@ -40,7 +40,7 @@ function searchSubtrees(view: DataView, cellBytes: number, key: Key, step: numbe
         return passRun(view, edge, width, cellBytes, key, step) ? 0 : 1;
       case Form.Skip:
         width = skipWidth(view, node);
-        if (leavesSkipAt(view, node, key.high, key.low) > width) return 0;
+        if (!passesSkip(view, node, width, key.high, key.low)) return 0;
         edge = node;
         break;
       default: {

@@ -1,6 +1,7 @@
 import { Bitmap, changeDigit, digitsBelow, fillBitmap } from '../core/bitmap.js';
+import { roomFor } from '../core/block-size.js';
 import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
-import { Address, type Heap, roomFor } from '../core/heap.js';
+import { Address, type Heap } from '../core/heap.js';
 
 /*
  * The last byte of a key can be a bit in a bitmap. With all 256 keys the leaf is full, and a digit

@@ -1,9 +1,9 @@
 import { Bitmap, digitsBelow, hasDigit } from '../core/bitmap.js';
-import { childEdge, keysBelow } from '../core/branch.js';
-import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../core/edge.js';
+import { childEdge, keysBelow, Uncompressed } from '../core/branch.js';
+import { countAt, Form, formOf, Link, linkAt, nodeOf } from '../core/edge.js';
 import { Address } from '../core/heap.js';
 import { digitAt, Width } from './key.js';
-import { leavesSkipAt, skipHigh, skipLow, skipWidth } from './skip.js';
+import { leavesSkipAt, passesSkip, skipHigh, skipLow, skipWidth } from './skip.js';
 import { searchLeaf } from './sorted-leaf.js';
 
 /** The cell of a key, or `Address.None`. */
@@ -11,20 +11,25 @@ export function findInteger(view: DataView, cellBytes: number, high: number, low
   let edge: number = Address.Root;
   let width: number = Width.Root;
   for (;;) {
-    const link = linkAt(view, edge);
-    const form = formOf(link);
+    // The commonest steps are written out: even an inlined call costs a check of its target.
+    const link = view.getUint32(edge, true);
+    const form: Form = link & Link.FormMask;
     const node = link - form;
-    if (isBranch(form)) {
-      edge = childEdge(view, link, digitAt(high, low, width--));
+    if (form === Form.UncompressedBranch) {
+      width--;
+      const digit = ((width < Width.Half ? low : high) >>> (width << 3)) & 0xff;
+      edge = node + Uncompressed.Edges + (digit << 3);
     } else if (form === Form.Skip) {
       width = skipWidth(view, node);
-      if (leavesSkipAt(view, node, high, low) > width) return Address.None;
+      if (!passesSkip(view, node, width, high, low)) return Address.None;
       edge = node;
     } else if (form === Form.SortedLeaf) {
       const index = searchLeaf(view, node, countAt(view, edge), width, cellBytes, high, low);
       return index < 0 ? Address.None : node + index * (width + cellBytes) + width;
     } else if (form === Form.FullLeaf) {
       return node + Bitmap.Bytes + (low & 0xff) * cellBytes;
+    } else if (form > Form.Skip) {
+      edge = childEdge(view, link, digitAt(high, low, width--));
     } else if (form === Form.BitmapLeaf && hasDigit(view, node, low & 0xff)) {
       return node + Bitmap.Bytes + digitsBelow(view, node, low & 0xff) * cellBytes;
     } else {
@@ -61,9 +66,9 @@ export function rankInteger(
         return rank + (index < 0 ? ~index : index + itself);
       }
       case Form.Skip: {
-        const parting = leavesSkipAt(view, node, high, low);
         width = skipWidth(view, node);
-        if (parting > width) {
+        if (!passesSkip(view, node, width, high, low)) {
+          const parting = leavesSkipAt(view, node, high, low);
           const skipped = digitAt(skipHigh(view, node), skipLow(view, node), parting);
           return digitAt(high, low, parting) > skipped ? rank + countAt(view, edge) : rank;
         }

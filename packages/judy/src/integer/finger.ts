@@ -1,3 +1,4 @@
+import { roomFor } from '../core/block-size.js';
 import { childEdge, subtotalOf } from '../core/branch.js';
 import {
   addChild,
@@ -9,9 +10,9 @@ import {
   uncompress,
 } from '../core/branch-edit.js';
 import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeAt, setLink } from '../core/edge.js';
-import { Address, type Heap, roomFor } from '../core/heap.js';
+import { Address, type Heap } from '../core/heap.js';
 import { digitAt, type Key, Width } from './key.js';
-import { leavesSkipAt, newSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
+import { leavesSkipAt, newSkip, passesSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
 
 const NO_EPOCH = 0;
 
@@ -70,12 +71,12 @@ export class Finger implements Key {
       const node = link - form;
       let next = node;
       if (form === Form.Skip) {
-        const parting = leavesSkipAt(view, node, high, low);
-        if (parting > skipWidth(view, node)) {
-          splitSkip(heap, edge, width, parting, cellBytes);
+        const below = skipWidth(view, node);
+        if (!passesSkip(view, node, below, high, low)) {
+          splitSkip(heap, edge, width, leavesSkipAt(view, node, high, low), cellBytes);
           continue;
         }
-        width = skipWidth(view, node);
+        width = below;
       } else if (isBranch(form)) {
         const digit = digitAt(high, low, width);
         next = childEdge(view, link, digit);

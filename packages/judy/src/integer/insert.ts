@@ -1,7 +1,8 @@
 import { Bitmap, changeDigit, digitsBelow, hasDigit } from '../core/bitmap.js';
+import { roomFor } from '../core/block-size.js';
+import { Cell } from '../core/cell.js';
 import { countAt, Form, formOf, linkAt, nodeOf, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
-import { Cell } from '../core/values.js';
+import type { Heap } from '../core/heap.js';
 import { linkToBitmapLeaf } from './bitmap-leaf.js';
 import { findInteger } from './find.js';
 import { Finger } from './finger.js';
@@ -44,12 +45,12 @@ function insertInSortedLeaf(heap: Heap, link: number, cellBytes: number, appends
   if (cellBytes === Cell.Bytes) view.setFloat64(cell, 0, true);
   finger.isLast = index === count;
   finger.countKey(view);
-  return -(isDueForReview(count + 1) ? reviewAndFind(heap, cellBytes) : cell);
+  return -(isDueForReview(count + 1, index === count) ? reviewAndFind(heap, cellBytes) : cell);
 }
 
 function reviewAndFind(heap: Heap, cellBytes: number): number {
   heap.forgetAddresses();
-  reviewLeaf(heap, finger.edge, finger.width, cellBytes, finger);
+  reviewLeaf(heap, finger, cellBytes);
   return findInteger(heap.view, cellBytes, finger.high, finger.low);
 }
 

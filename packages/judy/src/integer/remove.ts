@@ -14,8 +14,9 @@ import {
 import { Address, type Heap } from '../core/heap.js';
 import { changeCounts, trail } from '../core/trail.js';
 import { removeDigit } from './bitmap-leaf.js';
+import { collapse } from './collapse.js';
 import { digitAt, type Key, setDigit, Width } from './key.js';
-import { collapse, Population } from './reshape.js';
+import { Population } from './reshape.js';
 import { newSkip, Skip, skipWidth } from './skip.js';
 import { removeEntry, searchLeaf } from './sorted-leaf.js';
 

@@ -1,30 +1,25 @@
-import { Bitmap, changeDigit, nthDigit } from '../core/bitmap.js';
-import { digitOfEdge } from '../core/branch.js';
-import {
-  branchSize,
-  childEdges,
-  newBranch,
-  placeChild,
-  releaseBranch,
-} from '../core/branch-edit.js';
-import { countAt, Form, formAt, formOf, linkAt, nodeAt, nodeOf, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
+import { Bitmap, writeBitmap } from '../core/bitmap.js';
+import { roomFor } from '../core/block-size.js';
+import { branchSize, newBranch, placeChild } from '../core/branch-edit.js';
+import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
+import type { Heap } from '../core/heap.js';
 import { bitmapLeafBytes, linkToBitmapLeaf } from './bitmap-leaf.js';
-import { type Key, setDigit } from './key.js';
-import { newSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
-import { readKey, writeKey } from './sorted-leaf.js';
+import type { Finger } from './finger.js';
+import { newSkip, Skip } from './skip.js';
 
 /*
- * How a sorted leaf becomes other nodes as it grows, and how they become one again. The tree is
- * right without these changes, so they are left out when memory is short.
+ * How a sorted leaf becomes other nodes as it grows. The tree is right without these changes, so
+ * they are left out when memory is short.
  */
 export const enum Population {
   /** A subtree of this many keys becomes one sorted leaf. */
   Collapse = 16,
   /** A sorted leaf is reviewed at this many keys, and at each doubling. */
   FirstReview = 32,
-  /** A sorted leaf of this many keys is split, however thinly they spread. */
-  Split = 256,
+  /** A sorted leaf of more keys is split, however thinly they spread. */
+  MostInLeaf = 384,
+  /** A leaf that grows at its end has no entries to move, so it may go on to this. */
+  MostAppended = 1024,
   /** A smaller one is split if its parts would average this many keys. */
   GoodPart = FirstReview / 2,
 }
@@ -37,39 +32,34 @@ interface Source {
   cellBytes: number;
 }
 
-export function isDueForReview(count: number): boolean {
-  return (
-    count >= Population.FirstReview && ((count & (count - 1)) === 0 || count > Population.Split)
-  );
+/** Whether a sorted leaf has just grown past its limit. */
+function isOverfull(count: number, appended: boolean): boolean {
+  return count > (appended ? Population.MostAppended : Population.MostInLeaf);
+}
+
+export function isDueForReview(count: number, appended: boolean): boolean {
+  if (count < Population.FirstReview) return false;
+  return (count & (count - 1)) === 0 || isOverfull(count, appended);
 }
 
 /**
  * Gives the sorted leaf at `edge` a better form if there is one: a skip over the bytes that its
- * keys share, above a narrower leaf, a bitmap leaf or a branch. `key` is any of its keys.
+ * keys share, above a narrower leaf, a bitmap leaf or a branch. `finger` has just added a key.
  */
-export function reviewLeaf(
-  heap: Heap,
-  edge: number,
-  width: number,
-  cellBytes: number,
-  key: Key,
-): void {
+export function reviewLeaf(heap: Heap, finger: Finger, cellBytes: number): void {
+  const { edge, width, high, low, isLast } = finger;
   const count = countAt(heap.view, edge);
   const source = { heap, leaf: nodeAt(heap.view, edge), entryBytes: width + cellBytes, cellBytes };
   let rest = width;
   while (digitOf(source, 0, rest) === digitOf(source, count - 1, rest)) rest--;
-  const mostParts = count >= Population.Split ? count : count / Population.GoodPart;
+  const mostParts = isOverfull(count, isLast) ? count : count / Population.GoodPart;
   const bounds = rest > 1 ? partBounds(source, count, rest, mostParts) : undefined;
   if (bounds === undefined && rest === width && width > 1) return;
 
   const size = bounds ? splitSize(bounds, rest, cellBytes) : leafSize(count, rest, cellBytes);
   if (!heap.tryReserve(size + Skip.Bytes)) return;
   const link = bounds ? split(source, bounds, rest) : copyLeaf(source, 0, count, rest);
-  setLink(
-    heap.view,
-    edge,
-    rest < width ? newSkip(heap, rest, key.high, key.low, link, count) : link,
-  );
+  setLink(heap.view, edge, rest < width ? newSkip(heap, rest, high, low, link, count) : link);
   heap.release(source.leaf, roomFor(count * source.entryBytes));
 }
 
@@ -127,69 +117,22 @@ function split(source: Source, bounds: number[], width: number): number {
 function copyLeaf(source: Source, start: number, count: number, width: number): number {
   const { heap, entryBytes, cellBytes } = source;
   const leaf = heap.allocate(leafSize(count, width, cellBytes));
+  const first = source.leaf + start * entryBytes;
+  const end = first + count * entryBytes;
+  const { view } = heap;
   const asBitmap = suitsBitmap(count, width);
-  if (asBitmap) heap.zero(leaf, Bitmap.Bytes);
+  if (asBitmap) writeBitmap(view, leaf, first, end, entryBytes);
   let target = asBitmap ? leaf + Bitmap.Bytes : leaf;
-  for (let index = start; index < start + count; index++, target += cellBytes) {
-    const entry = source.leaf + index * entryBytes;
-    if (asBitmap) {
-      changeDigit(heap.view, leaf, heap.view.getUint8(entry), 1);
-    } else {
-      heap.copy(target, entry, width);
-      target += width;
+  for (let entry = first; entry < end; entry += entryBytes) {
+    for (let byte = 0; byte < width && !asBitmap; byte++)
+      view.setUint8(target++, view.getUint8(entry + byte));
+    for (
+      let word = entry + entryBytes - cellBytes;
+      word < entry + entryBytes;
+      word += 4, target += 4
+    ) {
+      view.setInt32(target, view.getInt32(word, true), true);
     }
-    heap.copy(target, entry + entryBytes - cellBytes, cellBytes);
   }
   return asBitmap ? linkToBitmapLeaf(heap, leaf, count, cellBytes) : leaf + Form.SortedLeaf;
-}
-
-/** Replaces the small subtree at `edge` with one sorted leaf. */
-export function collapse(heap: Heap, edge: number, width: number, cellBytes: number): void {
-  const size = roomFor(countAt(heap.view, edge) * (width + cellBytes));
-  if (formAt(heap.view, edge) <= Form.SortedLeaf || !heap.tryReserve(size)) return;
-  const { view } = heap;
-  const leaf = heap.allocate(size);
-  const key = { high: 0, low: 0 };
-  let target = leaf;
-
-  function append(cell: number): void {
-    writeKey(view, target, width, key.high, key.low);
-    heap.copy(target + width, cell, cellBytes);
-    target += width + cellBytes;
-  }
-
-  // Each call decodes at least one of the eight bytes, so this goes no deeper than that.
-  function drain(from: number, rest: number): void {
-    const link = linkAt(view, from);
-    const node = nodeOf(link);
-    const count = countAt(view, from);
-    if (formOf(link) === Form.SortedLeaf) {
-      for (let index = 0; index < count; index++) {
-        const entry = node + index * (rest + cellBytes);
-        readKey(view, entry, rest, key);
-        append(entry + rest);
-      }
-      heap.release(node, roomFor(count * (rest + cellBytes)));
-    } else if (formOf(link) === Form.BitmapLeaf) {
-      for (let index = 0; index < count; index++) {
-        setDigit(key, 1, nthDigit(view, node, index));
-        append(node + bitmapLeafBytes(index, cellBytes));
-      }
-      heap.release(node, roomFor(bitmapLeafBytes(count, cellBytes)));
-    } else if (formOf(link) === Form.Skip) {
-      key.high = skipHigh(view, node);
-      key.low = skipLow(view, node);
-      drain(node, skipWidth(view, node));
-      heap.release(node, Skip.Bytes);
-    } else {
-      for (const child of childEdges(view, link)) {
-        setDigit(key, rest, digitOfEdge(view, link, child));
-        drain(child, rest - 1);
-      }
-      releaseBranch(heap, link);
-    }
-  }
-
-  drain(edge, width);
-  setLink(view, edge, leaf + Form.SortedLeaf);
 }

@@ -1,6 +1,6 @@
 import { Form, setEdge } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
-import { partingWidth } from './key.js';
+import { partingWidth, Width } from './key.js';
 
 /*
  * A skip stands for the levels at which all the keys of a subtree have the same digit. It holds
@@ -27,7 +27,20 @@ export function skipLow(view: DataView, skip: number): number {
   return view.getInt32(skip + Skip.Low, true);
 }
 
-/** The width at which a key leaves the skip. It belongs below if this is at most `skipWidth`. */
+/** Whether a key has the bytes that are skipped on the way to a subtree of this width. */
+export function passesSkip(
+  view: DataView,
+  skip: number,
+  width: number,
+  high: number,
+  low: number,
+): boolean {
+  const highChange = high ^ view.getInt32(skip + Skip.High, true);
+  if (width >= Width.Half) return highChange >>> (width << 3) === 0;
+  return (highChange | ((low ^ view.getInt32(skip + Skip.Low, true)) >>> (width << 3))) === 0;
+}
+
+/** The width at which a key parts from a skip that it does not pass. */
 export function leavesSkipAt(view: DataView, skip: number, high: number, low: number): number {
   return partingWidth(high ^ skipHigh(view, skip), low ^ skipLow(view, skip));
 }

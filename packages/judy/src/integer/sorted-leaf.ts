@@ -10,8 +10,15 @@ import { type Key, Width } from './key.js';
  */
 
 const enum Search {
-  /** Entries to try next to the first guess, before halving takes over. */
+  /** Entries to try around a guess, before halving takes over. */
   NearbyProbes = 12,
+  /** With more keys than this the first guess is often far off, and a second one pays. */
+  LargeLeaf = 192,
+}
+
+/** How many of `count` evenly spread keys lie in a stretch of heads, which is below 2^32. */
+function keysIn(stretch: number, count: number): number {
+  return ((stretch >>> 16) * count) >>> 16;
 }
 
 /** The index of a key, or if it is absent, the complement (`~`) of the index that it would get. */
@@ -30,24 +37,28 @@ export function searchLeaf(
   const head =
     (width > Width.Half ? (high << unused) | ((low >>> 1) >>> (31 - unused)) : low << unused) >>> 0;
   const entryBytes = width + cellBytes;
-  const heads = leaf + width - Width.Half;
 
   let start = 0;
   let end = count;
   // Start where the key would be if the keys were evenly spread.
-  let probe = ((head >>> 20) * count) >>> 12;
-  for (let probes = 0; start < end; probes++) {
-    if (probes > Search.NearbyProbes) probe = (start + end) >>> 1;
-    let found = (view.getInt32(heads + probe * entryBytes, true) & mask) >>> 0;
-    let wanted = head;
+  let probe = keysIn(head, count);
+  for (let probes = 1; start < end; probes++) {
+    const entry = leaf + probe * entryBytes;
+    const found = (view.getInt32(entry + width - Width.Half, true) & mask) >>> 0;
+    let isBelow = found < head;
     if (found === head) {
-      if (width <= Width.Half) return probe;
-      found = view.getUint32(leaf + probe * entryBytes, true);
-      wanted = low >>> 0;
-      if (found === wanted) return probe;
+      const rest = width > Width.Half ? view.getUint32(entry, true) : low >>> 0;
+      if (rest === low >>> 0) return probe;
+      isBelow = rest < low >>> 0;
     }
-    if (found < wanted) start = ++probe;
+    if (isBelow) start = ++probe;
     else end = probe--;
+    if (probes >= Search.NearbyProbes) {
+      probe = (start + end) >>> 1;
+    } else if (probes === 1 && count > Search.LargeLeaf) {
+      const jump = keysIn(Math.abs(head - found), count);
+      probe = isBelow ? Math.min(probe + jump, end - 1) : Math.max(probe - jump, start);
+    }
   }
   return ~start;
 }

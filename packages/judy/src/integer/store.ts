@@ -6,7 +6,7 @@ import { insertInteger } from './insert.js';
 import { removeInteger } from './remove.js';
 
 /** Keys take little room beside their cells, so there is some to spare for quicker growth. */
-const GROWTH = 1 / 3;
+const SLACK_DIVISOR = 3;
 
 /** The edge to the root counts keys in 32 bits. Only a dense set can get that far. */
 const enum Limit {
@@ -18,7 +18,7 @@ export abstract class IntegerStore<K> extends OrderedStore<K> {
   readonly #cellBytes: number;
 
   constructor(cellBytes: number) {
-    super(GROWTH);
+    super(SLACK_DIVISOR);
     this.#cellBytes = cellBytes;
   }
 
@@ -38,13 +38,9 @@ export abstract class IntegerStore<K> extends OrderedStore<K> {
   }
 
   insert(key: K): number {
-    if (this.size === Limit.MostKeys) this.#refuseNew(key);
+    if (this.size === Limit.MostKeys && !this.find(key)) throw tooManyKeys();
     const cell = insertInteger(this.heap, this.#cellBytes, this.high(key), this.low(key));
     return cell > 0 ? cell : this.added(key, -cell);
-  }
-
-  #refuseNew(key: K): void {
-    if (!this.find(key)) throw new RangeError(`A Judy array holds up to ${Limit.MostKeys} keys`);
   }
 
   protected remove(key: K): void {
@@ -67,6 +63,10 @@ export abstract class IntegerStore<K> extends OrderedStore<K> {
     const found = this.join(key.high, key.low);
     return found > this.largest ? undefined : found;
   }
+}
+
+function tooManyKeys(): Error {
+  return new RangeError(`A Judy array holds up to ${Limit.MostKeys} keys`);
 }
 
 class KeyCursor<K> extends IntegerCursor implements Cursor<K> {

@@ -1,5 +1,5 @@
 import type { Entries } from '../collections/map.js';
-import { Cell } from '../core/values.js';
+import { Cell } from '../core/cell.js';
 import { BigIntStore } from '../integer/bigint-store.js';
 import { NumberStore } from '../integer/number-store.js';
 import { IntegerMap } from './integer-map.js';

@@ -8,7 +8,7 @@ import { insertString } from '../string/insert.js';
 import { removeString } from '../string/remove.js';
 import { decodeText, encodeText } from '../string/text.js';
 
-const GROWTH = 1 / 4;
+const SLACK_DIVISOR = 4;
 
 /** Sorts after every byte of a stored string. */
 const ABOVE_ALL = 0xff;
@@ -16,7 +16,7 @@ const ABOVE_ALL = 0xff;
 /** A string tree whose keys are strings. */
 export class TextStore extends OrderedStore<string> {
   constructor() {
-    super(GROWTH);
+    super(SLACK_DIVISOR);
   }
 
   find(key: string): number {

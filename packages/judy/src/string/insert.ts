@@ -1,3 +1,4 @@
+import { roomFor } from '../core/block-size.js';
 import { childEdge } from '../core/branch.js';
 import {
   addChild,
@@ -7,7 +8,7 @@ import {
   sizeToAddChild,
 } from '../core/branch-edit.js';
 import { countAt, Form, formOf, isBranch, linkAt, nodeAt, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
+import type { Heap } from '../core/heap.js';
 import { changeCounts, trail } from '../core/trail.js';
 import { findString } from './find.js';
 import type { KeyBuffer } from './key.js';

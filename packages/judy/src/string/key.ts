@@ -1,7 +1,7 @@
 /*
  * A string tree holds keys in a form that has no zero byte but the one that ends it. No key is
  * then a prefix of another, so two keys always differ at a byte that both have, and a comparison
- * needs no lengths. text.ts and bytes.ts write and read this form.
+ * needs no lengths. text.ts and hs/bytes.ts write and read this form.
  */
 export const enum Terminator {
   Byte = 0,

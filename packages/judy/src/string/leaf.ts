@@ -1,6 +1,7 @@
+import { roomFor } from '../core/block-size.js';
+import { Cell } from '../core/cell.js';
 import { Form, nodeAt, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
-import { Cell } from '../core/values.js';
+import type { Heap } from '../core/heap.js';
 import type { KeyBuffer } from './key.js';
 
 /*

@@ -1,6 +1,7 @@
+import { roomFor } from '../core/block-size.js';
 import { branchSize, newBranch, placeChild } from '../core/branch-edit.js';
 import { countAt, Form, formOf, nodeAt, nodeOf, setLink } from '../core/edge.js';
-import { type Heap, roomFor } from '../core/heap.js';
+import type { Heap } from '../core/heap.js';
 import {
   Entry,
   Leaf,

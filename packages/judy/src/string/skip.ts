@@ -1,5 +1,6 @@
+import { blockSize } from '../core/block-size.js';
 import { countAt, Form, linkAt, setEdge } from '../core/edge.js';
-import { blockSize, type Heap } from '../core/heap.js';
+import type { Heap } from '../core/heap.js';
 
 /*
  * A skip holds a run of bytes that all the keys of a subtree share, or the long tail of one key.

@@ -14,7 +14,7 @@ const enum Utf8 {
   LeadOfFour = 0xf0,
 }
 
-/** Code points to pass to `String.fromCodePoint` at once; an engine limits a call's arguments. */
+/** Code units to pass to `String.fromCharCode` at once; an engine limits a call's arguments. */
 const DECODE_BATCH = 4096;
 
 export function encodeText(text: string): KeyBuffer {
@@ -48,7 +48,7 @@ const LEADS = [0, Utf8.LeadOfTwo, Utf8.LeadOfThree, Utf8.LeadOfFour];
 
 export function decodeText(bytes: Uint8Array, start: number): string {
   let text = '';
-  let points: number[] = [];
+  let units: number[] = [];
   for (let at = start; bytes[at] !== Terminator.Byte; ) {
     let point = bytes[at++] - Utf8.Shift;
     if (point >= 0x80) {
@@ -56,10 +56,13 @@ export function decodeText(bytes: Uint8Array, start: number): string {
       point -= LEADS[following];
       while (following-- > 0) point = (point << 6) | ((bytes[at++] - Utf8.Shift) & 0x3f);
     }
-    if (points.push(point) === DECODE_BATCH) {
-      text += String.fromCodePoint(...points);
-      points = [];
+    // `fromCodePoint` would do this, but is several times slower.
+    if (point > 0xffff) units.push(0xd800 + ((point - 0x10000) >> 10), 0xdc00 + (point & 0x3ff));
+    else units.push(point);
+    if (units.length >= DECODE_BATCH) {
+      text += String.fromCharCode(...units);
+      units = [];
     }
   }
-  return text + String.fromCodePoint(...points);
+  return text + String.fromCharCode(...units);
 }

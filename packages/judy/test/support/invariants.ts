@@ -1,5 +1,6 @@
 import { equal, ok } from 'node:assert/strict';
 import { digitCount } from '../../src/core/bitmap.js';
+import { roomFor } from '../../src/core/block-size.js';
 import {
   childCount,
   childEdge,
@@ -9,7 +10,7 @@ import {
 } from '../../src/core/branch.js';
 import { childEdges } from '../../src/core/branch-edit.js';
 import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../../src/core/edge.js';
-import { Address, type Heap, roomFor } from '../../src/core/heap.js';
+import { Address, type Heap } from '../../src/core/heap.js';
 import { Bucket, isTree, recordSize } from '../../src/hs/bucket.js';
 import { bitmapLeafBytes } from '../../src/integer/bitmap-leaf.js';
 import { IntegerCursor } from '../../src/integer/cursor.js';
@@ -157,7 +158,7 @@ export class Audit {
       this.blocks.push([node, Skip.Bytes]);
       this.integers(cellBytes, node, below, key >> BigInt(8 * below));
     } else if (form === Form.SortedLeaf) {
-      this.tidy(count < (width === 1 ? 32 : 256), `${count} keys in a sorted leaf`);
+      this.tidy(count <= (width === 1 ? 31 : 1024), `${count} keys in a sorted leaf`);
       this.blocks.push([node, roomFor(count * (width + cellBytes))]);
       const keyAt = (entry: number) =>
         view.getBigUint64(entry + width - 8, true) >> BigInt(64 - 8 * width);
