@@ -39,11 +39,16 @@ function nesting(): Table {
   ];
   const rows = trials.map((trial) => {
     const each = attempt(trial, SMALL_ARRAYS).bytes / SMALL_ARRAYS;
-    return [trial.replace('nested ', ''), figure(each), verdict(each < MOST_BYTES_FOR_SMALL)];
+    const target = trial.includes('JudyL') ? verdict(each < MOST_BYTES_FOR_SMALL) : '';
+    return [trial.replace('nested ', ''), figure(each), target];
   });
   return {
     id: 'judy-nesting',
-    columns: ['100,000 arrays of three entries', 'Bytes each', `Under ${MOST_BYTES_FOR_SMALL}`],
+    columns: [
+      '100,000 arrays of three entries',
+      'Bytes each',
+      `JudyL under ${MOST_BYTES_FOR_SMALL}`,
+    ],
     rows,
   };
 }

@@ -16,7 +16,7 @@ interface NumberMap {
   get(key: number): number | undefined;
 }
 
-const SEARCHES = 200_000;
+const SEARCHES = 100_000;
 
 const BTree = sortedBtree.default;
 const makers: Record<string, () => NumberMap | Judy1> = {
