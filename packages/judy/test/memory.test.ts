@@ -181,6 +181,21 @@ test('a map is as it was when the system refuses it a larger buffer, and can sti
   expect([...judy.values()]).toEqual([0, 1]);
 });
 
+test.each([
+  ['a string tree', TextStore],
+  ['a hashed map', TextHashStore],
+])('a long key takes the space of a deleted one in %s', (_, Store) => {
+  const store = new Store();
+  const keyAt = (index: number) => `${index}${'x'.repeat(20_000)}`;
+  for (let index = 0; index < 20; index++) store.insert(keyAt(index));
+  const sizes = times(40, (index) => {
+    store.delete(keyAt(index));
+    store.insert(keyAt(index + 20));
+    return store.heap.view.byteLength;
+  });
+  expect(sizes.at(-1)).toBe(sizes[0]);
+});
+
 test('a heap refuses to pass 4 GiB', () => {
   expect(() => new Heap(4).reserve(2 ** 32)).toThrow(/up to 4 GiB/);
 });

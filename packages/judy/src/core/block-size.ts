@@ -3,8 +3,10 @@ import { Bitmap } from './bitmap.js';
 const enum Bytes {
   /** Every block starts and ends on a multiple of this. */
   Granule = 8,
-  /** Three entries of the widest kind. Up to this a node gets no room to grow. */
-  ExactNode = 48,
+  /** One entry of the widest kind. Many leaves never get a second, so they get no room for it. */
+  OneEntry = 16,
+  /** Three such entries. A size of its own keeps the smallest arrays small. */
+  ThreeEntries = 48,
   /** Up to this, a quarter of a doubling would be less than the least step, 32. */
   SmallNode = 128,
 }
@@ -19,7 +21,9 @@ export function blockSize(bytes: number): number {
  * to each doubling. They are offset by a bitmap, so that a full leaf fits its block exactly.
  */
 export function roomFor(bytes: number): number {
-  if (bytes <= Bytes.ExactNode) return blockSize(bytes);
+  if (bytes <= Bytes.OneEntry) return blockSize(bytes);
+  if (bytes <= Bitmap.Bytes) return Bitmap.Bytes;
+  if (bytes <= Bytes.ThreeEntries) return Bytes.ThreeEntries;
   const body = bytes - Bitmap.Bytes;
   const step = 1 << (29 - Math.clz32((body - 1) | Bytes.SmallNode));
   return Bitmap.Bytes + ((body + step - 1) & -step);

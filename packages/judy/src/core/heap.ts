@@ -32,7 +32,7 @@ const enum Bytes {
   /** Less waste than this is not worth a compaction. */
   Negligible = 256,
   /** Up to this a loop is quicker than a call to `copyWithin`. */
-  ShortCopy = 44,
+  ShortCopy = 56,
 }
 
 /** The list that holds the free blocks that are too large for a list of their own. */
@@ -76,6 +76,13 @@ export class Heap {
   /** Whether `compact` would give back most of the buffer, or spare it from growing. */
   get isWasteful(): boolean {
     return this.#top > this.#nearlyFull ? this.#hasGaps() : this.#isSparse();
+  }
+
+  /** Whether a block too large for the free lists, or for `isWasteful` to foresee, needs `compact`. */
+  fitsOnlyInGaps(size: number): boolean {
+    const { byteLength } = this.view;
+    if (size <= Bytes.LargestListed || size <= byteLength - this.#nearlyFull) return false;
+    return this.#top + size > byteLength && Address.FirstBlock + this.used + size <= byteLength;
   }
 
   /** A block of `size` bytes, which is a multiple of eight. Its content is arbitrary. */
@@ -268,16 +275,26 @@ export class Heap {
   }
 }
 
+/** Copies by words. The last word overlaps the one before it, and is read before any write. */
 function copyShort(view: DataView, target: number, source: number, length: number): void {
-  if (target < source) {
-    let at = 0;
-    for (; at + 4 <= length; at += 4) {
+  const last = length - 4;
+  if (last < 0) {
+    const first = view.getUint8(source);
+    const middle = view.getUint8(source + (length >>> 1));
+    view.setUint8(target + length - 1, view.getUint8(source + length - 1));
+    view.setUint8(target + (length >>> 1), middle);
+    view.setUint8(target, first);
+  } else if (target < source) {
+    const tail = view.getInt32(source + last, true);
+    for (let at = 0; at < last; at += 4) {
       view.setInt32(target + at, view.getInt32(source + at, true), true);
     }
-    for (; at < length; at++) view.setUint8(target + at, view.getUint8(source + at));
+    view.setInt32(target + last, tail, true);
   } else {
-    let at = length - 4;
-    for (; at >= 0; at -= 4) view.setInt32(target + at, view.getInt32(source + at, true), true);
-    for (at += 3; at >= 0; at--) view.setUint8(target + at, view.getUint8(source + at));
+    const head = view.getInt32(source, true);
+    for (let at = last; at > 0; at -= 4) {
+      view.setInt32(target + at, view.getInt32(source + at, true), true);
+    }
+    view.setInt32(target, head, true);
   }
 }

@@ -89,6 +89,11 @@ export abstract class Store<K> {
     }
   }
 
+  /** To be called before inserting a key of this many bytes, so that a long one reuses free space. */
+  protected makeRoom(key: K, length: number): void {
+    if (this.heap.fitsOnlyInGaps(length) && this.find(key) === Address.None) this.compact();
+  }
+
   /** To be called once a key has been added at `cell`. Gives the cell, which may move again. */
   protected added(key: K, cell: number): number {
     this.size++;

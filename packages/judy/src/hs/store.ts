@@ -46,6 +46,7 @@ export abstract class HashStore<K> extends Store<K> {
 
   insert(key: K): number {
     const encoded = this.encode(key);
+    this.makeRoom(key, encoded.length);
     const hash = hashKey(encoded, this.#seed);
     const bucket = this.#bucketOf(hash);
     if (bucket === Address.None) return this.added(key, this.#addBucket(hash, encoded));

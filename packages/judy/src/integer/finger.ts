@@ -1,5 +1,5 @@
 import { roomFor } from '../core/block-size.js';
-import { childEdge, subtotalOf } from '../core/branch.js';
+import { childEdge, subtotalOf, Uncompressed } from '../core/branch.js';
 import {
   addChild,
   Busy,
@@ -9,7 +9,7 @@ import {
   sizeToAddChild,
   uncompress,
 } from '../core/branch-edit.js';
-import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeAt, setLink } from '../core/edge.js';
+import { countAt, Edge, Form, formOf, Link, linkAt, nodeAt, setLink } from '../core/edge.js';
 import { Address, type Heap } from '../core/heap.js';
 import { digitAt, type Key, Width } from './key.js';
 import { leavesSkipAt, newSkip, passesSkip, Skip, skipHigh, skipLow, skipWidth } from './skip.js';
@@ -66,41 +66,52 @@ export class Finger implements Key {
     this.#epoch = NO_EPOCH;
     for (;;) {
       const { view } = heap;
-      let link = linkAt(view, edge);
-      const form = formOf(link);
+      const link = view.getUint32(edge, true);
+      const form: Form = link & Link.FormMask;
       const node = link - form;
-      let next = node;
-      if (form === Form.Skip) {
-        const below = skipWidth(view, node);
-        if (!passesSkip(view, node, below, high, low)) {
-          splitSkip(heap, edge, width, leavesSkipAt(view, node, high, low), cellBytes);
-          continue;
-        }
-        width = below;
-      } else if (isBranch(form)) {
-        const digit = digitAt(high, low, width);
-        next = childEdge(view, link, digit);
-        if (linkAt(view, next) === Form.Empty) {
-          next = sprout(heap, edge, digit, width + cellBytes);
-          link = linkAt(heap.view, edge);
-        } else if (form !== Form.UncompressedBranch && countAt(view, edge) >= Busy.Keys) {
-          if (uncompress(heap, edge)) continue;
-        }
-        if (formOf(link) === Form.UncompressedBranch) counts[depth++] = subtotalOf(link, digit);
+      counts[depth++] = edge + Edge.Count;
+      if (form === Form.UncompressedBranch) {
+        // Written out, as in `findInteger`.
         width--;
+        const digit = ((width < Width.Half ? low : high) >>> (width << 3)) & 0xff;
+        const parent = edge;
+        counts[depth++] = node + Uncompressed.Subtotals + ((digit >>> 4) << 2);
+        edge = node + Uncompressed.Edges + (digit << 3);
+        if (view.getUint32(edge, true) === Form.Empty)
+          sprout(heap, parent, digit, width + cellBytes);
+      } else if (form === Form.Skip) {
+        const below = skipWidth(view, node);
+        if (passesSkip(view, node, below, high, low)) {
+          edge = node;
+          width = below;
+        } else {
+          splitSkip(heap, edge, width, leavesSkipAt(view, node, high, low), cellBytes);
+          depth--;
+        }
+      } else if (form > Form.Skip) {
+        const digit = digitAt(high, low, width--);
+        const child = enterPacked(heap, edge, digit, width + cellBytes);
+        const branch = linkAt(heap.view, edge);
+        if (formOf(branch) === Form.UncompressedBranch) counts[depth++] = subtotalOf(branch, digit);
+        edge = child;
       } else {
         break;
       }
-      counts[depth++] = edge + Edge.Count;
-      edge = next;
     }
-    counts[depth++] = edge + Edge.Count;
     this.edge = edge;
     this.width = width;
     this.#epoch = heap.epoch;
     this.#freeBits = Math.min(width * 8, 31);
     this.#depth = depth;
   }
+}
+
+/** The edge for a digit in a linear or bitmap branch, which may change its form on the way. */
+function enterPacked(heap: Heap, edge: number, digit: number, entryBytes: number): number {
+  const child = childEdge(heap.view, linkAt(heap.view, edge), digit);
+  if (child === Address.None) return sprout(heap, edge, digit, entryBytes);
+  if (countAt(heap.view, edge) < Busy.Keys || !uncompress(heap, edge)) return child;
+  return childEdge(heap.view, linkAt(heap.view, edge), digit);
 }
 
 /** Adds an empty child to a branch, once there is sure to be room for a leaf under it. */

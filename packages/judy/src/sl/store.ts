@@ -24,7 +24,9 @@ export class TextStore extends OrderedStore<string> {
   }
 
   insert(key: string): number {
-    const cell = insertString(this.heap, Address.Root, encodeText(key));
+    const encoded = encodeText(key);
+    this.makeRoom(key, encoded.length);
+    const cell = insertString(this.heap, Address.Root, encoded);
     return cell > 0 ? cell : this.added(key, -cell);
   }
 
