@@ -1,5 +1,7 @@
+import { withRoomFor } from '../search/grow.js';
+
 /** `copy` moves this many bytes at a time, so every buffer has this much to spare at its end. */
-export const STRIDE = 16;
+const STRIDE = 16;
 
 export const LINE_FEED = 0x0a;
 
@@ -7,8 +9,9 @@ export function allocateText(capacity: number): DataView<ArrayBuffer> {
   return new DataView(new ArrayBuffer(capacity + STRIDE));
 }
 
-export function capacityOf(text: DataView): number {
-  return text.byteLength - STRIDE;
+export function textWithRoomFor(text: DataView<ArrayBuffer>, capacity: number): DataView<ArrayBuffer> {
+  if (capacity + STRIDE <= text.byteLength) return text;
+  return new DataView(withRoomFor(new Uint8Array(text.buffer), capacity + STRIDE).buffer);
 }
 
 /**

@@ -1,14 +1,12 @@
 import { DEAD, type Graph } from '../search/graph.js';
 import { withRoomFor } from '../search/grow.js';
 import { Walk } from '../search/walk.js';
-import { allocateText, capacityOf, copy, LINE_FEED, type WordBytes } from './bytes.js';
+import { allocateText, copy, LINE_FEED, textWithRoomFor, type WordBytes } from './bytes.js';
 
 /** Positions with at most this many solutions have their text cached. */
 export const GRAIN = 64;
 
 const MAX_TEXT_BYTES = 2 ** 24;
-/** The cache is full when either its text is, or it has one ending for this many bytes of that. */
-const BYTES_PER_ENDING = 8;
 
 /**
  * The text of the solutions at small positions. A listing comes to the same position again and
@@ -17,20 +15,19 @@ const BYTES_PER_ENDING = 8;
 export class Endings {
   readonly #graph: Graph;
   readonly #wordBytes: WordBytes;
-  readonly #text: DataView;
+  readonly #maxBytes: number;
+  #text: DataView<ArrayBuffer> = allocateText(0);
   /** Ending `n` is the text from `#starts[n]` up to `#starts[n + 1]`. There is no ending 0. */
-  readonly #starts: Int32Array;
+  #starts = new Int32Array(2);
   /** The first ending of each position, or 0. Its other endings follow that one. */
   #firstOf = new Int32Array(0);
   #count = 1;
   #generation: number;
 
   constructor(graph: Graph, wordBytes: WordBytes, maxBytes: number) {
-    const capacity = Math.ceil(Math.min(MAX_TEXT_BYTES, maxBytes)) + GRAIN * wordBytes.maxLine;
     this.#graph = graph;
     this.#wordBytes = wordBytes;
-    this.#text = allocateText(capacity);
-    this.#starts = new Int32Array(Math.ceil(capacity / BYTES_PER_ENDING) + GRAIN + 2);
+    this.#maxBytes = Math.min(MAX_TEXT_BYTES, maxBytes);
     this.#generation = graph.generation;
   }
 
@@ -50,9 +47,9 @@ export class Endings {
     target: DataView,
     start: number,
   ): number {
+    const first = this.#firstOf[position] || this.#add(position);
     const text = this.#text;
     const starts = this.#starts;
-    const first = this.#firstOf[position] || this.#add(position);
     const end = (first + this.#graph.solutions(position)) | 0;
     let at = start;
     let from = starts[first];
@@ -69,10 +66,10 @@ export class Endings {
   }
 
   #add(position: number): number {
-    const room = capacityOf(this.#text) - this.#starts[this.#count];
-    if (room < GRAIN * this.#wordBytes.maxLine || this.#count + GRAIN >= this.#starts.length) {
-      this.#clear();
-    }
+    if (this.#starts[this.#count] > this.#maxBytes) this.#clear();
+    const bytes = this.#starts[this.#count] + GRAIN * this.#wordBytes.maxLine;
+    this.#text = textWithRoomFor(this.#text, bytes);
+    this.#starts = withRoomFor(this.#starts, this.#count + GRAIN + 1);
     const first = this.#count;
     const walk = new Walk(this.#graph, { words: [], position }, 0);
     let at = this.#starts[first];

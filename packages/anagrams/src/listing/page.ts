@@ -1,7 +1,10 @@
 import { memoryError } from '../errors.js';
 import type { Branch, Graph } from '../search/graph.js';
-import { PATIENCE, type Search } from '../search/search.js';
+import type { Search } from '../search/search.js';
 import { OutOfRoom } from '../search/watch.js';
+
+/** Up to here, an offset is reached by counting branches on the way, without the whole graph. */
+const NEAR_OFFSET = 1_000_000n;
 
 /** The part of a listing that is still wanted. Cutting branches to it uses it up. */
 export class Page {
@@ -76,26 +79,9 @@ export function offsetError(maxMemory: number): Error {
 
 /** A page of a search's anagrams in their plain order. */
 export function* inOrder(search: Search, page: Page): Generator<Branch, void> {
-  const { graph, watch, maxMemory } = search.solver;
-  const offset = page.skip;
-  let isFar = false;
-
-  // A near offset is reached by counting branches on the way, even if the whole graph is too large.
-  function* nearBranches(): Generator<Branch, void> {
-    let deadline: number | undefined;
-    for (const branch of search.branches()) {
-      deadline ??= watch.steps + PATIENCE;
-      isFar = page.skip > 0n && watch.steps > deadline;
-      if (isFar) return;
-      yield branch;
-    }
-  }
-
+  const { graph, maxMemory } = search.solver;
+  if (page.skip > NEAR_OFFSET && search.count() === undefined) throw offsetError(maxMemory);
   try {
-    yield* page.cut(graph, nearBranches());
-    if (!isFar) return;
-    if (search.count() === undefined) throw offsetError(maxMemory);
-    page.skip = offset;
     yield* page.cut(graph, search.branches());
   } catch (error) {
     throw error instanceof OutOfRoom ? offsetError(maxMemory) : error;

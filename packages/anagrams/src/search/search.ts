@@ -10,7 +10,7 @@ import { Solver } from './solver.js';
 import { ifRoom, type Watch } from './watch.js';
 
 /** About a quarter of a second: how long a plain approach gets before another is considered. */
-export const PATIENCE = 6_000_000;
+const PATIENCE = 6_000_000;
 const DIVES_FOR_A_START = 2000;
 /** What a remainder takes in the memo, even if it has no solution. */
 const MEMO_ENTRY_BYTES = 12;

@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { Anagrams, type Progress, SearchLimitError } from '../src/index.js';
+import {
+  benchmarkList,
+  canonical,
+  linesOf,
+  PANGRAM,
+  SENTENCE,
+  sortedLetters,
+  take,
+} from './support.js';
+
+const finder = new Anagrams(benchmarkList);
+
+function expectDistinctAnagrams(anagrams: string[][], phrase: string, count: number) {
+  expect(new Set(canonical(anagrams)).size).toBe(count);
+  for (const words of anagrams) expect(sortedLetters(words.join(''))).toBe(sortedLetters(phrase));
+}
+
+describe.each([
+  ['the pangram', PANGRAM],
+  ['100 letters', SENTENCE],
+  ['1,000 letters', SENTENCE.repeat(10)],
+])('%s', (_, phrase) => {
+  test('can be listed, and paged near the start', () => {
+    const anagrams = take(finder.iterator(phrase), 300);
+    expectDistinctAnagrams(anagrams, phrase, 300);
+    expect(linesOf(finder.chunks(phrase, { offset: 295, maxResults: 5 }))).toEqual(
+      anagrams.slice(295).map((words) => words.join(' ')),
+    );
+  });
+
+  test('can be sampled, with a note that the order is not uniform', () => {
+    const notes: string[] = [];
+    const sample = finder.anagrams(phrase, {
+      random: true,
+      seed: 1,
+      maxResults: 10,
+      onNote: (note) => notes.push(note),
+    });
+    expectDistinctAnagrams(sample, phrase, 10);
+    expect(new Set(sample.flat()).size).toBeGreaterThan(sample.flat().length / 3);
+    expect(notes).toEqual([expect.stringContaining('not uniform')]);
+  });
+
+  test('can be ranked', () => {
+    expectDistinctAnagrams(
+      finder.best(phrase).map(({ words }) => words),
+      phrase,
+      20,
+    );
+  });
+
+  test('cannot be counted, and the error says what would work', () => {
+    expect(() => finder.count(phrase)).toThrow(
+      /counting.*1024 MB.*minLength.*raise maxMemory.*best/,
+    );
+  });
+});
+
+test.each([{ maxWords: 13 }, { minWords: 36 }, { repeats: false, minLength: 3, maxLength: 5 }])(
+  'the filter %o steers a long phrase',
+  (query) => {
+    const { maxWords = 99, minWords = 0, repeats = true } = query;
+    for (const anagrams of [
+      finder.anagrams(SENTENCE, { ...query, maxResults: 3 }),
+      finder.anagrams(SENTENCE, { ...query, maxResults: 3, random: true, seed: 1 }),
+      finder.best(SENTENCE, { ...query, maxResults: 3 }).map(({ words }) => words),
+    ]) {
+      expectDistinctAnagrams(anagrams, SENTENCE, 3);
+      for (const words of anagrams) {
+        expect(words.length).toBeLessThanOrEqual(maxWords);
+        expect(repeats ? words.length : new Set(words).size).toBeGreaterThanOrEqual(
+          repeats ? minWords : words.length,
+        );
+      }
+    }
+  },
+);
+
+test('a long phrase with no anagrams is soon known to have none', () => {
+  const even = new Anagrams(['aa', 'aaaa', 'aaaaaa', 'ab', 'bb', 'abab']);
+  expect(even.anagrams('a'.repeat(601) + 'b'.repeat(398), { maxLength: 4 })).toEqual([]);
+  expect(finder.anagrams(`${SENTENCE} 7`)).toEqual([]);
+});
+
+describe('maxMemory', () => {
+  const small = new Anagrams(benchmarkList, { maxMemory: 200_000 });
+
+  test.each([
+    ['count', () => small.count('William Shakespeare')],
+    [
+      'a far offset',
+      () => small.anagrams('Ada Hyacinth Melton-Houghton', { offset: 1e10, maxResults: 1 }),
+    ],
+    ['a random offset', () => small.anagrams('William Shakespeare', { offset: 1, random: true })],
+    ['an array', () => small.anagrams('Clint Eastwood')],
+    ['an array, by default', () => finder.anagrams('William Shakespeare')],
+    ['ranking everything', () => small.best('Clint Eastwood', { maxResults: Infinity })],
+  ])('stops %s', (_, search) => {
+    expect(search).toThrow(SearchLimitError);
+    expect(search).toThrow(
+      expect.objectContaining({ name: 'SearchLimitError', limit: 'maxMemory' }),
+    );
+  });
+
+  test('does not stop a listing, or change it', () => {
+    const query = { maxResults: 200_000 };
+    expect(linesOf(small.chunks('William Shakespeare', query)).join()).toBe(
+      linesOf(finder.chunks('William Shakespeare', query)).join(),
+    );
+  });
+
+  test('can be met by a lower limit', () => {
+    const limited = new Anagrams(benchmarkList, { maxMemory: 200_000, limit: 6 });
+    expect(limited.count('William Shakespeare')).toBe(31_468_071n);
+  });
+});
+
+describe('long work', () => {
+  test.each(['anagrams', 'iterator', 'chunks', 'count', 'best', 'words'])(
+    '%s ends at its timeout',
+    (method) => {
+      const search = () => Array.from(finder[method](PANGRAM, { timeout: 1, strict: true }));
+      expect(search).toThrow(
+        expect.objectContaining({ name: 'SearchLimitError', limit: 'timeout' }),
+      );
+    },
+  );
+
+  test('reports progress, and stops if the callback throws', () => {
+    const reports: Progress[] = [];
+    const onProgress = (progress: Progress) => {
+      if (reports.push(progress) === 3) throw new Error('enough');
+    };
+    expect(() => {
+      for (const _ of finder.chunks(PANGRAM, { onProgress }));
+    }).toThrow('enough');
+    expect(reports[2].steps).toBeGreaterThan(reports[0].steps);
+    expect(reports[2].elapsed).toBeGreaterThan(reports[0].elapsed);
+  });
+});

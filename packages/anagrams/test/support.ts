@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import type { Query } from '../src/index.js';
+
+export const PANGRAM = 'the quick brown fox jumps over the lazy dog';
+export const SENTENCE =
+  'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so';
+
+export const benchmarkList = gunzipSync(
+  readFileSync(new URL('fixtures/benchmark-list.txt.gz', import.meta.url)),
+)
+  .toString()
+  .trimEnd()
+  .split('\n');
+
+export function linesOf(chunks: Iterable<Uint8Array>) {
+  return Buffer.concat([...chunks])
+    .toString()
+    .split('\n')
+    .slice(0, -1);
+}
+
+export function take<T>(items: Iterable<T>, count: number) {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
+}
+
+export const lineOf = (words: readonly string[]) => [...words].sort().join(' ');
+
+/** Anagrams in a form that ignores order, but not duplicates. */
+export const canonical = (anagrams: Iterable<readonly string[]>) =>
+  Array.from(anagrams, lineOf).sort();
+
+export const sortedLetters = (text: string) =>
+  [
+    ...text
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[^a-z]/g, ''),
+  ]
+    .sort()
+    .join('');
+
+function without(letters: string[], word: string) {
+  const left = [...letters];
+  for (const letter of word) {
+    if (!left.includes(letter)) return undefined;
+    left.splice(left.indexOf(letter), 1);
+  }
+  return left;
+}
+
+/** The model: tries every multiset of the words, and only then applies the filters. */
+export function bruteForce(list: string[], phrase: string, query: Query = {}) {
+  const { include = [], exclude = [], minLength = 0, maxLength = Infinity } = query;
+  const { minWords = 0, maxWords = Infinity, repeats = true } = query;
+  const words = [...new Set(list)];
+  const found: string[][] = [];
+  const extend = (chosen: string[], letters: string[], from: number) => {
+    if (letters.length === 0) found.push(chosen);
+    for (let index = from; index < words.length; index++) {
+      const left = without(letters, words[index]);
+      if (left) extend([...chosen, words[index]], left, index);
+    }
+  };
+  if (phrase !== '') extend([], without([...phrase], include.join('')) as string[], 0);
+  return found
+    .filter((chosen) => chosen.every((word) => !exclude.includes(word)))
+    .filter((chosen) =>
+      chosen.every((w) => [...w].length >= minLength && [...w].length <= maxLength),
+    )
+    .map((chosen) => [...include, ...chosen])
+    .filter((anagram) => anagram.length >= minWords && anagram.length <= maxWords)
+    .filter((anagram) => repeats || new Set(anagram).size === anagram.length);
+}
