@@ -1,42 +1,92 @@
-import { Memo } from './memo.js';
-import { Random } from './random.js';
+import { mix } from './random.js';
 import { Remainder } from './remainder.js';
 import { type Solver, STEPS_PER_REMAINDER } from './solver.js';
 
-const VISITS = 30_000;
+/** How many remainders are looked at, over all lengths, and the fewest for one length. */
+const SAMPLES = 6000;
+const MIN_SAMPLES_PER_LENGTH = 32;
+const HASH_RANGE = 2 ** 30;
+
+/** A remainder, as the word that it was first reached by. */
+interface Sighting {
+  parent: Remainder;
+  word: number;
+  /** Of its letters. It is a sum over the words taken, so every route gives the same. */
+  sum: number;
+  times: number;
+}
+
+/** A uniform sample of the distinct remainders of one length: those with the lowest hashes. */
+class Sample {
+  /** Every remainder seen whose hash is below this is in the sample. */
+  bar = HASH_RANGE;
+  readonly sightings = new Map<number, Sighting>();
+  readonly #capacity: number;
+
+  constructor(capacity: number) {
+    this.#capacity = capacity;
+  }
+
+  add(hash: number, parent: Remainder, word: number, sum: number): void {
+    const known = this.sightings.get(hash);
+    if (known) known.times++;
+    else this.sightings.set(hash, { parent, word, sum, times: 1 });
+    if (this.sightings.size <= this.#capacity) return;
+    this.bar = Math.floor(this.bar * 0.75);
+    for (const other of this.sightings.keys()) if (other >= this.bar) this.sightings.delete(other);
+  }
+
+  /** How many remainders each member stands for. `unseen` adds Chao's bound on those never seen. */
+  weight(unseen: boolean): number {
+    let once = 0;
+    let twice = 0;
+    for (const { times } of this.sightings.values()) {
+      if (times === 1) once++;
+      if (times === 2) twice++;
+    }
+    const missed = unseen ? (once * (once - 1)) / (2 * (twice + 1)) : 0;
+    return (HASH_RANGE / this.bar) * (1 + missed / this.sightings.size);
+  }
+}
 
 /**
- * Roughly how many remainders a whole search would meet, erring low.
- *
- * Random walks down from the phrase seldom meet in a large search and often in a small one. For
- * each length of remainder, Chao's estimator turns the numbers seen once and twice into a lower
- * bound on the number never seen.
+ * Roughly how many steps the whole graph would take to build, erring low. It goes down one length
+ * of remainder at a time, and follows only a sample of each. It stops early on passing `enough`.
  */
-export function estimateRemainders({ puzzle, moves, keys, watch }: Solver): number {
-  const random = new Random(0);
-  const visits = new Memo(keys, 0);
-  const whole = new Remainder(puzzle);
-  const seenOnce = new Float64Array(whole.letters + 1);
-  const seenTwice = new Float64Array(whole.letters + 1);
-  let seen = 0;
-  let remainder = whole.copy();
-  for (let visit = 0; visit < VISITS; visit++) {
-    const next = moves.from(remainder);
-    watch.spend(STEPS_PER_REMAINDER * 8);
-    if (next.length === 0) {
-      remainder = whole.copy();
-      continue;
+export function estimateSteps({ puzzle, moves, keys, watch }: Solver, enough: number): number {
+  const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, SAMPLES / puzzle.letterCount);
+  const samples = Array.from({ length: puzzle.letterCount }, () => new Sample(capacity));
+  const sums = Int32Array.from(puzzle.lengths, (_, word) => {
+    let sum = 0;
+    for (let at = puzzle.letterStart[word]; at < puzzle.letterStart[word + 1]; at++) {
+      sum += mix(puzzle.letters[at] + 1);
     }
-    remainder.take(random.pick(next));
-    visits.focus(remainder);
-    const before = visits.get();
-    visits.set(before + 1);
-    if (before === 0) seen++;
-    seenOnce[remainder.letters] += Number(before === 0) - Number(before === 1);
-    seenTwice[remainder.letters] += Number(before === 1) - Number(before === 2);
+    return sum;
+  });
+
+  const follow = (remainder: Remainder, sum: number): number => {
+    const words = moves.from(remainder);
+    for (const word of words) {
+      const sample = samples[remainder.letters - puzzle.lengths[word]];
+      const next = (sum + sums[word]) | 0;
+      const hash = mix(keys.hasRules ? next ^ keys.rulesDigitAfter(remainder, word) : next) >>> 2;
+      if (hash < sample.bar) sample.add(hash, remainder, word, next);
+    }
+    watch.spend(words.length + STEPS_PER_REMAINDER);
+    return words.length + STEPS_PER_REMAINDER;
+  };
+
+  let steps = follow(new Remainder(puzzle), 0);
+  let hasSkipped = false;
+  while (samples.length > 0 && steps <= enough) {
+    const sample = samples.pop() as Sample;
+    const weight = sample.weight(hasSkipped);
+    hasSkipped ||= sample.bar < HASH_RANGE;
+    for (const { parent, word, sum } of sample.sightings.values()) {
+      const remainder = parent.copy();
+      remainder.take(word);
+      steps += weight * follow(remainder, sum);
+    }
   }
-  return seenOnce.reduce(
-    (sum, once, letters) => sum + (once * (once - 1)) / (2 * (seenTwice[letters] + 1)),
-    seen,
-  );
+  return steps;
 }

@@ -1,3 +1,4 @@
+import { JudyL } from '@x/judy/l';
 import type { Keys } from './keys.js';
 import type { Remainder } from './remainder.js';
 
@@ -13,7 +14,7 @@ const MAX_DIRECT_SLOTS = 2 ** 23;
 export class Memo {
   readonly #keys: Keys;
   readonly #direct: Int32Array;
-  readonly #narrow = new Map<number, number>();
+  readonly #narrow = new JudyL<number>();
   readonly #wide = new Map<string, number>();
   readonly #letters: Float64Array;
   readonly #key: Float64Array;
@@ -32,7 +33,7 @@ export class Memo {
   }
 
   get bytes(): number {
-    return this.#direct.byteLength + 40 * this.#narrow.size + 100 * this.#wide.size;
+    return this.#direct.byteLength + this.#narrow.memUsed() + 100 * this.#wide.size;
   }
 
   focus(remainder: Remainder): void {

@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_MEMORY, type Settings } from '../settings.js';
 import { Diver } from './diver.js';
-import { estimateRemainders } from './estimate.js';
+import { estimateSteps } from './estimate.js';
 import { branchesAround, branchesBelow, exactLanding, promptLanding } from './frontier.js';
 import type { Branch } from './graph.js';
 import type { Puzzle } from './puzzle.js';
@@ -12,8 +12,10 @@ import { ifRoom, type Watch } from './watch.js';
 /** About a quarter of a second: how long a plain approach gets before another is considered. */
 const PATIENCE = 6_000_000;
 const DIVES_FOR_A_START = 2000;
-/** What a remainder takes in the memo, even if it has no solution. */
-const MEMO_ENTRY_BYTES = 12;
+/** A graph with no more possible remainders than this is built without an estimate first. */
+const SMALL_SPAN = 2 ** 20;
+/** A step can add an edge of 16 bytes to the graph, and estimates of steps err low. */
+const BYTES_PER_STEP = 32;
 
 /** Decides how to go through one puzzle: with the whole graph, or a small part at a time. */
 export class Search {
@@ -30,10 +32,9 @@ export class Search {
   /** The number of anagrams, or `undefined` if finding it does not fit in memory. */
   count(): bigint | undefined {
     if (this.#total === undefined) {
-      const { watch } = this.solver;
-      const sum = (): bigint => this.#sum();
-      this.#total =
-        ifRoom(() => watch.within(PATIENCE, sum) ?? (this.#isHopeless() ? null : sum())) ?? null;
+      // Below the default, filling the memory is quick, and a surer test than any estimate.
+      const steps = Math.max(this.solver.maxMemory, DEFAULT_MAX_MEMORY) / BYTES_PER_STEP;
+      this.#total = (this.#mayFit(steps) ? ifRoom(() => this.#sum()) : undefined) ?? null;
       if (this.#total === null) this.solver.forget();
     }
     return this.#total ?? undefined;
@@ -52,8 +53,9 @@ export class Search {
   /** The node of the whole puzzle, if it can be built quickly. */
   quickRoot(): number | undefined {
     const { solver } = this;
+    if (!this.#mayFit(PATIENCE)) return undefined;
     const solve = (): number => solver.solve(new Remainder(solver.puzzle));
-    const root = ifRoom(() => solver.watch.within(PATIENCE, solve));
+    const root = ifRoom(() => solver.watch.within(2 * PATIENCE, solve));
     if (root === undefined) solver.forget();
     return root;
   }
@@ -93,12 +95,9 @@ export class Search {
     return total;
   }
 
-  /** Saves filling the memory only to learn that it is too small. */
-  #isHopeless(): boolean {
+  /** Whether the whole graph is worth trying to build, if it may take this many steps. */
+  #mayFit(steps: number): boolean {
     const { solver } = this;
-    const bytes = estimateRemainders(solver) * (solver.bytesPerRemainder + MEMO_ENTRY_BYTES);
-    // A limit trades memory for time, which works for a search that is large but not astronomical.
-    const isLimited = this.#limit < solver.puzzle.letterCount;
-    return bytes > (isLimited ? Math.max(solver.maxMemory, DEFAULT_MAX_MEMORY) : solver.maxMemory);
+    return new Remainder(solver.puzzle).span <= SMALL_SPAN || estimateSteps(solver, steps) <= steps;
   }
 }
