@@ -35,6 +35,7 @@ export interface Settings extends FinderSettings {
   seed: number | undefined;
   timeout: number;
   separator: string;
+  reuseBuffer: boolean;
   strict: boolean;
   commonestFirst: boolean;
   onProgress: ((progress: Progress) => void) | undefined;
@@ -80,6 +81,7 @@ export function querySettings(
     timeout:
       checkNumber('timeout', query.timeout, 'milliseconds, 0 or more', (n) => n >= 0) ?? Infinity,
     separator: checkType('separator', query.separator, 'string') ?? ' ',
+    reuseBuffer: checkType('reuseBuffer', query.reuseBuffer, 'boolean') ?? false,
     strict: checkType('strict', query.strict, 'boolean') ?? false,
     commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
     onProgress: checkType('onProgress', query.onProgress, 'function'),

@@ -61,6 +61,8 @@ export interface Query {
 export interface ChunksQuery extends Query {
   /** The ASCII character between words; a space by default. Useful if entries have spaces. */
   separator?: string;
+  /** Lets each chunk overwrite the one before. Faster, if you are done with a chunk by then. */
+  reuseBuffer?: boolean;
 }
 
 /** Settings of `words`. */

@@ -98,7 +98,7 @@ function printListing(
 ): void {
   const page = shard && pageOfShard(shard, finder.count(phrase, query), number);
   const separator = json ? JSON_SEPARATOR : ' ';
-  for (const chunk of finder.chunks(phrase, { ...query, ...page, separator })) {
+  for (const chunk of finder.chunks(phrase, { ...query, ...page, separator, reuseBuffer: true })) {
     if (!json) {
       printBytes(chunk);
       continue;

@@ -2,14 +2,15 @@ import { TrieMap } from '@x/trie';
 import { WordList } from '@x/wordlist';
 import { wrongType } from '../checks.js';
 import type { Clean } from '../text/clean.js';
-import { foreignCharacters, sieve } from './sieve.js';
+import { subtract } from '../text/letters.js';
+import { sieve } from './sieve.js';
 
 /** Cleaned words, each with the entries that clean to it. The one to show comes first. */
 export type Spellings = TrieMap<string[]>;
 
 /**
  * One word list, indexed only as far as it is needed. A process that asks about one phrase indexes
- * just the words in that phrase's alphabet; a phrase with other letters has the whole list indexed.
+ * just the words that might fit it; a phrase with other letters has the whole list indexed.
  */
 export class ListIndex {
   readonly #source: Iterable<string>;
@@ -17,8 +18,8 @@ export class ListIndex {
   readonly #canSieve: boolean;
   #entries: readonly string[] | WordList | undefined;
   #index: Spellings | undefined;
-  /** Entries with any of these characters are not in the index. */
-  #leftOut = '';
+  /** The letters that the index was made for, if it is not whole. */
+  #sievedFor: string | undefined;
 
   constructor(source: Iterable<string>, clean: Clean, canSieve: boolean) {
     this.#source = source;
@@ -40,23 +41,21 @@ export class ListIndex {
 
   /** An index that has at least the words that these letters can spell. */
   indexFor(letters: string): Spellings {
-    if (!this.#canSieve) return this.wholeIndex();
-    const foreign = foreignCharacters(letters, this.#clean);
-    if (this.#index === undefined) {
+    if (this.#index === undefined && this.#canSieve) {
       const entries = this.#read();
-      this.#index = this.#build(
-        sieve(entries instanceof WordList ? entries.toString() : entries, foreign),
-      );
-      this.#leftOut = foreign;
+      const text = entries instanceof WordList ? entries.toString() : entries;
+      this.#index = this.#build(sieve(text, letters, this.#clean));
+      this.#sievedFor = letters;
     }
-    const covered = [...this.#leftOut].every((character) => foreign.includes(character));
-    return covered ? this.#index : this.wholeIndex();
+    const isCovered =
+      this.#sievedFor !== undefined && subtract(this.#sievedFor, letters).missing === '';
+    return isCovered && this.#index ? this.#index : this.wholeIndex();
   }
 
   wholeIndex(): Spellings {
-    if (this.#index === undefined || this.#leftOut !== '') {
+    if (this.#index === undefined || this.#sievedFor !== undefined) {
       this.#index = this.#build(this.#read());
-      this.#leftOut = '';
+      this.#sievedFor = undefined;
     }
     return this.#index;
   }

@@ -1,28 +1,35 @@
 import type { Clean } from '../text/clean.js';
+import { tally } from '../text/letters.js';
 
 const ASCII_LETTERS = '0123456789abcdefghijklmnopqrstuvwxyz';
+/** A word seldom has more of one letter than this, so higher counts are not worth testing. */
+const MOST_TESTED = 4;
 
 /**
- * The ASCII characters that rule an entry out for a phrase, under the default cleaning. A regular
- * expression that looks for them discards most of a list far sooner than cleaning could.
+ * The entries of an array, or the lines of a text, that might fit in some letters under the default
+ * cleaning. It looks only at ASCII, with one regular expression, and so discards most of a list far
+ * sooner than cleaning could.
  */
-export function foreignCharacters(letters: string, clean: Clean): string {
+export function sieve(
+  entries: readonly string[] | string,
+  letters: string,
+  clean: Clean,
+): readonly string[] {
   // An entry may be decomposed, so n can be the start of ñ.
-  const bases = letters.normalize('NFD');
+  const available = tally(letters.normalize('NFD'));
   let foreign = '';
+  let notTooMany = '';
   for (const lower of ASCII_LETTERS) {
-    if (bases.includes(lower)) continue;
+    const count = available.get(lower) ?? 0;
     const upper = lower.toUpperCase();
-    foreign += bases.includes(clean(upper)) ? lower : lower + upper;
+    if (count === 0) foreign += available.has(clean(upper)) ? lower : lower + upper;
+    else if (count <= MOST_TESTED)
+      notTooMany += `(?!${`[^${lower}\\n]*${lower}`.repeat(count + 1)})`;
   }
-  return foreign;
-}
-
-/** The entries of an array, or the lines of a text, that have none of the foreign characters. */
-export function sieve(entries: readonly string[] | string, foreign: string): readonly string[] {
-  if (typeof entries === 'string') {
-    return entries.match(new RegExp(`(?<![^\\n])[^${foreign}\\n]+(?![^\\n])`, 'g')) ?? [];
+  if (typeof entries !== 'string') {
+    const mightFit = new RegExp(`^(?=[^${foreign}]*$)${notTooMany}`);
+    return entries.filter((entry) => mightFit.test(entry));
   }
-  const ruledOut = new RegExp(`[${foreign}]`);
-  return entries.filter((entry) => !ruledOut.test(entry));
+  const lines = new RegExp(`\\n(?=[^${foreign}\\n]+\\n)${notTooMany}[^\\n]+`, 'g');
+  return `\n${entries}`.match(lines)?.join('').slice(1).split('\n') ?? [];
 }

@@ -1,17 +1,22 @@
 import { withRoomFor } from '../search/grow.js';
 
-/** `copy` moves this many bytes at a time, so every buffer has this much to spare at its end. */
+/** `copy` moves this many bytes at a time. */
 const STRIDE = 16;
+/** Copies run past the end of the text, so every buffer has this much to spare. */
+const SPARE = 24;
 
 export const LINE_FEED = 0x0a;
 
 export function allocateText(capacity: number): DataView<ArrayBuffer> {
-  return new DataView(new ArrayBuffer(capacity + STRIDE));
+  return new DataView(new ArrayBuffer(capacity + SPARE));
 }
 
-export function textWithRoomFor(text: DataView<ArrayBuffer>, capacity: number): DataView<ArrayBuffer> {
-  if (capacity + STRIDE <= text.byteLength) return text;
-  return new DataView(withRoomFor(new Uint8Array(text.buffer), capacity + STRIDE).buffer);
+export function textWithRoomFor(
+  text: DataView<ArrayBuffer>,
+  capacity: number,
+): DataView<ArrayBuffer> {
+  if (capacity + SPARE <= text.byteLength) return text;
+  return new DataView(withRoomFor(new Uint8Array(text.buffer), capacity + SPARE).buffer);
 }
 
 /**
@@ -32,6 +37,42 @@ export function copy(
     target.setFloat64(to + done + 8, source.getFloat64(from + done + 8, true), true);
     done += STRIDE;
   } while (done < length);
+}
+
+/**
+ * Writes the prefix before each of some endings, and returns where the lines end. A listing spends
+ * most of its time here, so the start of each `copy` is written out, with the prefix held in
+ * registers.
+ */
+export function joinLines(
+  prefix: DataView,
+  prefixLength: number,
+  endings: DataView,
+  starts: Int32Array,
+  first: number,
+  end: number,
+  target: DataView,
+  start: number,
+): number {
+  const prefix0 = prefix.getFloat64(0, true);
+  const prefix8 = prefix.getFloat64(8, true);
+  const prefix16 = prefix.getFloat64(16, true);
+  let at = start | 0;
+  let from = starts[first];
+  for (let ending = first; ending < end; ending++) {
+    target.setFloat64(at, prefix0, true);
+    target.setFloat64((at + 8) | 0, prefix8, true);
+    target.setFloat64((at + 16) | 0, prefix16, true);
+    if (prefixLength > 24) copy(prefix, 24, target, at + 24, prefixLength - 24);
+    at = (at + prefixLength) | 0;
+    const length = (starts[ending + 1] - from) | 0;
+    target.setFloat64(at, endings.getFloat64(from, true), true);
+    target.setFloat64((at + 8) | 0, endings.getFloat64((from + 8) | 0, true), true);
+    if (length > STRIDE) copy(endings, from + STRIDE, target, at + STRIDE, length - STRIDE);
+    at = (at + length) | 0;
+    from = (from + length) | 0;
+  }
+  return at;
 }
 
 /** The words of a puzzle as UTF-8, each followed by the separator. */

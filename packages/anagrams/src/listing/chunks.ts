@@ -14,6 +14,7 @@ const STEPS_BETWEEN_FLUSHES = 2 ** 16;
 interface Format {
   sorted: boolean;
   separator: string;
+  reuseBuffer: boolean;
 }
 
 /** The anagrams of some branches as chunks of whole UTF-8 lines. */
@@ -55,12 +56,14 @@ class LineWriter {
   /** Where each word of the prefix starts. */
   readonly #prefixStarts: number[] = [0];
   readonly #chunk: DataView<ArrayBuffer>;
+  readonly #reusesChunk: boolean;
   #length = 0;
 
-  constructor(solver: Solver, { sorted, separator }: Format) {
+  constructor(solver: Solver, { sorted, separator, reuseBuffer }: Format) {
     const { puzzle, graph, maxMemory } = solver;
     const maxWords = Math.ceil(puzzle.letterCount / puzzle.shortest) + puzzle.included.length;
     this.#solver = solver;
+    this.#reusesChunk = reuseBuffer;
     this.#speller = new Speller(puzzle, sorted);
     this.#wordBytes = new WordBytes(this.#speller.spellings, separator, maxWords);
     this.#endings = sorted
@@ -95,9 +98,9 @@ class LineWriter {
   }
 
   flush(): Uint8Array {
-    const chunk = new Uint8Array(this.#chunk.buffer, 0, this.#length).slice();
+    const chunk = new Uint8Array(this.#chunk.buffer, 0, this.#length);
     this.#length = 0;
-    return chunk;
+    return this.#reusesChunk ? chunk : chunk.slice();
   }
 
   #writeBlock({ words, length, unchanged }: Walk, position: number, endings: Endings): void {

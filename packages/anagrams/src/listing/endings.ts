@@ -1,10 +1,17 @@
-import { DEAD, type Graph } from '../search/graph.js';
+import { DEAD, DONE, type Graph } from '../search/graph.js';
 import { withRoomFor } from '../search/grow.js';
 import { Walk } from '../search/walk.js';
-import { allocateText, copy, LINE_FEED, textWithRoomFor, type WordBytes } from './bytes.js';
+import {
+  allocateText,
+  copy,
+  joinLines,
+  LINE_FEED,
+  textWithRoomFor,
+  type WordBytes,
+} from './bytes.js';
 
 /** Positions with at most this many solutions have their text cached. */
-export const GRAIN = 64;
+export const GRAIN = 256;
 
 const MAX_TEXT_BYTES = 2 ** 24;
 
@@ -47,44 +54,47 @@ export class Endings {
     target: DataView,
     start: number,
   ): number {
-    const first = this.#firstOf[position] || this.#add(position);
-    const text = this.#text;
-    const starts = this.#starts;
-    const end = (first + this.#graph.solutions(position)) | 0;
-    let at = start;
-    let from = starts[first];
-    for (let ending = first; ending < end; ending++) {
-      const to = starts[ending + 1];
-      copy(prefix, 0, target, at, prefixLength);
-      at += prefixLength;
-      copy(text, from, target, at, to - from);
-      at += to - from;
-      from = to;
-      target.setUint8(at - 1, LINE_FEED);
+    if (position === DONE) {
+      copy(prefix, 0, target, start, prefixLength);
+      target.setUint8(start + prefixLength - 1, LINE_FEED);
+      return start + prefixLength;
     }
-    return at;
+    const first = this.#firstOf[position] || this.#add(position);
+    const end = (first + this.#graph.solutions(position)) | 0;
+    return joinLines(prefix, prefixLength, this.#text, this.#starts, first, end, target, start);
   }
 
+  /** Caches the text of all the small positions in a node: the later ones' is the end of the first's. */
   #add(position: number): number {
+    const graph = this.#graph;
+    let earliest = position;
+    while (isSmall(graph.solutions(earliest - 1))) earliest--;
+
     if (this.#starts[this.#count] > this.#maxBytes) this.#clear();
     const bytes = this.#starts[this.#count] + GRAIN * this.#wordBytes.maxLine;
     this.#text = textWithRoomFor(this.#text, bytes);
     this.#starts = withRoomFor(this.#starts, this.#count + GRAIN + 1);
-    const first = this.#count;
-    const walk = new Walk(this.#graph, { words: [], position }, 0);
-    let at = this.#starts[first];
+    const walk = new Walk(graph, { words: [], position: earliest }, 0);
+    let at = this.#starts[this.#count];
     while (walk.next() !== DEAD) {
       for (let index = 0; index < walk.length; index++) {
         at = this.#wordBytes.write(walk.words[index], this.#text, at);
       }
+      this.#text.setUint8(at - 1, LINE_FEED);
       this.#starts[++this.#count] = at;
     }
-    this.#firstOf[position] = first;
-    return first;
+    for (let edge = earliest; graph.solutions(edge) > 0; edge++) {
+      this.#firstOf[edge] = this.#count - graph.solutions(edge);
+    }
+    return this.#firstOf[position];
   }
 
   #clear(): void {
     this.#firstOf.fill(0);
     this.#count = 1;
   }
+}
+
+function isSmall(solutions: number): boolean {
+  return solutions > 0 && solutions <= GRAIN;
 }

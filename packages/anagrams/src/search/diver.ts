@@ -50,14 +50,14 @@ export class Diver {
 
   #choose(
     remainder: Remainder,
-    choices: readonly number[],
+    choices: Int32Array,
     breadth: number,
     barred: readonly number[],
   ): number | undefined {
     let best: number | undefined;
     let least = Infinity;
     for (let tries = Math.min(breadth, choices.length); tries > 0; tries--) {
-      const word = this.#random.pick(choices);
+      const word = choices[Math.floor(this.#random.fraction() * choices.length)];
       const change = this.#outlook.change(remainder, word);
       if (change >= least || barred.includes(word)) continue;
       best = word;

@@ -1,6 +1,6 @@
+import { type Context, STEPS_PER_REMAINDER } from './descent.js';
 import { mix } from './random.js';
 import { Remainder } from './remainder.js';
-import { type Solver, STEPS_PER_REMAINDER } from './solver.js';
 
 /** How many remainders are looked at, over all lengths, and the fewest for one length. */
 const SAMPLES = 6000;
@@ -53,7 +53,7 @@ class Sample {
  * Roughly how many steps the whole graph would take to build, erring low. It goes down one length
  * of remainder at a time, and follows only a sample of each. It stops early on passing `enough`.
  */
-export function estimateSteps({ puzzle, moves, keys, watch }: Solver, enough: number): number {
+export function estimateSteps({ puzzle, moves, keys, watch }: Context, enough: number): number {
   const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, SAMPLES / puzzle.letterCount);
   const samples = Array.from({ length: puzzle.letterCount }, () => new Sample(capacity));
   const sums = Int32Array.from(puzzle.lengths, (_, word) => {
@@ -69,7 +69,8 @@ export function estimateSteps({ puzzle, moves, keys, watch }: Solver, enough: nu
     for (const word of words) {
       const sample = samples[remainder.letters - puzzle.lengths[word]];
       const next = (sum + sums[word]) | 0;
-      const hash = mix(keys.hasRules ? next ^ keys.rulesDigitAfter(remainder, word) : next) >>> 2;
+      const hash =
+        mix(keys.hasRules ? next ^ keys.rulesDigitAfter(remainder, word, 1) : next) >>> 2;
       if (hash < sample.bar) sample.add(hash, remainder, word, next);
     }
     watch.spend(words.length + STEPS_PER_REMAINDER);

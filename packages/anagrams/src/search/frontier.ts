@@ -1,6 +1,7 @@
+import { STEPS_PER_REMAINDER } from './descent.js';
 import type { Branch } from './graph.js';
 import { Remainder } from './remainder.js';
-import { type Solver, STEPS_PER_REMAINDER } from './solver.js';
+import type { Solver } from './solver.js';
 import { ifRoom } from './watch.js';
 
 /** Gives the node of a remainder, or `undefined` to have it split into shorter ones. */
@@ -52,8 +53,7 @@ export function* branchesBelow(
     watch.spend(STEPS_PER_REMAINDER);
     const node = landing(remainder);
     if (node === undefined) {
-      const next = moves.from(remainder, allowed);
-      untried.push(next.reverse());
+      untried.push([...moves.from(remainder, allowed)].reverse());
     } else {
       const position = graph.enter(node, allowed);
       if (graph.solutions(position) > 0) yield { words: [...words], position };
@@ -84,7 +84,7 @@ export function* branchesAround(
     const known = chosen.pop();
     const start = [...puzzle.included, ...chosen];
     const lowest = chosen.length > 0 ? puzzle.successor(chosen[chosen.length - 1]) : 0;
-    for (const word of moves.from(Remainder.after(puzzle, start), lowest)) {
+    for (const word of moves.from(Remainder.after(puzzle, start), lowest).slice()) {
       if (word === known) continue;
       yield* branchesBelow(solver, landing, [...start, word], puzzle.successor(word));
     }

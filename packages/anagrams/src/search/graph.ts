@@ -11,7 +11,7 @@ import { OutOfRoom } from './watch.js';
  * A position is a record's index, and stands for that edge and the later ones of its node: "this
  * remainder, with no word below this one". The position of its first edge names a node.
  */
-const RECORD_BYTES = 16;
+export const RECORD_BYTES = 16;
 const INTS = 4;
 const WORD = 0;
 const NEXT = 1;
@@ -44,6 +44,7 @@ export class Graph {
   generation = 0;
   /** The number of records. */
   size = FIRST_NODE;
+  #openEnd = FIRST_NODE;
   readonly #maxRecords: number;
   #ints = new Int32Array(FIRST_NODE * INTS);
   #floats = new Float64Array(this.#ints.buffer);
@@ -101,27 +102,28 @@ export class Graph {
     return low;
   }
 
-  /** Adds a node from the words between `start` and `end`, and the position that each leads to. */
-  addNode(
-    words: readonly number[],
-    targets: readonly number[],
-    start: number,
-    end: number,
-  ): number {
-    this.#reserve(end - start + 1);
+  /** Starts a node of at most this many edges. */
+  openNode(edges: number): void {
+    this.#reserve(edges + 1);
+    this.#openEnd = this.size;
+  }
+
+  /** Adds an edge to the open node, unless it leads nowhere. */
+  addEdge(word: number, target: number): void {
+    const solutions = this.solutions(target);
+    if (solutions > 0) this.#write(this.#openEnd++, word, target, solutions);
+  }
+
+  closeNode(): number {
     const node = this.size;
-    let position = node;
-    for (let at = start; at < end; at++) {
-      const solutions = this.solutions(targets[at]);
-      if (solutions > 0) this.#write(position++, words[at], targets[at], solutions);
-    }
-    if (position === node) return DEAD;
-    this.#write(position, END, 0, 0);
-    this.#ints[(node - 1) * INTS + NEXT] = position;
-    this.size = position + 1;
-    for (let sum = 0; position-- > node; ) {
-      sum += this.solutions(position);
-      this.#floats[position * FLOATS + SOLUTIONS] = sum;
+    const end = this.#openEnd;
+    if (end === node) return DEAD;
+    this.#write(end, END, 0, 0);
+    this.#ints[(node - 1) * INTS + NEXT] = end;
+    this.size = end + 1;
+    for (let sum = 0, edge = end - 1; edge >= node; edge--) {
+      sum += this.solutions(edge);
+      this.#floats[edge * FLOATS + SOLUTIONS] = sum;
     }
     return node;
   }

@@ -63,9 +63,17 @@ export class Keys {
     return this.hasRules ? this.#digit(letters, wordsTaken, needsNewWord) : 0;
   }
 
-  rulesDigitAfter({ letters, wordsTaken, needsNewWord }: Remainder, word: number): number {
+  rulesDigitAfter(
+    { letters, wordsTaken, needsNewWord }: Remainder,
+    word: number,
+    times: number,
+  ): number {
     const { lengths, isNew } = this.#puzzle;
-    return this.#digit(letters - lengths[word], wordsTaken + 1, needsNewWord && isNew[word] === 0);
+    return this.#digit(
+      letters - times * lengths[word],
+      wordsTaken + times,
+      needsNewWord && isNew[word] === 0,
+    );
   }
 
   #digit(letters: number, wordsTaken: number, needsNewWord: boolean): number {

@@ -8,32 +8,30 @@ export const UNKNOWN = 0;
 const MAX_DIRECT_SLOTS = 2 ** 23;
 
 /**
- * A positive integer for each remainder. `focus` picks a remainder; the other methods then speak
- * of that one, or of what a word leaves of it.
+ * A positive number for each remainder. `focus` picks a remainder; the other methods then speak of
+ * that one, or of what a word leaves of it.
  */
 export class Memo {
   readonly #keys: Keys;
-  readonly #direct: Int32Array;
-  readonly #narrow = new JudyL<number>();
-  readonly #wide = new Map<string, number>();
+  readonly #direct: Float64Array;
+  #narrow: JudyL<number> | undefined;
+  #wide: Map<string, number> | undefined;
+  /** The key of the letters in focus, and the key being looked up. */
   readonly #letters: Float64Array;
   readonly #key: Float64Array;
   #remainder: Remainder | undefined;
 
   constructor(keys: Keys, directBytes: number) {
-    const slots = Math.min(
-      keys.range,
-      MAX_DIRECT_SLOTS,
-      directBytes / Int32Array.BYTES_PER_ELEMENT,
-    );
+    const affordable = directBytes / Float64Array.BYTES_PER_ELEMENT;
+    const slots = keys.limbs === 1 ? Math.min(keys.range, MAX_DIRECT_SLOTS, affordable) : 0;
     this.#keys = keys;
-    this.#direct = new Int32Array(keys.limbs === 1 ? slots : 0);
+    this.#direct = new Float64Array(slots);
     this.#letters = new Float64Array(keys.limbs);
     this.#key = new Float64Array(keys.limbs);
   }
 
   get bytes(): number {
-    return this.#direct.byteLength + this.#narrow.memUsed() + 100 * this.#wide.size;
+    return this.#direct.byteLength + (this.#narrow?.memUsed() ?? 0) + 100 * (this.#wide?.size ?? 0);
   }
 
   focus(remainder: Remainder): void {
@@ -46,22 +44,44 @@ export class Memo {
     return this.#lookUp();
   }
 
-  getAfter(word: number): number {
+  /** The value for what is left after taking a word this many times. */
+  getAfter(word: number, times: number): number {
     const keys = this.#keys;
     const key = this.#key;
     for (let limb = 0; limb < key.length; limb++) {
-      key[limb] = this.#letters[limb] - keys.ofWords[word * key.length + limb];
+      key[limb] = this.#letters[limb] - times * keys.ofWords[word * key.length + limb];
     }
-    if (keys.hasRules) key[0] += keys.rulesDigitAfter(this.#remainder as Remainder, word);
+    if (keys.hasRules) key[0] += keys.rulesDigitAfter(this.#remainder as Remainder, word, times);
     return this.#lookUp();
+  }
+
+  /** Writes the value after each of some words, and returns where it met the first unknown one. */
+  getAfterEach(words: Int32Array, values: Float64Array, start: number, end: number): number {
+    const { ofWords, hasRules } = this.#keys;
+    const direct = this.#direct;
+    const key = this.#letters[0];
+    // Taking a word only lowers a key, so then every one of them is in the direct table.
+    const isDirect = !hasRules && key < direct.length;
+    for (let at = start; at < end; at++) {
+      const value = isDirect ? direct[(key - ofWords[words[at]]) | 0] : this.getAfter(words[at], 1);
+      if (value === UNKNOWN) return at;
+      values[at] = value;
+    }
+    return end;
   }
 
   set(value: number): void {
     this.#keyOfFocus();
     const key = this.#key[0];
-    if (key < this.#direct.length) this.#direct[key] = value;
-    else if (this.#key.length === 1) this.#narrow.set(key, value);
-    else this.#wide.set(this.#key.join(), value);
+    if (key < this.#direct.length) {
+      this.#direct[key | 0] = value;
+    } else if (this.#key.length === 1) {
+      this.#narrow ??= new JudyL();
+      this.#narrow.set(key, value);
+    } else {
+      this.#wide ??= new Map();
+      this.#wide.set(this.#key.join(), value);
+    }
   }
 
   #keyOfFocus(): void {
@@ -72,7 +92,7 @@ export class Memo {
   #lookUp(): number {
     const key = this.#key[0];
     if (key < this.#direct.length) return this.#direct[key | 0];
-    if (this.#key.length === 1) return this.#narrow.get(key) ?? UNKNOWN;
-    return this.#wide.get(this.#key.join()) ?? UNKNOWN;
+    if (this.#key.length === 1) return this.#narrow?.get(key) ?? UNKNOWN;
+    return this.#wide?.get(this.#key.join()) ?? UNKNOWN;
   }
 }

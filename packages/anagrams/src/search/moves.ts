@@ -16,6 +16,7 @@ export class Moves {
   readonly #firstRow: Int32Array;
   readonly #mostNeeded: Int32Array;
   readonly #pickedRows: Int32Array;
+  readonly #found: Int32Array;
 
   constructor(puzzle: Puzzle) {
     const alphabet = puzzle.counts.length;
@@ -23,6 +24,7 @@ export class Moves {
     this.#rowLength = (puzzle.choices + 31) >> 5;
     this.#firstRow = new Int32Array(alphabet + 1);
     this.#mostNeeded = new Int32Array(alphabet);
+    this.#found = new Int32Array(puzzle.choices);
     this.#pickedRows = new Int32Array(alphabet);
     for (let letter = 0; letter < alphabet; letter++) {
       const rows = Math.min(puzzle.counts[letter], puzzle.longest);
@@ -32,21 +34,18 @@ export class Moves {
     for (let word = 0; word < puzzle.choices; word++) this.#mark(word);
   }
 
-  /** The words from `lowest` on that can come next, in order. */
-  from(remainder: Remainder, lowest = 0): number[] {
-    const words: number[] = [];
-    this.write(remainder, lowest, words, 0);
-    return words;
+  /** The words from `lowest` on that can come next, in order. Valid until the next call. */
+  from(remainder: Remainder, lowest = 0): Int32Array {
+    return this.#found.subarray(0, this.write(remainder, lowest, this.#found, 0));
   }
 
   /** Writes the same words to `words` from `start` on, and returns where they end. */
-  write(remainder: Remainder, lowest: number, words: number[], start: number): number {
+  write(remainder: Remainder, lowest: number, words: Int32Array, start: number): number {
     const { counts, letters, wordsTaken } = remainder;
     const puzzle = this.#puzzle;
     const { minWords, maxWords } = puzzle.rules;
     if (letters === 0 || wordsTaken >= maxWords) return start;
-    let rarest = 0;
-    while (counts[rarest] === 0) rarest++;
+    const { rarest } = remainder;
 
     // The word must leave enough letters for the fewest words allowed, and few enough for the most.
     const longest = letters - Math.max(0, minWords - wordsTaken - 1) * puzzle.shortest;
@@ -70,7 +69,7 @@ export class Moves {
     picked: number,
     first: number,
     end: number,
-    words: number[],
+    words: Int32Array,
     start: number,
   ): number {
     const bits = this.#bits;
@@ -93,13 +92,11 @@ export class Moves {
   #mark(word: number): void {
     const { letters, letterStart } = this.#puzzle;
     const bit = 1 << (word & 31);
-    for (let at = letterStart[word]; at < letterStart[word + 1]; at++) {
+    for (let at = letterStart[word], before = 0; at < letterStart[word + 1]; at++) {
       const letter = letters[at];
-      let needed = 1;
-      let cell = this.#firstRow[letter] * this.#rowLength + (word >> 5);
-      for (; (this.#bits[cell] & bit) !== 0; cell += this.#rowLength) needed++;
-      this.#bits[cell] |= bit;
-      if (needed > this.#mostNeeded[letter]) this.#mostNeeded[letter] = needed;
+      before = at > letterStart[word] && letter === letters[at - 1] ? before + 1 : 0;
+      this.#bits[(this.#firstRow[letter] + before) * this.#rowLength + (word >> 5)] |= bit;
+      if (before >= this.#mostNeeded[letter]) this.#mostNeeded[letter] = before + 1;
     }
   }
 }

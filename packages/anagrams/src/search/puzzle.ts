@@ -1,5 +1,5 @@
 import type { Word } from '../lexicon/cascade.js';
-import { tally } from '../text/letters.js';
+import { Alphabet } from './alphabet.js';
 
 /** What an anagram must satisfy besides using up the letters. Included words are not counted. */
 export interface Rules {
@@ -32,7 +32,7 @@ export class Puzzle {
   readonly lengths: Int32Array;
   readonly shortest: number;
   readonly longest: number;
-  /** Word `w` is spelled by `letters` from `letterStart[w]` up to `letterStart[w + 1]`. */
+  /** Word `w` has the `letters` from `letterStart[w]` up to `letterStart[w + 1]`, rarest first. */
   readonly letters: Uint16Array;
   readonly letterStart: Int32Array;
   /** 1 for each word that comes from `rules.newList`. */
@@ -41,36 +41,38 @@ export class Puzzle {
   readonly #placeStart: Int32Array;
 
   constructor(letters: string, fitting: readonly Word[], included: readonly Word[], rules: Rules) {
-    const alphabet = rarestFirst(letters, fitting);
-    const numbers = new Map(alphabet.map(({ codePoint }, letter) => [codePoint, letter]));
+    const spelled = new Alphabet(letters, fitting);
     this.rules = rules;
     this.choices = fitting.length;
-    this.counts = Int32Array.from(alphabet, ({ count }) => count);
-    this.letterCount = alphabet.reduce((sum, { count }) => sum + count, 0);
+    this.counts = spelled.counts;
+    this.letterCount = this.counts.reduce((sum, count) => sum + count, 0);
     this.longest = fitting.reduce((most, word) => Math.max(most, word.length), 1);
     this.shortest = fitting.reduce((least, word) => Math.min(least, word.length), this.longest);
 
-    const places = fitting.map((word) => this.#placeOf(rarestLetter(word, numbers), word.length));
-    this.#placeStart = startsOfGroups(places, this.#placeOf(alphabet.length, this.longest));
-    const words = new Array<Word>(fitting.length);
+    const places = fitting.map(({ length }, index) =>
+      this.#placeOf(spelled.letters[spelled.starts[index]], length),
+    );
+    this.#placeStart = startsOfGroups(places, this.#placeOf(this.counts.length, this.longest));
+    const order = new Int32Array(fitting.length);
     const nextFree = this.#placeStart.slice();
-    fitting.forEach((word, index) => {
-      words[nextFree[places[index]]++] = word;
-    });
+    for (let index = 0; index < fitting.length; index++) order[nextFree[places[index]]++] = index;
 
-    this.words = words.concat(included);
-    this.included = included.map((_, index) => words.length + index);
-    this.lengths = new Int32Array(words.length);
-    this.isNew = new Uint8Array(words.length);
-    this.letterStart = new Int32Array(words.length + 1);
-    this.letters = new Uint16Array(words.reduce((sum, word) => sum + word.length, 0));
-    words.forEach((word, number) => {
-      let at = this.letterStart[number];
-      for (const letter of word.letters) this.letters[at++] = numbers.get(codePointOf(letter)) ?? 0;
-      this.letterStart[number + 1] = at;
+    const words: Word[] = [];
+    this.lengths = new Int32Array(fitting.length);
+    this.isNew = new Uint8Array(fitting.length);
+    this.letterStart = new Int32Array(fitting.length + 1);
+    this.letters = new Uint16Array(spelled.letters.length);
+    for (let number = 0, to = 0; number < fitting.length; number++) {
+      const word = fitting[order[number]];
+      const from = spelled.starts[order[number]];
+      for (let at = from; at < from + word.length; at++) this.letters[to++] = spelled.letters[at];
+      this.letterStart[number + 1] = to;
       this.lengths[number] = word.length;
       this.isNew[number] = word.list === rules.newList ? 1 : 0;
-    });
+      words.push(word);
+    }
+    this.words = words.concat(included);
+    this.included = included.map((_, index) => words.length + index);
   }
 
   /** The first word in a letter's bucket of at most this length, or else the bucket's end. */
@@ -97,34 +99,6 @@ export class Puzzle {
 /** The same for the same words in any order. */
 export function identify(words: readonly number[]): string {
   return Int32Array.from(words).sort().join();
-}
-
-interface Letter {
-  codePoint: number;
-  count: number;
-  uses: number;
-}
-
-function codePointOf(letter: string): number {
-  return letter.codePointAt(0) as number;
-}
-
-function rarestFirst(letters: string, words: readonly Word[]): Letter[] {
-  const alphabet = new Map<string, Letter>();
-  for (const [letter, count] of tally(letters)) {
-    alphabet.set(letter, { codePoint: codePointOf(letter), count, uses: 0 });
-  }
-  for (const word of words) {
-    for (const letter of word.letters) (alphabet.get(letter) as Letter).uses++;
-  }
-  return [...alphabet.values()].sort((a, b) => a.uses - b.uses || a.codePoint - b.codePoint);
-}
-
-function rarestLetter(word: Word, numbers: Map<number, number>): number {
-  let rarest = numbers.size;
-  for (const letter of word.letters)
-    rarest = Math.min(rarest, numbers.get(codePointOf(letter)) ?? 0);
-  return rarest;
 }
 
 /** Where each group would start, were the items sorted by group. */

@@ -29,10 +29,6 @@ export class Random {
     return this.uint32() / TWO_TO_32;
   }
 
-  pick<Item>(items: readonly Item[]): Item {
-    return items[Math.floor(this.fraction() * items.length)];
-  }
-
   /** Each whole number below the bound is equally likely. */
   below(bound: bigint): bigint {
     const bits = bound.toString(2).length;

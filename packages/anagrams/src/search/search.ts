@@ -1,8 +1,11 @@
 import { DEFAULT_MAX_MEMORY, type Settings } from '../settings.js';
+import { Counter } from './counter.js';
 import { Diver } from './diver.js';
 import { estimateSteps } from './estimate.js';
 import { branchesAround, branchesBelow, exactLanding, promptLanding } from './frontier.js';
 import type { Branch } from './graph.js';
+import { Keys } from './keys.js';
+import { Moves } from './moves.js';
 import type { Puzzle } from './puzzle.js';
 import { Random } from './random.js';
 import { Remainder } from './remainder.js';
@@ -25,7 +28,13 @@ export class Search {
   #total: bigint | null | undefined;
 
   constructor(puzzle: Puzzle, settings: Settings, watch: Watch) {
-    this.solver = new Solver(puzzle, watch, settings.maxMemory);
+    this.solver = new Solver({
+      puzzle,
+      moves: new Moves(puzzle),
+      keys: new Keys(puzzle),
+      watch,
+      maxMemory: settings.maxMemory,
+    });
     this.#limit = settings.limit;
   }
 
@@ -88,6 +97,11 @@ export class Search {
   }
 
   #sum(): bigint {
+    const { letterCount, rules } = this.solver.puzzle;
+    // The counter memoises everything, and knows nothing of a cascade's stages.
+    const canSkipGraph = this.#limit >= letterCount && rules.newList === undefined;
+    const counted = canSkipGraph ? new Counter(this.solver).count() : undefined;
+    if (counted !== undefined) return counted;
     let total = 0n;
     for (const { position } of this.#exactBranches()) {
       total += this.solver.graph.exactSolutions(position);

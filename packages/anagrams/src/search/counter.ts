@@ -1,0 +1,73 @@
+import { Descent, GRAPH_SHARE } from './descent.js';
+import { RECORD_BYTES } from './graph.js';
+import { UNKNOWN } from './memo.js';
+import { Remainder } from './remainder.js';
+import { OutOfRoom } from './watch.js';
+
+/**
+ * Counts anagrams without keeping edges, which spares nearly all the memory traffic of the graph.
+ *
+ * Let f(r) be the number of anagrams of r, and let r have c of its rarest letter. Go through all
+ * those anagrams and count that letter, which gives c f(r). Count it again by word: a word w with m
+ * of the letter occurs at least k times in f(r − k w) anagrams. So c f(r) is the sum of
+ * m f(r − k w) over w and k, and no word order is involved. Without repeats the terms alternate in
+ * sign. The memo holds f + 1.
+ */
+export class Counter extends Descent {
+  readonly #rarestUses: Int32Array = this.#countRarestUses();
+  #records = 0;
+  #isExact = true;
+
+  /**
+   * The number of anagrams, or `undefined` if floats cannot find it exactly. Throws `OutOfRoom` if
+   * the graph would not fit, so that whatever can be counted can also be paged and sampled.
+   */
+  count(): bigint | undefined {
+    const total = this.evaluate(new Remainder(this.puzzle)) - 1;
+    return this.#isExact ? BigInt(total) : undefined;
+  }
+
+  protected combine(remainder: Remainder, start: number, end: number): number {
+    if (start === end) return remainder.isSolved ? 2 : 1;
+    const { words, values } = this;
+    const rarestUses = this.#rarestUses;
+    const rarestLeft = remainder.counts[remainder.rarest];
+    let sum = 0;
+    let edges = 0;
+    for (let at = start; at < end; at++) {
+      if (values[at] === 1) continue;
+      const uses = rarestUses[words[at]];
+      const repeated = 2 * uses <= rarestLeft ? this.#repeatedTerms(remainder, words[at]) : 0;
+      sum += uses * (values[at] - 1 + repeated);
+      edges++;
+    }
+    if (sum >= Number.MAX_SAFE_INTEGER) this.#isExact = false;
+    if (edges > 0) this.#records += edges + 1;
+    if (this.#records * RECORD_BYTES > this.maxMemory * GRAPH_SHARE) throw new OutOfRoom();
+    return this.#isExact ? sum / rarestLeft + 1 : 2;
+  }
+
+  /** The terms for two or more copies of a word. */
+  #repeatedTerms(remainder: Remainder, word: number): number {
+    const { lengths, rules } = this.puzzle;
+    if (2 * lengths[word] > remainder.letters) return 0;
+    let sum = 0;
+    for (let times = remainder.timesFitting(word); times >= 2; times--) {
+      // A remainder that the rules ruled out was never visited, and has no anagrams.
+      const value =
+        remainder.wordsTaken + times > rules.maxWords ? UNKNOWN : this.memo.getAfter(word, times);
+      if (value !== UNKNOWN) sum += (rules.repeats || times % 2 === 1 ? 1 : -1) * (value - 1);
+    }
+    return sum;
+  }
+
+  #countRarestUses(): Int32Array {
+    const { letters, letterStart, lengths } = this.puzzle;
+    return lengths.map((length, word) => {
+      const start = letterStart[word];
+      let uses = 1;
+      while (uses < length && letters[start + uses] === letters[start]) uses++;
+      return uses;
+    });
+  }
+}
