@@ -6,5 +6,11 @@ const entry = ['src/index.ts'];
 // The two builds run side by side, so neither may clean dist/.
 export default [
   library(entry, { format: 'esm', clean: false }),
-  library(entry, { format: 'cjs', clean: false, splitting: false, external: [/\.json$/] }),
+  library(entry, {
+    format: 'cjs',
+    clean: false,
+    splitting: false,
+    treeshake: false,
+    external: [/\.json$/],
+  }),
 ];

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
-import { run } from './program.js';
+import { loadProgram } from './bundle.js';
 
-run(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
-});
+loadProgram()
+  .run(process.argv.slice(2))
+  .then((code) => {
+    // All output is written by now, except to a Windows console, and winding down takes milliseconds.
+    if (process.platform !== 'win32') process.exit(code);
+    process.exitCode = code;
+  });

@@ -1,5 +1,5 @@
 // Writes are synchronous, so a slow reader holds a command back and nothing piles up in memory.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 
 /** Whoever read standard output has stopped. The run ends quietly. */
 export class ClosedPipe extends Error {}
@@ -17,11 +17,17 @@ let printed = false;
 let isStatusShown = false;
 
 export function isTerminal(descriptor: typeof STDOUT | typeof STDERR): boolean {
-  // The streams take milliseconds to create, so pipes and files are ruled out without them.
   terminals[descriptor] ??=
-    fstatSync(descriptor).isCharacterDevice() &&
+    mayBeTerminal(descriptor) &&
     Boolean((descriptor === STDOUT ? process.stdout : process.stderr).isTTY);
   return terminals[descriptor];
+}
+
+/** The streams take milliseconds to create, so pipes, files and /dev/null are ruled out without them. */
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  const nowhere = statSync('/dev/null', { throwIfNoEntry: false });
+  return stats.isCharacterDevice() && stats.rdev !== nowhere?.rdev;
 }
 
 export function hasPrinted(): boolean {

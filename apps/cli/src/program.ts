@@ -17,7 +17,21 @@ const FOUND = 0;
 const NOT_FOUND = 1;
 const FAILED = 2;
 
-function createProgram(): Command {
+const COMMANDS = new Map<string, (program: Command) => void>([
+  ['anagram', addAnagram],
+  ['check', addCheck],
+  ['rack', addRack],
+  ['complete', addComplete],
+  ['match', addMatch],
+  ['suggest', addSuggest],
+  ['has', addHas],
+  ['pick', addPick],
+  ['tree', addTree],
+  ['dups', addDups],
+  ['sort', addSort],
+]);
+
+function createProgram(firstArgument: string): Command {
   const program = new Command('wordkit')
     .description('Anagrams, word searches and line tools.')
     .version(version)
@@ -27,17 +41,9 @@ function createProgram(): Command {
       'after',
       '\nA command exits with 0 if it found something, 1 if not, and 2 on an error.',
     );
-  addAnagram(program);
-  addCheck(program);
-  addRack(program);
-  addComplete(program);
-  addMatch(program);
-  addSuggest(program);
-  addHas(program);
-  addPick(program);
-  addTree(program);
-  addDups(program);
-  addSort(program);
+  // Defining every command would take a noticeable part of a short run.
+  const named = COMMANDS.get(firstArgument);
+  for (const add of named ? [named] : COMMANDS.values()) add(program);
   return program;
 }
 
@@ -48,7 +54,7 @@ function createProgram(): Command {
 export async function run(args: string[]): Promise<number> {
   try {
     try {
-      await createProgram().parseAsync(args, { from: 'user' });
+      await createProgram(args[0]).parseAsync(args, { from: 'user' });
     } finally {
       showStatus('');
       flush();

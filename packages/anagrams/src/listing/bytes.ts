@@ -6,6 +6,9 @@ const STRIDE = 16;
 const SPARE = 24;
 
 export const LINE_FEED = 0x0a;
+const DELETE = 0x7f;
+/** A byte that UTF-8 never has, like FF. */
+const DELETE_STAND_IN = 0xc0;
 
 export function allocateText(capacity: number): DataView<ArrayBuffer> {
   return new DataView(new ArrayBuffer(capacity + SPARE));
@@ -22,7 +25,7 @@ export function textWithRoomFor(
 /**
  * Copies UTF-8 text, and up to a stride of whatever follows it. For a few words that is many times
  * faster than `set`. Floats are the widest unit that costs no allocation, and they carry text
- * unharmed: only a NaN could change, and its top bytes (F0 or more, then 7F or FF) are not UTF-8.
+ * unharmed: only a NaN could change, and its top byte is 7F or FF, which `WordBytes` never has.
  */
 export function copy(
   source: DataView,
@@ -79,13 +82,16 @@ export function joinLines(
 export class WordBytes {
   readonly #text: DataView;
   readonly #starts: Int32Array;
+  readonly #hasDelete: boolean;
   /** No line of the puzzle's anagrams is longer than this. */
   readonly maxLine: number;
 
   constructor(spellings: readonly string[], separator: string, maxWords: number) {
     const bytes = new TextEncoder().encode(spellings.join(separator) + separator);
     this.#text = allocateText(bytes.length);
+    this.#hasDelete = bytes.includes(DELETE);
     new Uint8Array(this.#text.buffer).set(bytes);
+    if (this.#hasDelete) replace(new Uint8Array(this.#text.buffer), DELETE, DELETE_STAND_IN);
     this.#starts = new Int32Array(spellings.length + 1);
     let longest = 0;
     let end = 0;
@@ -110,4 +116,13 @@ export class WordBytes {
     copy(this.#text, start, target, at, length);
     return at + length;
   }
+
+  /** Makes lines of these words true UTF-8 again. */
+  finish(lines: Uint8Array): void {
+    if (this.#hasDelete) replace(lines, DELETE_STAND_IN, DELETE);
+  }
+}
+
+function replace(bytes: Uint8Array, old: number, replacement: number): void {
+  for (let at = bytes.indexOf(old); at >= 0; at = bytes.indexOf(old, at)) bytes[at] = replacement;
 }

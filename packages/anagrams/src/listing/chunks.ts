@@ -99,6 +99,7 @@ class LineWriter {
 
   flush(): Uint8Array {
     const chunk = new Uint8Array(this.#chunk.buffer, 0, this.#length);
+    this.#wordBytes.finish(chunk);
     this.#length = 0;
     return this.#reusesChunk ? chunk : chunk.slice();
   }

@@ -1,6 +1,5 @@
-import { DEAD, DONE, type Graph } from '../search/graph.js';
+import { DONE, type Graph } from '../search/graph.js';
 import { withRoomFor } from '../search/grow.js';
-import { Walk } from '../search/walk.js';
 import {
   allocateText,
   copy,
@@ -22,9 +21,10 @@ const MAX_TEXT_BYTES = 2 ** 24;
 export class Endings {
   readonly #graph: Graph;
   readonly #wordBytes: WordBytes;
+  readonly #word: DataView;
   readonly #maxBytes: number;
   #text: DataView<ArrayBuffer> = allocateText(0);
-  /** Ending `n` is the text from `#starts[n]` up to `#starts[n + 1]`. There is no ending 0. */
+  /** Ending `n` is the text from `#starts[n]` up to `#starts[n + 1]`. Ending 0 is empty. */
   #starts = new Int32Array(2);
   /** The first ending of each position, or 0. Its other endings follow that one. */
   #firstOf = new Int32Array(0);
@@ -34,6 +34,7 @@ export class Endings {
   constructor(graph: Graph, wordBytes: WordBytes, maxBytes: number) {
     this.#graph = graph;
     this.#wordBytes = wordBytes;
+    this.#word = allocateText(wordBytes.maxLine);
     this.#maxBytes = Math.min(MAX_TEXT_BYTES, maxBytes);
     this.#generation = graph.generation;
   }
@@ -59,42 +60,60 @@ export class Endings {
       target.setUint8(start + prefixLength - 1, LINE_FEED);
       return start + prefixLength;
     }
-    const first = this.#firstOf[position] || this.#add(position);
+    const first = this.#firstOf[position] || this.#addWithDescendants(position);
     const end = (first + this.#graph.solutions(position)) | 0;
     return joinLines(prefix, prefixLength, this.#text, this.#starts, first, end, target, start);
   }
 
-  /** Caches the text of all the small positions in a node: the later ones' is the end of the first's. */
-  #add(position: number): number {
+  #addWithDescendants(position: number): number {
     const graph = this.#graph;
-    let earliest = position;
-    while (isSmall(graph.solutions(earliest - 1))) earliest--;
-
     if (this.#starts[this.#count] > this.#maxBytes) this.#clear();
-    const bytes = this.#starts[this.#count] + GRAIN * this.#wordBytes.maxLine;
-    this.#text = textWithRoomFor(this.#text, bytes);
-    this.#starts = withRoomFor(this.#starts, this.#count + GRAIN + 1);
-    const walk = new Walk(graph, { words: [], position: earliest }, 0);
-    let at = this.#starts[this.#count];
-    while (walk.next() !== DEAD) {
-      for (let index = 0; index < walk.length; index++) {
-        at = this.#wordBytes.write(walk.words[index], this.#text, at);
+    const pending = [position];
+    while (pending.length > 0) {
+      const waiting = pending.length;
+      const top = pending[waiting - 1];
+      for (let edge = top; graph.solutions(edge) > 0; edge++) {
+        const next = graph.next(edge);
+        if (next !== DONE && this.#firstOf[next] === 0) pending.push(next);
       }
-      this.#text.setUint8(at - 1, LINE_FEED);
-      this.#starts[++this.#count] = at;
-    }
-    for (let edge = earliest; graph.solutions(edge) > 0; edge++) {
-      this.#firstOf[edge] = this.#count - graph.solutions(edge);
+      if (pending.length > waiting) continue;
+      if (this.#firstOf[top] === 0) this.#add(top);
+      pending.pop();
     }
     return this.#firstOf[position];
+  }
+
+  /** The endings of a position are each edge's word, as a prefix to the endings that it leads to. */
+  #add(position: number): void {
+    const graph = this.#graph;
+    const lines = graph.solutions(position) | 0;
+    this.#text = textWithRoomFor(
+      this.#text,
+      this.#starts[this.#count] + lines * this.#wordBytes.maxLine,
+    );
+    this.#starts = withRoomFor(this.#starts, this.#count + lines + 1);
+    const starts = this.#starts;
+    let count = this.#count;
+    for (let edge = position; graph.solutions(edge) > 0; edge++) {
+      const next = graph.next(edge);
+      const wordLength = this.#wordBytes.write(graph.word(edge), this.#word, 0);
+      this.writeLines(next, this.#word, wordLength, this.#text, starts[count]);
+      this.#firstOf[edge] = count;
+      // The endings of DONE are one empty one, which is what ending 0 is.
+      const first = this.#firstOf[next];
+      for (
+        let ending = first, end = first + graph.solutions(next);
+        ending < end;
+        ending++, count++
+      ) {
+        starts[count + 1] = starts[count] + wordLength + starts[ending + 1] - starts[ending];
+      }
+    }
+    this.#count = count;
   }
 
   #clear(): void {
     this.#firstOf.fill(0);
     this.#count = 1;
   }
-}
-
-function isSmall(solutions: number): boolean {
-  return solutions > 0 && solutions <= GRAIN;
 }

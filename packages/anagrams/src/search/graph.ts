@@ -12,11 +12,15 @@ import { OutOfRoom } from './watch.js';
  * remainder, with no word below this one". The position of its first edge names a node.
  */
 export const RECORD_BYTES = 16;
-const INTS = 4;
-const WORD = 0;
-const NEXT = 1;
-const FLOATS = 2;
-const SOLUTIONS = 1;
+const enum Int {
+  Word,
+  Next,
+  PerRecord = 4,
+}
+const enum Float {
+  Solutions = 1,
+  PerRecord = 2,
+}
 const END = 0x7fffffff;
 
 /** The position with no solution. */
@@ -44,9 +48,8 @@ export class Graph {
   generation = 0;
   /** The number of records. */
   size = FIRST_NODE;
-  #openEnd = FIRST_NODE;
   readonly #maxRecords: number;
-  #ints = new Int32Array(FIRST_NODE * INTS);
+  #ints = new Int32Array(FIRST_NODE * Int.PerRecord);
   #floats = new Float64Array(this.#ints.buffer);
   /** The counts that a float cannot hold, for the records below `#exactUpTo`. */
   readonly #exactCounts = new Map<number, bigint>();
@@ -65,16 +68,16 @@ export class Graph {
   }
 
   word(position: number): number {
-    return this.#ints[position * INTS + WORD];
+    return this.#ints[position * Int.PerRecord + Int.Word];
   }
 
   next(position: number): number {
-    return this.#ints[position * INTS + NEXT];
+    return this.#ints[position * Int.PerRecord + Int.Next];
   }
 
   /** How many solutions a position has, rounded past 2^53. Only a node's end has none. */
   solutions(position: number): number {
-    return this.#floats[position * FLOATS + SOLUTIONS];
+    return this.#floats[position * Float.PerRecord + Float.Solutions];
   }
 
   exactSolutions(position: number): bigint {
@@ -92,38 +95,51 @@ export class Graph {
   /** The position in a node that allows no word below `lowest`. */
   enter(node: number, lowest: number): number {
     if (this.word(node) >= lowest) return node;
+    const ints = this.#ints;
     let low = node + 1;
     let high = this.endOf(node);
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.word(middle) < lowest) low = middle + 1;
+      if (ints[middle * Int.PerRecord + Int.Word] < lowest) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  /** Starts a node of at most this many edges. */
-  openNode(edges: number): void {
-    this.#reserve(edges + 1);
-    this.#openEnd = this.size;
-  }
-
-  /** Adds an edge to the open node, unless it leads nowhere. */
-  addEdge(word: number, target: number): void {
-    const solutions = this.solutions(target);
-    if (solutions > 0) this.#write(this.#openEnd++, word, target, solutions);
-  }
-
-  closeNode(): number {
+  /**
+   * Adds a node from the moves between `start` and `end`: each a word, and the node of what it
+   * leaves. After word `w`, no word below `w + step` may come.
+   */
+  addNode(
+    words: Int32Array,
+    children: Float64Array,
+    start: number,
+    end: number,
+    step: number,
+  ): number {
+    this.#reserve(end - start + 1);
+    // Short searches end before the JIT steps in, so this loop works on the arrays directly.
+    const ints = this.#ints;
+    const floats = this.#floats;
     const node = this.size;
-    const end = this.#openEnd;
-    if (end === node) return DEAD;
-    this.#write(end, END, 0, 0);
-    this.#ints[(node - 1) * INTS + NEXT] = end;
-    this.size = end + 1;
-    for (let sum = 0, edge = end - 1; edge >= node; edge--) {
-      sum += this.solutions(edge);
-      this.#floats[edge * FLOATS + SOLUTIONS] = sum;
+    let edge = node;
+    for (let at = start; at < end; at++) {
+      let target = children[at] | 0;
+      if (target === DEAD) continue;
+      const word = words[at];
+      if (ints[target * Int.PerRecord + Int.Word] < word + step)
+        target = this.enter(target, word + step);
+      if (floats[target * Float.PerRecord + Float.Solutions] === 0) continue;
+      ints[edge * Int.PerRecord + Int.Word] = word;
+      ints[edge++ * Int.PerRecord + Int.Next] = target;
+    }
+    if (edge === node) return DEAD;
+    this.#write(edge, END, 0, 0);
+    ints[(node - 1) * Int.PerRecord + Int.Next] = edge;
+    this.size = edge + 1;
+    for (let sum = 0; edge-- > node; ) {
+      sum += floats[ints[edge * Int.PerRecord + Int.Next] * Float.PerRecord + Float.Solutions];
+      floats[edge * Float.PerRecord + Float.Solutions] = sum;
     }
     return node;
   }
@@ -136,21 +152,21 @@ export class Graph {
   }
 
   #write(position: number, word: number, next: number, solutions: number): void {
-    this.#ints[position * INTS + WORD] = word;
-    this.#ints[position * INTS + NEXT] = next;
-    this.#floats[position * FLOATS + SOLUTIONS] = solutions;
+    this.#ints[position * Int.PerRecord + Int.Word] = word;
+    this.#ints[position * Int.PerRecord + Int.Next] = next;
+    this.#floats[position * Float.PerRecord + Float.Solutions] = solutions;
   }
 
   #reserve(records: number): void {
     const needed = this.size + records;
-    if (needed * INTS <= this.#ints.length) return;
+    if (needed * Int.PerRecord <= this.#ints.length) return;
     if (needed > this.#maxRecords) throw new OutOfRoom();
     // Sizes are counted down from the largest, so that the last copy is of only a small part of it.
     let capacity = this.#maxRecords;
     while (capacity / GROWTH >= Math.max(needed, MIN_RECORDS))
       capacity = Math.ceil(capacity / GROWTH);
-    const grown = allocate(capacity * INTS);
-    grown.set(this.#ints.subarray(0, this.size * INTS));
+    const grown = allocate(capacity * Int.PerRecord);
+    grown.set(this.#ints.subarray(0, this.size * Int.PerRecord));
     this.#ints = grown;
     this.#floats = new Float64Array(grown.buffer);
   }

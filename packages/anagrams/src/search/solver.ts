@@ -20,11 +20,6 @@ export class Solver extends Descent {
 
   protected combine(remainder: Remainder, start: number, end: number): number {
     if (remainder.isSolved) return DONE;
-    const { graph, puzzle, words, values } = this;
-    graph.openNode(end - start);
-    for (let at = start; at < end; at++) {
-      graph.addEdge(words[at], graph.enter(values[at] | 0, puzzle.successor(words[at])));
-    }
-    return graph.closeNode();
+    return this.graph.addNode(this.words, this.values, start, end, this.puzzle.successor(0));
   }
 }

@@ -7,6 +7,7 @@ export type Clean = (text: string) => string;
 const PLAIN = /^[a-z0-9]*$/;
 const NOT_PLAIN = /[^a-z0-9]+/g;
 const ASCII = /^[\t\n\r -~]*$/;
+const COMMON_ACCENTS = /[\u0300-\u0328]/g;
 const RESPELLED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l' };
 
 export function createClean({ clean, accents = 'fold', locale }: AnagramsOptions): Clean {
@@ -21,6 +22,8 @@ export function createClean({ clean, accents = 'fold', locale }: AnagramsOptions
     if (PLAIN.test(text)) return text;
     const lower = lowerCase(text);
     if (ASCII.test(lower)) return lower.replace(NOT_PLAIN, '');
+    const folded = accents === 'fold' ? lower.normalize('NFD').replace(COMMON_ACCENTS, '') : lower;
+    if (ASCII.test(folded) && locale === undefined) return folded.replace(NOT_PLAIN, '');
     return cleanAnyScript(lowerCase(text.normalize('NFC')), accents === 'fold');
   };
 }
