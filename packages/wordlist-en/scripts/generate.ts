@@ -1,16 +1,24 @@
-// Regenerates data/ and licenses/ from Debian's scowl package and npm's cuss:
+// Regenerates data/ and licenses/ from Debian's scowl and pocketsphinx-en-us, and npm's cuss:
 //   pnpm --filter @x/wordlist-en generate
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { renderModel } from './model.js';
 import { renderData } from './render.js';
 import { SCOWL_COPYRIGHT, SCOWL_FOLDER } from './scowl.js';
 import { selectWords } from './select.js';
+import { SPHINX_COPYRIGHT, SPHINX_MODEL } from './sphinx.js';
 
 const inPackage = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
-if (!existsSync(SCOWL_FOLDER)) throw new Error(`${SCOWL_FOLDER} is missing: apt-get install scowl`);
+for (const source of [SCOWL_FOLDER, SPHINX_MODEL]) {
+  if (!existsSync(source))
+    throw new Error(`${source} is missing: apt-get install scowl pocketsphinx-en-us`);
+}
 
-for (const [file, content] of Object.entries(renderData(selectWords()))) {
-  writeFileSync(inPackage(`data/${file}`), content);
+const words = selectWords();
+const files = { ...renderData(words), 'model.txt': renderModel(words) };
+for (const [file, content] of Object.entries(files)) {
+  writeFileSync(inPackage(`data/${file}`), content, 'latin1');
 }
 copyFileSync(SCOWL_COPYRIGHT, inPackage('licenses/scowl.txt'));
+copyFileSync(SPHINX_COPYRIGHT, inPackage('licenses/pocketsphinx.txt'));
 copyFileSync(inPackage('node_modules/cuss/license'), inPackage('licenses/cuss.txt'));

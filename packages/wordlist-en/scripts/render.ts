@@ -14,10 +14,10 @@ export function renderData(words: Map<string, Traits>): Record<string, string> {
   const standard = [...words].filter(isStandard);
   const extra = [...words].filter((entry) => !isStandard(entry));
   return {
-    'standard.json': toAsciiJson(standard.map(([word]) => `${word}\n`).join('')),
-    'standard-index.json': toAsciiJson(buildIndex(standard)),
-    'extra.json': toAsciiJson(frontCode(extra.map(([word]) => word))),
-    'extra-index.json': toAsciiJson(buildIndex(extra)),
+    'standard.txt': standard.map(([word]) => `${word}\n`).join(''),
+    'standard-index.json': JSON.stringify(buildIndex(standard)),
+    'extra.txt': frontCode(extra.map(([word]) => word)),
+    'extra-index.json': JSON.stringify(buildIndex(extra)),
   };
 }
 
@@ -47,11 +47,4 @@ function frontCode(words: string[]): string {
     return `${shared}${word.slice(shared)}`;
   });
   return coded.join('');
-}
-
-/** Node decodes a file much faster when it is all ASCII. */
-function toAsciiJson(value: unknown): string {
-  const toEscape = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value).replace(/[^ -~]/g, toEscape)}\n`;
 }

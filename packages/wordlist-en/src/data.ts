@@ -1,9 +1,5 @@
-import standard from '../data/standard.json';
 import { expandFrontCoding, type Index } from './format.js';
-
-// With `require`, the CommonJS build loads each file only once it is needed. The ES module build,
-// which cannot load anything late and stay synchronous, has them all inlined. The default list is
-// imported instead: inlined in a `require` wrapper, it would be scanned twice.
+import { readData } from './read-data.js';
 
 /** Sorted words, and the index to their traits. */
 export interface Part {
@@ -11,15 +7,18 @@ export interface Part {
   index: Index;
 }
 
+let standard: string | undefined;
+
 export function standardText(): string {
+  standard ??= readData('standard.txt');
   return standard;
 }
 
 export function standardPart(): Part {
-  return { text: standardText(), index: require('../data/standard-index.json') };
+  return { text: standardText(), index: JSON.parse(readData('standard-index.json')) };
 }
 
 export function extraPart(): Part {
-  const text = expandFrontCoding(require('../data/extra.json'));
-  return { text, index: require('../data/extra-index.json') };
+  const text = expandFrontCoding(readData('extra.txt'));
+  return { text, index: JSON.parse(readData('extra-index.json')) };
 }

@@ -4,7 +4,7 @@
 //
 //   FIRST_CODE + the place of its traits in the index  |  FIRST_CODE + its length in characters
 //
-// Start-up time grows with every character of source, so the text of "extra", which few programs
+// The files are in Latin-1. To keep bundles small, the text of "extra", which few programs
 // read, is front-coded: in place of a line feed, a digit says how much of the last word to repeat.
 //
 //   abaca⏎abacas⏎aback⏎   is   0abaca5s4k

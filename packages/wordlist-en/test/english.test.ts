@@ -13,7 +13,8 @@ const everything = english({ level: 70, names: true, offensive: true });
 
 const present = (list, words) => words.split(/\s+/).filter((word) => list.has(word));
 const missing = (list, words) => words.split(/\s+/).filter((word) => !list.has(word));
-const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+const read = (path, encoding = 'utf8') =>
+  readFileSync(new URL(`../${path}`, import.meta.url), encoding);
 
 const SELECTIONS = [
   {},
@@ -140,11 +141,12 @@ describe('englishLevels', () => {
   });
 });
 
-test('both builds give the same words as the source', async () => {
+test('all three builds give the same words as the source', async () => {
   const options = { level: 70, names: true, offensive: true };
   const builds = [
     createRequire(import.meta.url)('../dist/index.cjs'),
     await import('../dist/index.js'),
+    await import('../dist/index.inlined.js'),
   ];
   for (const build of builds) {
     expect(build.english().toString() === standard.toString()).toBe(true);
@@ -158,7 +160,7 @@ describe.skipIf(!existsSync(SCOWL_FOLDER) && !process.env.WORDKIT_REQUIRE_DEBIAN
     test('the committed data is what the script makes, and decodes to the words that went in', () => {
       const words = selectWords();
       for (const [file, content] of Object.entries(renderData(words))) {
-        expect(read(`data/${file}`) === content, file).toBe(true);
+        expect(read(`data/${file}`, 'latin1') === content, file).toBe(true);
       }
       expect(everything.all().join() === [...words.keys()].join()).toBe(true);
     });

@@ -1,0 +1,1 @@
+export { type EnglishModel, englishModel } from './language-model.js';
