@@ -24,12 +24,14 @@ export const languages: WeakMap<Anagrams, LanguageOf> = new WeakMap();
 
 /**
  * Finds the anagrams of phrases: the multisets of listed words that use exactly a phrase's letters.
- * A finder keeps no state between searches, so any number of them may be open at once.
+ * Searches are independent, so any number of them may be open at once.
  */
 export class Anagrams {
   readonly #settings: FinderSettings;
   readonly #clean: Clean;
   readonly #cascade: Cascade;
+  /** Whoever shows the best anagrams wants their total next, and ranking has usually found it. */
+  #lastRanked: { signature: string; total: bigint | undefined } | undefined;
 
   /** `words` is one list, or an array of lists in which each adds to those before it. */
   constructor(words: WordSource, options: AnagramsOptions = {}) {
@@ -61,12 +63,20 @@ export class Anagrams {
 
   /** Exactly how many anagrams there are, without listing them. */
   count(phrase: string, query: Query = {}): bigint {
-    return countOf(this.#request(phrase, query));
+    const request = this.#request(phrase, query);
+    const list = request.sufficientList();
+    const known = this.#lastRanked?.signature === request.signature(list);
+    return (known ? this.#lastRanked?.total : undefined) ?? countOf(request, list);
   }
 
   /** The most natural anagrams, best first; 20 unless `maxResults` says otherwise. */
   best(phrase: string, query: Query = {}): RankedAnagram[] {
-    return best(this.#request(phrase, query, DEFAULT_BEST), this.#language);
+    const request = this.#request(phrase, query, DEFAULT_BEST);
+    const list = request.widestList();
+    const search = request.search(list);
+    const ranked = best(request, search, this.#language);
+    this.#lastRanked = { signature: request.signature(list), total: search.quickTotal };
+    return ranked;
   }
 
   /** The words that fit in the phrase beside any included ones; with `strict`, in some anagram. */

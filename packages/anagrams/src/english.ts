@@ -1,8 +1,12 @@
 import { type EnglishOptions, english } from '@x/wordlist-en';
-import { Anagrams } from './anagrams.js';
+import { englishModel } from '@x/wordlist-en/model';
+import { Anagrams, languages } from './anagrams.js';
+import { EnglishLanguage } from './ranking/english-language.js';
 import type { AnagramsOptions } from './types.js';
 
-/** A finder over the bundled English words, which ranks anagrams by how English they read. */
+/** A finder over the bundled English words, whose `best` ranks by how well an anagram reads. */
 export function englishAnagrams(options: AnagramsOptions & EnglishOptions = {}): Anagrams {
-  return new Anagrams(english(options), options);
+  const finder = new Anagrams(english(options), options);
+  languages.set(finder, () => new EnglishLanguage(englishModel()));
+  return finder;
 }

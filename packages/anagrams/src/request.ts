@@ -85,25 +85,25 @@ export class Request {
     return new Search(puzzle, settings, this.watch);
   }
 
-  /** The search of the first list from `startList` on that gives `min` anagrams, or else the last. */
-  sufficientSearch(): Search {
-    return this.#sufficient().search;
+  /** The first list from `startList` on that gives `min` anagrams, or else the last. */
+  sufficientList(): number {
+    let list = this.firstList;
+    while (list < this.cascade.last && !this.search(list).hasAtLeast(this.settings.min ?? 1))
+      list++;
+    return list;
   }
 
   /** The last list for `best` and `words`: they use all, unless `min` or `startList` is given. */
-  get widestList(): number {
+  widestList(): number {
     const { min, startList } = this.settings;
-    return min === undefined && startList === undefined
-      ? this.cascade.last
-      : this.#sufficient().list;
+    return min === undefined && startList === undefined ? this.cascade.last : this.sufficientList();
   }
 
-  #sufficient(): { list: number; search: Search } {
-    for (let list = this.firstList; ; list++) {
-      const search = this.search(list);
-      const isLast = list === this.cascade.last;
-      if (isLast || search.hasAtLeast(this.settings.min ?? 1)) return { list, search };
-    }
+  /** Equal for two requests only if they have the same anagrams in the lists up to `lastList`. */
+  signature(lastList: number): string {
+    const { include, exclude, minLength, maxLength, minWords, maxWords, repeats } = this.settings;
+    const filters = [include, exclude, minLength, maxLength, minWords, maxWords, repeats];
+    return JSON.stringify([this.#letters, lastList, filters]);
   }
 
   #includedWord(text: string): Word {

@@ -7,7 +7,7 @@ import { compareText } from './text/letters.js';
 /** The page of single words that a request asks for. */
 export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
   const { strict, commonestFirst, offset, maxResults = Infinity } = request.settings;
-  const words = strict ? wordsInAnagrams(request) : request.fittingWords(request.widestList);
+  const words = strict ? wordsInAnagrams(request) : request.fittingWords(request.widestList());
   const language = commonestFirst ? languageOf(words, request.cascade) : undefined;
   return words
     .map((word) => ({ text: word.spellings[0], cost: language?.wordCost(word) ?? 0 }))
@@ -17,6 +17,6 @@ export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
 }
 
 function wordsInAnagrams(request: Request): Word[] {
-  const search = request.search(request.widestList);
+  const search = request.search(request.widestList());
   return Array.from(usableWords(search), (number) => search.solver.puzzle.words[number]);
 }

@@ -1,3 +1,4 @@
+import { JudyHS } from '@x/judy/hs';
 import { Diver } from '../search/diver.js';
 import { type Branch, DONE } from '../search/graph.js';
 import { identify } from '../search/puzzle.js';
@@ -8,9 +9,8 @@ import { offsetError, Page } from './page.js';
 import { shuffle } from './shuffle.js';
 
 const NOT_UNIFORM = 'too many anagrams to count, so this random order is varied but not uniform';
-/** The share of `maxMemory` for remembering the anagrams drawn, and what each character takes. */
+/** The share of `maxMemory` for remembering the anagrams drawn. */
 const DRAWN_SHARE = 1 / 32;
-const BYTES_PER_CHARACTER = 2;
 const DIVES_PER_DRAW = 12;
 const MISSES_BEFORE_LISTING = 30;
 
@@ -50,13 +50,11 @@ function* uniformly(
 function* variedly(search: Search, random: Random): Generator<Branch, void> {
   const { solver } = search;
   const diver = new Diver(solver, random);
-  const drawn = new Set<string>();
-  let room = solver.maxMemory * DRAWN_SHARE;
-  for (let misses = 0; misses < MISSES_BEFORE_LISTING && room > 0; misses++) {
+  const drawn = new JudyHS();
+  const room = solver.maxMemory * DRAWN_SHARE;
+  for (let misses = 0; misses < MISSES_BEFORE_LISTING && drawn.memUsed() < room; misses++) {
     const words = diver.find(solver.puzzle.included, DIVES_PER_DRAW);
-    if (words === undefined || drawn.has(identify(words))) continue;
-    drawn.add(identify(words));
-    room -= identify(words).length * BYTES_PER_CHARACTER;
+    if (words === undefined || drawn.seen(identify(words))) continue;
     misses = -1;
     yield { words, position: DONE };
   }

@@ -16,8 +16,8 @@ const BYTES_PER_WORD = 8;
 /** An array that gets this long is worth a look ahead, to see whether the rest will fit. */
 const LONG_ARRAY = 50_000;
 
-export function countOf(request: Request): bigint {
-  const total = request.sufficientSearch().count();
+export function countOf(request: Request, list: number): bigint {
+  const total = request.search(list).count();
   if (total !== undefined) return total;
   const { maxMemory } = request.settings;
   throw memoryError('counting these anagrams', maxMemory, 'use best, random or iterator instead');
@@ -31,12 +31,13 @@ export function* iterate(request: Request): Generator<string[], void> {
 }
 
 export function* chunksFor(request: Request): Generator<Uint8Array, void> {
-  const search = request.sufficientSearch();
+  const search = request.search(request.sufficientList());
   yield* chunksOf(search.solver, new Listing(request).branches(search), request.settings);
 }
 
 export function arrayOf(request: Request): string[][] {
   const { maxMemory, maxResults = Infinity, offset, sorted } = request.settings;
+  const list = request.sufficientList();
   const anagrams: string[][] = [];
   let bytes = 0;
   const cannotFit = (): boolean => {
@@ -44,9 +45,9 @@ export function arrayOf(request: Request): string[][] {
     if (anagrams.length !== LONG_ARRAY) return false;
     // A quarter of slack, since the first anagrams may be longer than the rest.
     const most = (1.25 * LONG_ARRAY * maxMemory) / bytes;
-    return maxResults > most && request.sufficientSearch().hasAtLeast(Number(offset) + most);
+    return maxResults > most && request.search(list).hasAtLeast(Number(offset) + most);
   };
-  for (const anagram of new Listing(request).spell(request.sufficientSearch())) {
+  for (const anagram of new Listing(request).spell(request.search(list))) {
     anagrams.push(anagram);
     bytes += BYTES_PER_ANAGRAM + BYTES_PER_WORD * anagram.length;
     if (cannotFit()) {

@@ -13,6 +13,9 @@ const STRAIN_WEIGHT = 0.5;
 const REPEAT_SURCHARGE = 1;
 /** The words that set the standard for cost and for the mix of letters. */
 const GOOD_WORDS = 1000;
+/** The beam keeps to this many of the cheapest words, wherever enough of them fit. */
+const USUAL_WORDS = 6000;
+const ENOUGH_MOVES = 40;
 
 /** The first words of an anagram. */
 interface Opening {
@@ -57,12 +60,17 @@ export class Beam {
   readonly #landing: Landing;
   readonly #outlook: Outlook;
   readonly #strainWeight: number;
+  readonly #isUsual: Int32Array;
 
   constructor(solver: Solver, costs: Float64Array) {
     const { lengths } = solver.puzzle;
     const perLetter = Float64Array.from(lengths, (length, word) => costs[word] / length);
     const standard = perLetter.slice().sort()[Math.min(GOOD_WORDS, lengths.length) >> 1] ?? 0;
-    const good = costs.slice().sort()[Math.min(GOOD_WORDS, costs.length) - 1];
+    const sorted = costs.slice(0, lengths.length).sort();
+    const [good, usual] = [GOOD_WORDS, USUAL_WORDS].map(
+      (rank) => sorted[Math.min(rank, sorted.length) - 1],
+    );
+    this.#isUsual = lengths.map((_, word) => (costs[word] <= usual ? 1 : 0));
     this.#solver = solver;
     this.#landing = promptLanding(solver, Infinity, LANDING_SPAN);
     this.#outlook = new Outlook(solver.puzzle, (word) => (costs[word] <= good ? 1 : 0.001));
@@ -86,6 +94,14 @@ export class Beam {
     }
   }
 
+  #movesWorthTrying(remainder: Remainder): number[] {
+    const all = this.#solver.moves.from(remainder);
+    const usual: number[] = [];
+    this.#solver.watch.spend(all.length + remainder.wordsTaken);
+    for (let at = 0; at < all.length; at++) if (this.#isUsual[all[at]] === 1) usual.push(all[at]);
+    return usual.length >= ENOUGH_MOVES ? usual : Array.from(all);
+  }
+
   #extend(
     parent: Opening,
     used: Set<number>,
@@ -93,10 +109,8 @@ export class Beam {
     costs: Float64Array,
     shortlists: Shortlist[],
   ): void {
-    const { puzzle, moves, watch } = this.#solver;
-    const choices = moves.from(remainder);
-    watch.spend(choices.length + used.size);
-    for (const word of choices) {
+    const { puzzle } = this.#solver;
+    for (const word of this.#movesWorthTrying(remainder)) {
       const shortlist = shortlists[remainder.letters - puzzle.lengths[word]];
       const strain = this.#strainWeight * this.#outlook.change(remainder, word);
       let priority = parent.priority + costs[word] + strain;

@@ -1,5 +1,6 @@
 import { memoryError } from '../errors.js';
 import type { Request } from '../request.js';
+import type { Search } from '../search/search.js';
 import { compareText, compareWords } from '../text/letters.js';
 import type { RankedAnagram } from '../types.js';
 import { cheapAnagrams } from './candidates.js';
@@ -7,10 +8,11 @@ import { Echoes } from './echoes.js';
 import type { Arrangement, LanguageOf } from './language.js';
 
 /** How many of the cheapest anagrams are put in order and judged as a whole, for a short phrase. */
-const CANDIDATES = 1500;
-const SHORT_PHRASE = 30;
+const CANDIDATES = 400;
+const SHORT_PHRASE = 100;
 const CANDIDATES_PER_RESULT = 3;
 const BYTES_PER_CANDIDATE = 600;
+const ALWAYS_AFFORDABLE = 2000;
 /** The phrase itself can be among the candidates, once for each way of reading it. */
 const PHRASE_READINGS = 2;
 const COST_OF_REPEAT = 4;
@@ -22,10 +24,9 @@ interface Candidate extends Arrangement {
 }
 
 /** The page of the most natural anagrams that a request asks for. */
-export function best(request: Request, languageOf: LanguageOf): RankedAnagram[] {
+export function best(request: Request, search: Search, languageOf: LanguageOf): RankedAnagram[] {
   const { offset, maxResults = Infinity, maxMemory, sorted } = request.settings;
   const end = Number(offset) + Number(maxResults);
-  const search = request.search(request.widestList);
   const { words, letterCount } = search.solver.puzzle;
   const language = languageOf(words, request.cascade);
   const echoes = new Echoes(request.phrase, request.clean);
@@ -35,8 +36,8 @@ export function best(request: Request, languageOf: LanguageOf): RankedAnagram[] 
     (word, number) => language.wordCost(word) + echoCosts[number],
   );
 
-  const usual = CANDIDATES * Math.min(1, SHORT_PHRASE / letterCount) ** 2;
-  const affordable = Math.max(CANDIDATES, maxMemory / BYTES_PER_CANDIDATE);
+  const usual = CANDIDATES * Math.min(1, SHORT_PHRASE / letterCount);
+  const affordable = Math.max(ALWAYS_AFFORDABLE, maxMemory / BYTES_PER_CANDIDATE);
   const needed = end + PHRASE_READINGS;
   const wanted = Math.min(affordable, Math.max(usual, CANDIDATES_PER_RESULT * needed));
   if (needed > affordable && search.hasAtLeast(affordable)) {

@@ -5,7 +5,7 @@ import { Beam } from './beam.js';
 import { BestFirst } from './best-first.js';
 
 /** How many openings all the beams of one search extend between them. */
-const OPENINGS = 8000;
+const OPENINGS = 6000;
 const BEAMS = 20;
 const FINISHES_PER_OPENING = 3;
 /** What winning one beam adds to a word's cost in the next, as a share of that cost. */

@@ -3,7 +3,7 @@ import type { Clean } from '../text/clean.js';
 
 /** What repeating a word of the phrase costs for each letter, and a long enough piece of one. */
 const COST_OF_SAME_WORD = 1.5;
-const COST_OF_PIECE = 0.8;
+const COST_OF_PIECE = 0.4;
 const SHORTEST_PIECE = 4;
 
 /** Knows when an anagram only says the phrase again. */

@@ -1,3 +1,4 @@
+import { JudyL } from '@x/judy/l';
 import { OutOfRoom } from './watch.js';
 
 /*
@@ -52,7 +53,7 @@ export class Graph {
   #ints = new Int32Array(FIRST_NODE * Int.PerRecord);
   #floats = new Float64Array(this.#ints.buffer);
   /** The counts that a float cannot hold, for the records below `#exactUpTo`. */
-  readonly #exactCounts = new Map<number, bigint>();
+  #exactCounts: JudyL<bigint> | undefined;
   #exactUpTo = FIRST_NODE;
 
   constructor(maxBytes: number) {
@@ -64,7 +65,7 @@ export class Graph {
   }
 
   get bytes(): number {
-    return this.size * RECORD_BYTES + this.#exactCounts.size * EXACT_COUNT_BYTES;
+    return this.size * RECORD_BYTES + (this.#exactCounts?.size ?? 0) * EXACT_COUNT_BYTES;
   }
 
   word(position: number): number {
@@ -84,7 +85,7 @@ export class Graph {
     const rounded = this.solutions(position);
     if (rounded <= Number.MAX_SAFE_INTEGER) return BigInt(rounded);
     if (position >= this.#exactUpTo) this.#countExactly();
-    return this.#exactCounts.get(position) as bigint;
+    return this.#exactCounts?.get(position) as bigint;
   }
 
   /** The position just past a node's last edge. The next node starts one further on. */
@@ -147,7 +148,7 @@ export class Graph {
   clear(): void {
     this.generation++;
     this.size = FIRST_NODE;
-    this.#exactCounts.clear();
+    this.#exactCounts = undefined;
     this.#exactUpTo = FIRST_NODE;
   }
 
@@ -181,6 +182,7 @@ export class Graph {
   }
 
   #countNodeExactly(node: number, end: number): void {
+    this.#exactCounts ??= new JudyL();
     let sum = 0n;
     for (let position = end - 1; position >= node; position--) {
       sum += this.exactSolutions(this.next(position));

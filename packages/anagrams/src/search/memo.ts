@@ -1,3 +1,4 @@
+import { ByteJudyHS } from '@x/judy/hs';
 import { JudyL } from '@x/judy/l';
 import type { Keys } from './keys.js';
 import type { Remainder } from './remainder.js';
@@ -10,15 +11,20 @@ const MAX_DIRECT_SLOTS = 2 ** 23;
 /**
  * A positive number for each remainder. `focus` picks a remainder; the other methods then speak of
  * that one, or of what a word leaves of it.
+ *
+ * Keys go in a JudyL, or a ByteJudyHS if they have several limbs. Only the lowest, which are dense
+ * and looked up most, index a plain array instead: the benchmark "memo" shows that the whole search
+ * is several times faster for it, far past the 20% that would not justify a second table.
  */
 export class Memo {
   readonly #keys: Keys;
   readonly #direct: Float64Array;
   #narrow: JudyL<number> | undefined;
-  #wide: Map<string, number> | undefined;
+  #wide: ByteJudyHS<number> | undefined;
   /** The key of the letters in focus, and the key being looked up. */
   readonly #letters: Float64Array;
   readonly #key: Float64Array;
+  readonly #keyBytes: Uint8Array;
   #remainder: Remainder | undefined;
 
   constructor(keys: Keys, directBytes: number) {
@@ -28,10 +34,11 @@ export class Memo {
     this.#direct = new Float64Array(slots);
     this.#letters = new Float64Array(keys.limbs);
     this.#key = new Float64Array(keys.limbs);
+    this.#keyBytes = new Uint8Array(this.#key.buffer);
   }
 
   get bytes(): number {
-    return this.#direct.byteLength + (this.#narrow?.memUsed() ?? 0) + 100 * (this.#wide?.size ?? 0);
+    return this.#direct.byteLength + (this.#narrow?.memUsed() ?? 0) + (this.#wide?.memUsed() ?? 0);
   }
 
   focus(remainder: Remainder): void {
@@ -79,8 +86,8 @@ export class Memo {
       this.#narrow ??= new JudyL();
       this.#narrow.set(key, value);
     } else {
-      this.#wide ??= new Map();
-      this.#wide.set(this.#key.join(), value);
+      this.#wide ??= new ByteJudyHS();
+      this.#wide.set(this.#keyBytes, value);
     }
   }
 
@@ -93,6 +100,6 @@ export class Memo {
     const key = this.#key[0];
     if (key < this.#direct.length) return this.#direct[key | 0];
     if (this.#key.length === 1) return this.#narrow?.get(key) ?? UNKNOWN;
-    return this.#wide?.get(this.#key.join()) ?? UNKNOWN;
+    return this.#wide?.get(this.#keyBytes) ?? UNKNOWN;
   }
 }

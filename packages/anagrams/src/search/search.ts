@@ -23,6 +23,8 @@ const BYTES_PER_STEP = 32;
 /** Decides how to go through one puzzle: with the whole graph, or a small part at a time. */
 export class Search {
   readonly solver: Solver;
+  /** The number of anagrams, if `quickRoot` came across it. */
+  quickTotal: bigint | undefined;
   readonly #limit: number;
   /** `null` once the count is known not to fit. */
   #total: bigint | null | undefined;
@@ -66,6 +68,8 @@ export class Search {
     const solve = (): number => solver.solve(new Remainder(solver.puzzle));
     const root = ifRoom(() => solver.watch.within(2 * PATIENCE, solve));
     if (root === undefined) solver.forget();
+    else if (Number.isSafeInteger(solver.graph.solutions(root)))
+      this.quickTotal = solver.graph.exactSolutions(root);
     return root;
   }
 

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { entry, env, file, wordkit } from './wordkit.js';
+
+// util-linux's `script` gives a command a terminal.
+const hasScript = spawnSync('script', ['--version']).status === 0;
+
+function onTerminal(args: string) {
+  const command = `'${process.execPath}' '${entry}' ${args}`;
+  const options = { env: { ...env, TERM: 'xterm' }, encoding: 'utf8' } as const;
+  return spawnSync('script', ['--quiet', '--command', command, '/dev/null'], options).stdout;
+}
+
+describe.skipIf(!hasScript && !process.env.WORDKIT_REQUIRE_DEBIAN)('on a terminal', () => {
+  const hostile = file('hostile.json', JSON.stringify(['c\x1b]at\x07\x9b']));
+
+  test.each([
+    'anagram tac',
+    'anagram tac --all',
+    'anagram tac --words',
+    'anagram tac --all --json',
+    'pick',
+  ])('%s shows control characters as escapes', (args) => {
+    const shown = onTerminal(`${args} -d '${hostile}'`);
+    expect(shown).toContain('c\\u001b]at\\u0007\\u009b');
+    for (const control of '\x1b\x07\x9b') expect(shown).not.toContain(control);
+  });
+
+  test('a pipe gets the same words as they are', () => {
+    expect(wordkit(['anagram', 'tac', '--all', '-d', hostile]).lines).toEqual(['c\x1b]at\x07\x9b']);
+  });
+
+  test('long work shows a progress line, which is erased before an error', () => {
+    const shown = onTerminal(
+      'anagram --all --timeout 2 the quick brown fox jumps over the lazy dog >/dev/null',
+    );
+    expect(shown).toMatch(/\d\.\d s, [\d,]+ steps/);
+    expect(shown).toContain('\r\x1b[Kwordkit: the search took longer');
+  });
+});
