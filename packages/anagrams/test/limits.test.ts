@@ -112,8 +112,10 @@ describe('maxMemory', () => {
   });
 
   test('can be met by a lower limit', () => {
-    const limited = new Anagrams(benchmarkList, { maxMemory: 200_000, limit: 6 });
-    expect(limited.count('William Shakespeare')).toBe(31_468_071n);
+    const count = (limit?: number) =>
+      new Anagrams(benchmarkList, { maxMemory: 1e6, limit }).count('William Shakespeare');
+    expect(count).toThrow(SearchLimitError);
+    expect(count(6)).toBe(31_468_071n);
   });
 });
 

@@ -68,10 +68,18 @@ test('every way of listing and counting agrees with brute force, in one order, a
   expect(withAnagrams).toBeGreaterThan(75);
 });
 
+test('the first phrase, which is sieved, gets the same as later ones, which use the trie', () => {
+  check(({ words, phrase, query }) => {
+    const used = new Anagrams(words);
+    used.count('z');
+    expect(used.anagrams(phrase, query)).toEqual(new Anagrams(words).anagrams(phrase, query));
+  });
+});
+
 test('lazy results are complete in any amount of memory', () => {
   check(({ words, phrase, query }) => {
     const anagrams = new Anagrams(words).anagrams(phrase, query);
-    for (const maxMemory of [1, 300, 2000]) {
+    for (const maxMemory of [1, 150, 300, 500, 900, 2000]) {
       const finder = new Anagrams(words, { maxMemory });
       expect([...finder.iterator(phrase, query)]).toEqual(anagrams);
       expect(linesOf(finder.chunks(phrase, query))).toEqual(

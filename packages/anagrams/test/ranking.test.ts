@@ -54,6 +54,14 @@ describe('English', () => {
     }
   });
 
+  test.each([
+    ['Matthew Harris', /white trash/],
+    ['Nancy Thompson', /nympho/],
+    ['William Shakespeare', /\brape\b/],
+  ])('the first results for %s are fit to show', (phrase, unfit) => {
+    expect(best(phrase).filter((line) => unfit.test(line))).toEqual([]);
+  });
+
   test('a page is a slice of a longer ranking', () => {
     expect(best('Clint Eastwood', { offset: 15, maxResults: 10 })).toEqual(
       best('Clint Eastwood', { maxResults: 100 }).slice(15, 25),

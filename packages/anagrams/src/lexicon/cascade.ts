@@ -53,11 +53,11 @@ export class Cascade {
     const words: Word[] = [];
     const seen = new Set<string>();
     for (let list = 0; list <= last; list++) {
-      for (const [word, spellings] of this.#lists[list].indexFor(letters).fromLetters(letters)) {
-        if (seen.has(word)) continue;
+      this.#lists[list].forEachFitting(letters, (word, spellings) => {
+        if (list > 0 && seen.has(word)) return;
         if (list < last) seen.add(word);
         words.push({ letters: word, length: codePointCount(word), spellings, list });
-      }
+      });
     }
     return words;
   }
@@ -65,7 +65,7 @@ export class Cascade {
   /** How the lists up to `last` spell one of the words in a phrase's letters, if they have it. */
   spellingsOf(word: string, letters: string, last: number): readonly string[] | undefined {
     for (const list of this.#lists.slice(0, last + 1)) {
-      const spellings = list.indexFor(letters).get(word);
+      const spellings = list.spellingsOf(word, letters);
       if (spellings !== undefined) return spellings;
     }
     return undefined;
@@ -83,8 +83,8 @@ export class Cascade {
   }
 
   #addsWord(list: number): boolean {
-    const earlier = this.#lists.slice(0, list).map((other) => other.wholeIndex());
-    for (const word of this.#lists[list].wholeIndex().keys()) {
+    const earlier = this.#lists.slice(0, list).map((other) => other.trie());
+    for (const word of this.#lists[list].trie().keys()) {
       if (!earlier.some((index) => index.has(word))) return true;
     }
     return false;

@@ -3,23 +3,25 @@ import { WordList } from '@x/wordlist';
 import { wrongType } from '../checks.js';
 import type { Clean } from '../text/clean.js';
 import { subtract } from '../text/letters.js';
-import { sieve } from './sieve.js';
+import { fittingOf, sieve } from './sieve.js';
 
 /** Cleaned words, each with the entries that clean to it. The one to show comes first. */
-export type Spellings = TrieMap<string[]>;
+interface Spellings {
+  get(word: string): string[] | undefined;
+  set(word: string, spellings: string[]): void;
+}
 
 /**
- * One word list, indexed only as far as it is needed. A process that asks about one phrase indexes
- * just the words that might fit it; a phrase with other letters has the whole list indexed.
+ * One word list, indexed in a trie. Building that takes longer than most searches, so it is put off
+ * until a second phrase comes: the words of the first are sieved straight from the list.
  */
 export class ListIndex {
   readonly #source: Iterable<string>;
   readonly #clean: Clean;
   readonly #canSieve: boolean;
-  #entries: readonly string[] | WordList | undefined;
-  #index: Spellings | undefined;
-  /** The letters that the index was made for, if it is not whole. */
-  #sievedFor: string | undefined;
+  #entries: readonly string[] | undefined;
+  #trie: TrieMap<string[]> | undefined;
+  #sieved: { letters: string; words: Map<string, string[]> } | undefined;
 
   constructor(source: Iterable<string>, clean: Clean, canSieve: boolean) {
     this.#source = source;
@@ -39,25 +41,39 @@ export class ListIndex {
     return (this.#source as Partial<WordList>).frequency?.(entry);
   }
 
-  /** An index that has at least the words that these letters can spell. */
-  indexFor(letters: string): Spellings {
-    if (this.#index === undefined && this.#canSieve) {
-      const entries = this.#read();
-      const text = entries instanceof WordList ? entries.toString() : entries;
-      this.#index = this.#build(sieve(text, letters, this.#clean));
-      this.#sievedFor = letters;
-    }
-    const isCovered =
-      this.#sievedFor !== undefined && subtract(this.#sievedFor, letters).missing === '';
-    return isCovered && this.#index ? this.#index : this.wholeIndex();
+  /** Calls back with each word that these letters can spell, in code point order. */
+  forEachFitting(letters: string, visit: (word: string, spellings: string[]) => void): void {
+    const sieved = this.#sievedFor(letters);
+    if (sieved)
+      for (const word of fittingOf([...sieved.keys()], letters))
+        visit(word, sieved.get(word) as string[]);
+    else for (const [word, spellings] of this.trie().fromLetters(letters)) visit(word, spellings);
   }
 
-  wholeIndex(): Spellings {
-    if (this.#index === undefined || this.#sievedFor !== undefined) {
-      this.#index = this.#build(this.#read());
-      this.#sievedFor = undefined;
+  /** The spellings of a word that these letters can spell. */
+  spellingsOf(word: string, letters: string): string[] | undefined {
+    return (this.#sievedFor(letters) ?? this.trie()).get(word);
+  }
+
+  trie(): TrieMap<string[]> {
+    this.#trie ??= this.#index(this.#read(), new TrieMap<string[]>());
+    this.#sieved = undefined;
+    return this.#trie;
+  }
+
+  /** At least the words that these letters can spell, if the first phrase had all of the letters. */
+  #sievedFor(letters: string): Map<string, string[]> | undefined {
+    if (this.#trie || !this.#canSieve) return undefined;
+    if (this.#sieved === undefined) {
+      const entries = this.#read();
+      const kept = sieve(
+        entries instanceof WordList ? entries.toString() : entries,
+        letters,
+        this.#clean,
+      );
+      this.#sieved = { letters, words: this.#index(kept, new Map()) };
     }
-    return this.#index;
+    return subtract(this.#sieved.letters, letters).missing === '' ? this.#sieved.words : undefined;
   }
 
   #read(): readonly string[] | WordList {
@@ -70,8 +86,7 @@ export class ListIndex {
     return entries;
   }
 
-  #build(entries: Iterable<string>): Spellings {
-    const index: Spellings = new TrieMap();
+  #index<Index extends Spellings>(entries: Iterable<string>, index: Index): Index {
     for (const entry of entries) {
       const letters = this.#clean(entry);
       if (letters === '') continue;

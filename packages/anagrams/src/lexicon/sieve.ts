@@ -1,5 +1,5 @@
 import type { Clean } from '../text/clean.js';
-import { tally } from '../text/letters.js';
+import { codePointCount, compareText, tally } from '../text/letters.js';
 
 const ASCII_LETTERS = '0123456789abcdefghijklmnopqrstuvwxyz';
 /** A word seldom has more of one letter than this, so higher counts are not worth testing. */
@@ -32,4 +32,20 @@ export function sieve(
   }
   const lines = new RegExp(`\\n(?=[^${foreign}\\n]+\\n)${notTooMany}[^\\n]+`, 'g');
   return `\n${entries}`.match(lines)?.join('').slice(1).split('\n') ?? [];
+}
+
+/** Exactly those of some cleaned words that the letters can spell, in code point order. */
+export function fittingOf(words: readonly string[], letters: string): string[] {
+  const counts = tally(letters);
+  const notTooMany = Array.from(
+    counts,
+    ([letter, count]) => `(?!(?:[^${letter}]*${letter}){${count + 1}})`,
+  );
+  // Where every letter is one UTF-16 unit, the native matching and order are right, and far faster.
+  const hasPairs = codePointCount(letters) < letters.length;
+  const fits = new RegExp(
+    `^(?=[${[...counts.keys()].join('')}]+$)${notTooMany.join('')}`,
+    hasPairs ? 'u' : '',
+  );
+  return words.filter((word) => fits.test(word)).sort(hasPairs ? compareText : undefined);
 }

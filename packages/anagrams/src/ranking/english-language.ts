@@ -1,18 +1,20 @@
 import type { EnglishModel } from '@x/wordlist-en/model';
 import type { Word } from '../lexicon/cascade.js';
-import { RANKED_DOWN } from './english-words.js';
+import { FRAGMENTS, UNSAVOURY, UNSAVOURY_STARTS } from './english-words.js';
 import type { Arrangement, Language } from './language.js';
 import { cheapOrder } from './word-order.js';
 
 /** An anagram uses rarer words than speech does, so a word's own cost counts a little less. */
 const WORD_WEIGHT = 0.85;
+const COST_OF_WORD = 1;
 /** It need not be a whole sentence either, so how it starts and ends counts less than its pairs. */
 const START_WEIGHT = 0.5;
 const END_WEIGHT = 0.7;
 /** What each SCOWL level adds, and divided by the square of the length, what it adds to short words. */
 const COST_PER_LEVEL = 0.02;
 const COST_PER_LEVEL_IF_SHORT = 0.32;
-const COST_IF_RANKED_DOWN = 8;
+const COST_OF_FRAGMENT = 8;
+const COST_IF_UNSAVOURY = 20;
 const COST_OF_WRONG_ARTICLE = 5;
 
 /** One way to spell a word. */
@@ -105,6 +107,8 @@ export class EnglishLanguage implements Language {
         first === this.#boundary ? START_WEIGHT : second === this.#boundary ? END_WEIGHT : 1;
       cost = second.cost + weight * (this.#model.cost(second.id, first.id) - second.modelCost);
       if (first.text === second.wrongArticle) cost += COST_OF_WRONG_ARTICLE;
+      if (UNSAVOURY_STARTS.has(first.text) && UNSAVOURY.has(`${first.text} ${second.text}`))
+        cost += COST_IF_UNSAVOURY;
       second.after.set(first, cost);
     }
     return cost;
@@ -128,7 +132,11 @@ export class EnglishLanguage implements Language {
     const rarity =
       (this.#model.level(id) - 10) * (COST_PER_LEVEL + COST_PER_LEVEL_IF_SHORT / length ** 2);
     const cost =
-      WORD_WEIGHT * modelCost + rarity + (RANKED_DOWN.has(text) ? COST_IF_RANKED_DOWN : 0);
+      COST_OF_WORD +
+      WORD_WEIGHT * modelCost +
+      rarity +
+      (FRAGMENTS.has(text) ? COST_OF_FRAGMENT : 0) +
+      (UNSAVOURY.has(text) ? COST_IF_UNSAVOURY : 0);
     return { text, id, cost, modelCost, wrongArticle: wrongArticleFor(text), after: new Map() };
   }
 }

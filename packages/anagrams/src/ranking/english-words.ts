@@ -1,12 +1,27 @@
-// Words that are in the list, and that a ranking should still be slow to offer. Model-labelled.
+// What the list allows, and a ranking should still be slow to offer. All of it is model-labelled.
+
+function setOf(items: string): ReadonlySet<string> {
+  return new Set(items.split(/,\s+/));
+}
 
 /** The model is made from speech, and rates these fillers and fragments far above their worth. */
-const FRAGMENTS =
-  'ah aha aw bi eh em er ex ha hah heh hi hmm huh id la lo ma mu nah oh OK op ow pa pi re uh um ya ye yeah yep yo';
+export const FRAGMENTS: ReadonlySet<string> = setOf(
+  `ah, aha, aw, bi, e'en, eh, em, er, ex, ha, hah, heh, hi, hmm, huh, id, la, lo, ma, moi, mu, nah, née,
+  nth, oh, OK, op, ow, pa, para, pi, re, shh, sim, sims, tho, uh, um, veg, ya, ye, yeah, yep, yo`,
+);
 
-/** Not slurs or obscenities, but nobody wants them as the first thing made of their name. */
-const UNSAVOURY = `anal anus enema enemas erection erections genital genitals incest molest molested molester
-  molesters molests moron morons moronic orgasm orgasms penis penises rape raped rapes raping rapist rapists
-  rectal rectum scrotum semen sperm testicle testicles urinal urinate urine vagina`;
+/** Words and pairs that nobody wants to see made of their name. */
+export const UNSAVOURY: ReadonlySet<string> = setOf(
+  `anal, anus, enema, enemas, erection, erections, genital, genitals, incest, molest, molested,
+  molester, molesters, molests, moron, moronic, morons, niggle, niggler, nympho, nymphos, orgasm,
+  orgasms, penis, penises, porn, porno, prick, pricks, rape, raped, rapes, raping, rapist, rapists,
+  rectal, rectum, scrotum, semen, snigger, sperm, tampon, tampons, testicle, testicles, urinal,
+  urinate, urine, vagina,
+  china man, half breed, half caste, porch monkey, rag head, red skin, red skins, slant eye,
+  slant eyes, tar baby, towel head, trailer trash, wet back, wet backs, white trash`,
+);
 
-export const RANKED_DOWN: ReadonlySet<string> = new Set(`${FRAGMENTS} ${UNSAVOURY}`.split(/\s+/));
+/** The words that start an unsavoury pair. */
+export const UNSAVOURY_STARTS: ReadonlySet<string> = new Set(
+  Array.from(UNSAVOURY, (entry) => entry.split(' ')[0]),
+);

@@ -1,5 +1,5 @@
 import { Descent, GRAPH_SHARE } from './descent.js';
-import { RECORD_BYTES } from './graph.js';
+import { FIRST_NODE, RECORD_BYTES } from './graph.js';
 import { UNKNOWN } from './memo.js';
 import { Remainder } from './remainder.js';
 import { OutOfRoom } from './watch.js';
@@ -15,7 +15,9 @@ import { OutOfRoom } from './watch.js';
  */
 export class Counter extends Descent {
   readonly #rarestUses: Int32Array = this.#countRarestUses();
-  #records = 0;
+  /** What the graph would hold, and the most that it would reserve for one node. */
+  #records = FIRST_NODE;
+  #reserved = 0;
   #isExact = true;
 
   /**
@@ -28,10 +30,11 @@ export class Counter extends Descent {
   }
 
   protected combine(remainder: Remainder, start: number, end: number): number {
-    if (start === end) return remainder.isSolved ? 2 : 1;
+    this.#reserved = Math.max(this.#reserved, end - start + 1);
+    if (remainder.isSolved) return 2;
     const { words, values } = this;
     const rarestUses = this.#rarestUses;
-    const rarestLeft = remainder.counts[remainder.rarest];
+    const rarestLeft = start < end ? remainder.counts[remainder.rarest] : 1;
     let sum = 0;
     let edges = 0;
     for (let at = start; at < end; at++) {
@@ -43,7 +46,8 @@ export class Counter extends Descent {
     }
     if (sum >= Number.MAX_SAFE_INTEGER) this.#isExact = false;
     if (edges > 0) this.#records += edges + 1;
-    if (this.#records * RECORD_BYTES > this.maxMemory * GRAPH_SHARE) throw new OutOfRoom();
+    if ((this.#records + this.#reserved) * RECORD_BYTES > this.maxMemory * GRAPH_SHARE)
+      throw new OutOfRoom();
     return this.#isExact ? sum / rarestLeft + 1 : 2;
   }
 
