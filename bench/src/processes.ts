@@ -23,9 +23,18 @@ export function fromDebian(path: string, debianPackage: string): string {
 }
 
 /** Median whole-process seconds for each command, timed by hyperfine with output discarded. */
-export function timeCommands(commands: string[][], runs: number): number[] {
+export function timeCommands(
+  commands: string[][],
+  runs: number,
+  output: 'null' | 'pipe' = 'null',
+): number[] {
   const report = scratch('hyperfine.json');
-  const options = ['--shell=none', `--runs=${runs}`, `--warmup=${runs > 3 ? 2 : 0}`];
+  const options = [
+    '--shell=none',
+    `--output=${output}`,
+    `--runs=${runs}`,
+    `--warmup=${runs > 3 ? 2 : 0}`,
+  ];
   const quoted = commands.map((words) => words.map((word) => JSON.stringify(word)).join(' '));
   const hyperfine = fromDebian('/usr/bin/hyperfine', 'hyperfine');
   execFileSync(hyperfine, [...options, `--export-json=${report}`, ...quoted], {
@@ -35,6 +44,27 @@ export function timeCommands(commands: string[][], runs: number): number[] {
   const { results } = JSON.parse(readFileSync(report, 'utf8')) as { results: { median: number }[] };
   return results.map((result) => result.median);
 }
+
+/** The same, with the commands taking turns, so that a slow spell of the machine falls on them all. */
+export function timeInTurns(
+  commands: string[][],
+  rounds: number,
+  output?: 'null' | 'pipe',
+): number[] {
+  const times = Array.from({ length: rounds }, () => timeCommands(commands, 1, output));
+  return commands.map((_, place) => median(times.map((round) => round[place])));
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The command line that runs the built CLI. */
+export function wordkit(...args: string[]): string[] {
+  return [process.execPath, join(root, 'apps', 'cli', 'dist', 'main.js'), ...args];
+}
+
+export const BARE_NODE: string[] = [process.execPath, '-e', '0'];
 
 /** Peak resident megabytes of one run, from GNU time. */
 export function peakMegabytes(command: string[]): number {

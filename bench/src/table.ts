@@ -1,10 +1,13 @@
 import { markdownTable } from 'markdown-table';
+import type { Chart } from './chart.js';
 
 /** One table of `docs/benchmarks.md`, which holds it between `<!-- id -->` and `<!-- /id -->`. */
 export interface Table {
   id: string;
   columns: string[];
   rows: string[][];
+  /** Drawn to `docs/charts/<id>.svg`. */
+  chart?: Chart;
 }
 
 export function toMarkdown({ columns, rows }: Table): string {

@@ -2,15 +2,13 @@ import fs, { rmSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { mock } from 'node:test';
 import { openSortedWordList } from '@x/wordlist/node';
-import { fromDebian, runIsolated, scratch, timeCommands } from '../processes.js';
+import { BARE_NODE, fromDebian, runIsolated, scratch, timeInTurns } from '../processes.js';
 import { figure, type Table, verdict } from '../table.js';
 import { type Layout, wordAt, writeWordFile } from './inputs.js';
 import type { Contender, Measurement } from './measure.js';
 
 const START_UP_TARGET = 1.3;
-/** The commands take turns, so that a slow spell of the machine falls on them all. */
-const START_UP_ROUNDS = 21;
-const RUNS_PER_ROUND = 4;
+const START_UP_ROUNDS = 81;
 const SMALL = 1_000_000;
 const LARGE = 10 * SMALL;
 /** "About ten times" for ten times the words. */
@@ -35,13 +33,7 @@ function startUp(): Table {
     writeFileSync(scratch(name), source);
     return [process.execPath, scratch(name)];
   });
-  commands.unshift([process.execPath, '-e', '0']);
-  const rounds = Array.from({ length: START_UP_ROUNDS }, () =>
-    timeCommands(commands, RUNS_PER_ROUND),
-  );
-  const [bare, required, imported, empty] = commands.map((_, place) =>
-    median(rounds.map((round) => round[place])),
-  );
+  const [bare, required, imported, empty] = timeInTurns([BARE_NODE, ...commands], START_UP_ROUNDS);
   const row = (name: string, seconds: number, hasTarget: boolean): string[] => [
     name,
     figure(seconds * 1000),
@@ -58,10 +50,6 @@ function startUp(): Table {
       row('`import`, `has`, `pick`', imported, true),
     ],
   };
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 function besideSet(): Table {
