@@ -35,7 +35,7 @@ describe('English', () => {
     expect(best('dormitory').indexOf('dirty moor')).toBeLessThan(all.indexOf('dirty moor'));
   });
 
-  test.each(['Clint Eastwood', 'Sarah Johnson', 'Michael Thompson'])(
+  test.each(['Clint Eastwood', 'Sophie Turner', 'Michael Thompson'])(
     'no word is in half of the top 20 for %s',
     (phrase) => {
       const anagrams = english.best(phrase).map(({ words }) => words);
