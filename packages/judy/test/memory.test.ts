@@ -185,15 +185,18 @@ test.each([
   ['a string tree', TextStore],
   ['a hashed map', TextHashStore],
 ])('a long key takes the space of a deleted one in %s', (_, Store) => {
-  const store = new Store();
   const keyAt = (index: number) => `${index}${'x'.repeat(20_000)}`;
-  for (let index = 0; index < 20; index++) store.insert(keyAt(index));
-  const sizes = times(40, (index) => {
-    store.delete(keyAt(index));
-    store.insert(keyAt(index + 20));
-    return store.heap.view.byteLength;
-  });
-  expect(sizes.at(-1)).toBe(sizes[0]);
+  // Each count leaves a different amount of room at the end of the buffer.
+  for (let count = 16; count < 22; count++) {
+    const store = new Store();
+    for (let index = 0; index < count; index++) store.insert(keyAt(index));
+    const sizes = times(12, (index) => {
+      store.delete(keyAt(index));
+      store.insert(keyAt(index + count));
+      return store.heap.view.byteLength;
+    });
+    expect(sizes.at(-1)).toBe(sizes[0]);
+  }
 });
 
 test('a heap refuses to pass 4 GiB', () => {
