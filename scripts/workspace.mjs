@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = fileURLToPath(new URL('..', import.meta.url));
 const stampFile = join(root, 'node_modules', '.wordkit-built');
 const SETTINGS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.base.ts'];
 const NOT_SOURCE = new Set(['node_modules', 'dist', 'test', '.turbo']);
@@ -20,7 +20,13 @@ export function pnpm(args, stdout = 'inherit') {
     cwd: root,
     stdio: ['ignore', stdout, 'inherit'],
     shell: process.platform === 'win32',
-    env: { ...process.env, WORDKIT_SETTING_UP: '1', TURBO_TELEMETRY_DISABLED: '1' },
+    env: {
+      ...process.env,
+      // `npm install --global` passes this on, and npx would take it as meant for itself.
+      npm_config_global: undefined,
+      TURBO_TELEMETRY_DISABLED: '1',
+      WORDKIT_SETTING_UP: '1',
+    },
   });
   if (status === 0) return;
   console.error(`wordkit: pnpm ${args.join(' ')} failed${error ? `: ${error.message}` : ''}`);
@@ -28,16 +34,31 @@ export function pnpm(args, stdout = 'inherit') {
 }
 
 export function install() {
-  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], STDERR);
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+  pnpm(['install', ...flags], STDERR);
 }
 
-export function build() {
-  pnpm(['run', 'build', '--filter=@x/cli', '--output-logs=errors-only'], STDERR);
+/** Builds the CLI and the libraries. Their type declarations take most of the time. */
+export function build({ types = true } = {}) {
+  const flags = [
+    '--filter=@x/cli',
+    '--output-logs=errors-only',
+    ...(types ? [] : ['--', '--no-dts']),
+  ];
+  pnpm(['exec', 'turbo', 'run', 'build', ...flags], STDERR);
   writeFileSync(stampFile, fingerprint());
 }
 
+/** Does the least that gives a working CLI, but keeps the types of whoever has built them. */
+export function setUpCli() {
+  if (isBuilt()) return;
+  console.error('wordkit: installing and building; later runs skip this');
+  install();
+  build({ types: existsSync(join(root, 'packages', 'anagrams', 'dist', 'index.d.ts')) });
+}
+
 /** Whether the CLI was built from the sources as they are now. */
-export function isBuilt() {
+function isBuilt() {
   return (
     existsSync(cliEntry) &&
     existsSync(stampFile) &&

@@ -25,6 +25,7 @@ export default defineConfig({
   format: 'cjs',
   target: 'node20',
   clean: true,
+  noExternal: [/^@x\//],
   removeNodeProtocol: false,
   minifyWhitespace: true,
   minifySyntax: true,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { library } from '../../tsup.base.js';
 
@@ -27,7 +27,9 @@ function inlined(name: string, files: string[]): Options {
   );
 }
 
-// The builds run side by side, so none may clean dist/. With no shared chunks, none needs to.
+// The builds run side by side, so dist/ is cleaned before any of them starts.
+rmSync('dist', { recursive: true, force: true });
+
 export default [
   library(['src/index.ts', 'src/model.ts'], { clean: false, splitting: false }),
   inlined(

@@ -1,0 +1,15 @@
+// The CLI's bundle holds its own copy of every library. Its package.json lists them at exact
+// versions, so that Changesets releases it whenever one of them changes; its users need none.
+function beforePacking(manifest) {
+  return manifest.name === '@x/cli' ? { ...manifest, dependencies: undefined } : manifest;
+}
+
+// pnpm gives its scripts this setting as the string "false", which a nested pnpm takes for true.
+// Turbo's tasks would then all rewrite one file in node_modules at once, and read it half written.
+function updateConfig(config) {
+  return config.verifyDepsBeforeRun === 'false'
+    ? { ...config, verifyDepsBeforeRun: false }
+    : config;
+}
+
+module.exports = { hooks: { beforePacking, updateConfig } };
