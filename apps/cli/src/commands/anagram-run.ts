@@ -1,7 +1,7 @@
 import { Anagrams, type AnagramsOptions, type Query, SearchLimitError } from '@x/anagrams';
 import { flush, note, printBytes, printLine, printResult } from '../output.js';
 import { showProgress, withCommas } from '../progress.js';
-import { loadLists } from '../word-lists.js';
+import { loadLists } from '../words/lists.js';
 import type { AnagramOptions, Shard } from './anagram.js';
 
 const MEGABYTE = 2 ** 20;

@@ -13,7 +13,7 @@ import {
   addWordOptions,
   type LetterOptions,
   type WordOptions,
-} from '../word-options.js';
+} from '../words/options.js';
 
 /** Part `index` of `count`, counting from 1. */
 export interface Shard {

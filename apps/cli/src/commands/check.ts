@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addLetterOptions, type LetterOptions } from '../word-options.js';
+import { addLetterOptions, type LetterOptions } from '../words/options.js';
 
 export interface CheckOptions extends LetterOptions {
   json?: boolean;

@@ -1,7 +1,7 @@
 import type { WordList } from '@x/wordlist';
 import { note, printLine } from '../output.js';
-import { loadLists } from '../word-lists.js';
 import { type Fold, spellingFold } from '../words/fold.js';
+import { loadLists } from '../words/lists.js';
 import type { SpellingOptions } from '../words/options.js';
 import { indexSpellings } from '../words/spellings.js';
 

@@ -1,5 +1,5 @@
-import { loadLists } from '../word-lists.js';
 import { spellingFold } from '../words/fold.js';
+import { loadLists } from '../words/lists.js';
 import type { SpellingOptions } from '../words/options.js';
 import { indexSpellings, printSpellings } from '../words/spellings.js';
 

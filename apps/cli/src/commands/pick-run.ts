@@ -1,7 +1,7 @@
 import { WordList } from '@x/wordlist';
 import { note, printResult } from '../output.js';
 import { withCommas } from '../progress.js';
-import { loadLists } from '../word-lists.js';
+import { loadLists } from '../words/lists.js';
 import type { PickOptions } from './pick.js';
 
 export async function runPick(options: PickOptions): Promise<void> {

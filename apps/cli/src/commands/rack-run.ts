@@ -1,6 +1,6 @@
 import { printResult } from '../output.js';
-import { loadLists } from '../word-lists.js';
 import { letterFold, lettersBeyond } from '../words/letters.js';
+import { loadLists } from '../words/lists.js';
 import { indexSpellings } from '../words/spellings.js';
 import type { RackOptions } from './rack.js';
 

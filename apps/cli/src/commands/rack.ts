@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addLetterOptions, type LetterOptions } from '../word-options.js';
-import { addListOptions, type ListOptions } from '../words/options.js';
+import {
+  addLetterOptions,
+  addListOptions,
+  type LetterOptions,
+  type ListOptions,
+} from '../words/options.js';
 
 export interface RackOptions extends ListOptions, LetterOptions {}
 

@@ -1,8 +1,8 @@
 import type { FuzzyEntry } from '@x/trie';
 import type { WordList } from '@x/wordlist';
 import { printResult } from '../output.js';
-import { loadLists } from '../word-lists.js';
 import { spellingFold } from '../words/fold.js';
+import { loadLists } from '../words/lists.js';
 import { indexSpellings, type Spellings } from '../words/spellings.js';
 import type { SuggestOptions } from './suggest.js';
 

@@ -1,6 +1,6 @@
 import { Anagrams } from '@x/anagrams';
-import type { LetterOptions } from '../word-options.js';
 import { checkLocale, type Fold } from './fold.js';
+import type { LetterOptions } from './options.js';
 
 /** Marks, and invisible characters such as joiners, are cleaned with the character before them. */
 const ATTACHED = String.raw`[\p{M}\p{Default_Ignorable_Code_Point}]`;

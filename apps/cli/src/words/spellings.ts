@@ -1,8 +1,8 @@
 import { TrieMap } from '@x/trie';
 import type { WordList } from '@x/wordlist';
 import { printResult } from '../output.js';
-import { loadLists } from '../word-lists.js';
 import { type Fold, spellingFold } from './fold.js';
+import { loadLists } from './lists.js';
 import type { SpellingOptions } from './options.js';
 
 /** Folded words, each with the entries that fold to it. One that needs no folding comes first. */

@@ -1,6 +1,6 @@
 import type { WordList } from '@x/wordlist';
-import { note } from './output.js';
-import type { WordOptions } from './word-options.js';
+import { note } from '../output.js';
+import type { WordOptions } from './options.js';
 
 const STDIN = 0;
 
