@@ -202,6 +202,22 @@ describe.each(orderedMaps)('$name', ({ Judy, key }) => {
   });
 });
 
+test.each(allMaps)(
+  "a subclass's set can use any method of $name from the start",
+  ({ Judy, key }) => {
+    class Eager extends Judy {
+      set(key, value) {
+        this.first?.();
+        this.firstEmpty?.();
+        this.withPrefix?.('');
+        this.seen?.(key);
+        return super.set(key, value + 1);
+      }
+    }
+    expect([...new Eager([[key(1), 1]])]).toEqual([[key(1), 2]]);
+  },
+);
+
 test.each(hashedMaps)('$name.seen adds an absent key with the value 0', ({ Judy, key }) => {
   const judy = new Judy([[key(1), 'kept']]);
   expect([1, 2, 2].map((index) => judy.seen(key(index)))).toEqual([true, false, true]);

@@ -2,20 +2,19 @@ import { wrongArgument } from '../core/errors.js';
 import { Address } from '../core/heap.js';
 import type { Store, Walker } from '../core/store.js';
 import { checkCallback, initialItems } from './arguments.js';
+import { Collection, storeOf } from './collection.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
-import { readKey, WalkIterator } from './iterator.js';
+import { WalkIterator } from './iterator.js';
 import { CellSlot, type Slot } from './slot.js';
 
 /** What a map can start with, as for `new Map`. */
 export type Entries<K, V> = Iterable<readonly [K, V]> | null;
 
 /** What all the Judy maps have: the methods of `Map`, and in-place updates. */
-export abstract class JudyMap<K, V> {
-  readonly #store: Store<K>;
-
+export abstract class JudyMap<K, V> extends Collection<K> {
   /** @internal */
   constructor(store: Store<K>, entries: Entries<K, V> | undefined) {
-    this.#store = store;
+    super(store);
     for (const entry of initialItems(entries)) {
       if (typeof entry !== 'object' || entry === null) {
         throw wrongArgument('An entry', 'a [key, value] pair', entry);
@@ -24,44 +23,30 @@ export abstract class JudyMap<K, V> {
     }
   }
 
-  /** The number of keys. */
-  get size(): number {
-    return this.#store.size;
-  }
-
   /** The key's value, or `undefined` if the key is absent. */
   get(key: K): V | undefined {
-    const store = this.#store;
+    const store = storeOf(this);
     const cell = store.find(key);
     return cell === Address.None ? undefined : (store.read(cell) as V);
   }
 
-  /** Whether the key is present. */
-  has(key: K): boolean {
-    return this.#store.find(key) !== Address.None;
-  }
-
   /** Gives the key this value, adding the key if it is absent. */
   set(key: K, value: V): this {
-    const store = this.#store;
+    const store = storeOf(this);
     store.write(store.insert(key), value);
     return this;
   }
 
-  /** Removes the key, and tells whether it was there. */
-  delete(key: K): boolean {
-    return this.#store.delete(key);
-  }
-
   /** A handle on the key's value. An absent key is added, with the value 0. */
   slot(key: K): Slot<V> {
-    return new CellSlot(this.#store, this.#store.insert(key));
+    const store = storeOf(this);
+    return new CellSlot(store, store.insert(key));
   }
 
   /** Adds `by` to the key's value, which is 0 if the key is absent, and gives the sum. */
   increment(key: K, by = 1): number {
     if (typeof by !== 'number') throw wrongArgument('The increment', 'a number', by);
-    const store = this.#store;
+    const store = storeOf(this);
     const cell = store.insert(key);
     const value = store.read(cell);
     if (typeof value !== 'number') throw wrongArgument('The value to increment', 'a number', value);
@@ -69,55 +54,30 @@ export abstract class JudyMap<K, V> {
     return value + by;
   }
 
-  /** Removes every key and releases the memory. */
-  clear(): void {
-    this.#store.clear();
-  }
-
-  /** As `clear`, and gives the bytes that were in use. The array stays usable. */
-  free(): number {
-    const bytes = this.memUsed();
-    this.clear();
-    return bytes;
-  }
-
-  /** Bytes in use by keys, values and nodes, in constant time. An object counts as its reference. */
-  memUsed(): number {
-    return this.#store.bytesUsed;
-  }
-
   /** Calls back with each value, its key and the map. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback(callback);
-    for (const walker = this.#store.walk(); walker.advance(); ) {
-      callback.call(thisArg, this.#store.read(walker.cell()) as V, walker.key(), this);
+    const store = storeOf(this);
+    for (const walker = store.walk(); walker.advance(); ) {
+      callback.call(thisArg, store.read(walker.cell()) as V, walker.key(), this);
     }
-  }
-
-  /** The keys, lazily. */
-  keys(): IterableIterator<K> {
-    return new WalkIterator(this.#store.walk(), readKey);
   }
 
   /** The values, lazily, in the order of their keys. */
   values(): IterableIterator<V> {
-    const store = this.#store;
+    const store = storeOf(this);
     return new WalkIterator(store.walk(), (walker) => store.read(walker.cell()) as V);
   }
 
   /** The `[key, value]` pairs, lazily. */
   entries(): IterableIterator<[K, V]> {
-    return entriesOf(this.#store, this.#store.walk());
+    const store = storeOf(this);
+    return entriesOf(store, store.walk());
   }
 
   /** The same as `entries`. */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
-  }
-
-  /** The name of the class. */
-  get [Symbol.toStringTag](): string {
-    return this.constructor.name;
   }
 
   /** @internal */

@@ -1,19 +1,12 @@
+import { storeOf } from '../collections/collection.js';
 import { type Entries, JudyMap } from '../collections/map.js';
-import { ByteHashStore, type HashStore, TextHashStore } from './store.js';
+import { ByteHashStore, TextHashStore } from './store.js';
 
 /** A Judy map that finds a key by its hash, and so has no order. */
 abstract class HashedMap<K, V> extends JudyMap<K, V> {
-  readonly #store: HashStore<K>;
-
-  /** @internal */
-  constructor(store: HashStore<K>, entries: Entries<K, V> | undefined) {
-    super(store, entries);
-    this.#store = store;
-  }
-
   /** Whether the key was there already. If not, it is added with the value 0. */
   seen(key: K): boolean {
-    return this.#store.seen(key);
+    return storeOf(this).seen(key);
   }
 }
 

@@ -26,7 +26,7 @@ import { HashWalker } from './walker.js';
 const SLACK_DIVISOR = 8;
 
 /** An integer tree that leads from the hash of a key to its bucket. */
-export abstract class HashStore<K> extends Store<K> {
+abstract class HashStore<K> extends Store<K> {
   readonly #seed = randomSeed();
 
   constructor() {

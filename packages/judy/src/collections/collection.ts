@@ -1,0 +1,65 @@
+import { Address } from '../core/heap.js';
+import type { Store } from '../core/store.js';
+import { readKey, WalkIterator } from './iterator.js';
+
+/**
+ * The store behind a collection, for the classes that extend it. Users would see a protected
+ * field, and a private one in each class would be missing while the constructor adds the first keys.
+ */
+export let storeOf: <K>(collection: Collection<K>) => Store<K>;
+
+/** What every Judy array has, whether it is a map or a set. */
+export abstract class Collection<K> {
+  readonly #store: Store<K>;
+
+  static {
+    storeOf = (collection) => collection.#store;
+  }
+
+  /** @internal */
+  constructor(store: Store<K>) {
+    this.#store = store;
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** Whether the key is present. */
+  has(key: K): boolean {
+    return this.#store.find(key) !== Address.None;
+  }
+
+  /** Removes the key, and tells whether it was there. */
+  delete(key: K): boolean {
+    return this.#store.delete(key);
+  }
+
+  /** Removes every key and releases the memory. */
+  clear(): void {
+    this.#store.clear();
+  }
+
+  /** As `clear`, and gives the bytes that were in use. The array stays usable. */
+  free(): number {
+    const bytes = this.memUsed();
+    this.clear();
+    return bytes;
+  }
+
+  /** Bytes in use by keys, values and nodes, in constant time. An object counts as its reference. */
+  memUsed(): number {
+    return this.#store.bytesUsed;
+  }
+
+  /** The keys, lazily. */
+  keys(): IterableIterator<K> {
+    return new WalkIterator(this.#store.walk(), readKey);
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+}
