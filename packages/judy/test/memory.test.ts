@@ -212,6 +212,22 @@ test('a branch over many keys is uncompressed, until they go', () => {
   expect(formOverAll()).toBe('linear');
 });
 
+test('a walk goes on when setting a key that is present uncompresses its branch', () => {
+  const store = new NumberStore(8);
+  const walked = times(10, (index) => 65_536 + index);
+  for (const key of [...walked, ...times(65_526, Number)]) store.insert(key);
+  const formOverAll = () => formsOnPath(store.heap.view, 0n).get(3);
+  const walker = store.walk(walked[0]);
+  walker.advance();
+  expect(formOverAll()).toBe('linear');
+  store.insert(walked[0]);
+  expect(formOverAll()).toBe('uncompressed');
+  // The old branch's block is free for any use.
+  const block = store.heap.allocate(40);
+  store.heap.bytes.fill(1, block, block + 40);
+  expect(times(9, () => walker.advance() && walker.key())).toEqual(walked.slice(1));
+});
+
 describe('values that are not numbers', () => {
   async function survivors(references: WeakRef<object>[]) {
     // A WeakRef holds its target until the task that made it ends.

@@ -16,6 +16,9 @@ export class IntegerCursor implements Key, Position {
   index = 0;
   #rank = 0;
   #width = 0;
+  /** A copy of the edge to the leaf, whose branch may be uncompressed with no change of version. */
+  #link: number = Form.Empty;
+  #count = 0;
   readonly #heap: Heap;
   readonly #cellBytes: number;
 
@@ -28,8 +31,8 @@ export class IntegerCursor implements Key, Position {
     const { view } = this.#heap;
     this.index += rank - this.#rank;
     this.#rank = rank;
-    if (this.index < 0 || this.index >= countAt(view, this.edge)) this.#descend(view);
-    const link = linkAt(view, this.edge);
+    if (this.index < 0 || this.index >= this.#count) this.#descend(view);
+    const link = this.#link;
     const leaf = nodeOf(link);
     if (formOf(link) === Form.SortedLeaf) {
       const entry = leaf + this.index * (this.#width + this.#cellBytes);
@@ -56,6 +59,8 @@ export class IntegerCursor implements Key, Position {
         this.low = skipLow(view, this.edge);
         this.#width = skipWidth(view, this.edge);
       } else {
+        this.#link = link;
+        this.#count = countAt(view, this.edge);
         return;
       }
     }
