@@ -262,3 +262,11 @@ test('console.log shows the first entries, as it does for a Map', () => {
   expect(inspect(judy, { maxArrayLength: 1 })).toBe("JudySL(2) { 'a' => 1 } and 1 more");
   expect(`${judy}`).toBe('[object JudySL]');
 });
+
+test('console.log marks an array that holds itself, but not one that only comes twice', () => {
+  const [outer, inner] = [new JudyL(), new Judy1()];
+  outer.set(1, [outer]).set(2, inner).set(3, inner);
+  expect(inspect(outer, { depth: null, breakLength: 200 })).toBe(
+    'JudyL(3) { 1 => [ [Circular] ], 2 => Judy1(0) {}, 3 => Judy1(0) {} }',
+  );
+});

@@ -8,6 +8,9 @@ export interface InspectOptions {
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
 
+/** The collections that are being shown. The runtime sees only copies, so it cannot find a cycle. */
+const unfinished = new Set<unknown>();
+
 /** Shows a collection as the built-in one that `copy` makes of its first items would be shown. */
 export function show<Item>(
   collection: Iterable<Item> & { size: number; [Symbol.toStringTag]: string },
@@ -15,6 +18,7 @@ export function show<Item>(
   options: InspectOptions,
   inspect: Inspect,
 ): string {
+  if (unfinished.has(collection)) return '[Circular]';
   const name = collection[Symbol.toStringTag];
   if ((options.depth ?? 0) < 0) return `[${name}]`;
   const limit = options.maxArrayLength ?? collection.size;
@@ -23,7 +27,13 @@ export function show<Item>(
     if (items.length >= limit) break;
     items.push(item);
   }
-  const text = inspect(copy(items), options);
   const hidden = collection.size - items.length;
-  return `${name}(${collection.size}) ${text.slice(text.indexOf('{'))}${hidden > 0 ? ` and ${hidden} more` : ''}`;
+  const more = hidden > 0 ? ` and ${hidden} more` : '';
+  unfinished.add(collection);
+  try {
+    const text = inspect(copy(items), options);
+    return `${name}(${collection.size}) ${text.slice(text.indexOf('{'))}${more}`;
+  } finally {
+    unfinished.delete(collection);
+  }
 }
