@@ -30,15 +30,8 @@ export function removeInteger(heap: Heap, cellBytes: number, high: number, low: 
   const width = widths[last];
   const { view } = heap;
   if (formAt(view, edge) === Form.SortedLeaf) {
-    const index = searchLeaf(
-      view,
-      nodeAt(view, edge),
-      countAt(view, edge),
-      width,
-      cellBytes,
-      high,
-      low,
-    );
+    const leaf = nodeAt(view, edge);
+    const index = searchLeaf(view, leaf, countAt(view, edge), width, cellBytes, high, low);
     removeEntry(heap, edge, index, width + cellBytes);
   } else {
     removeDigit(heap, edge, low & 0xff, cellBytes);

@@ -122,15 +122,14 @@ function copyLeaf(source: Source, start: number, count: number, width: number): 
   const { view } = heap;
   const asBitmap = suitsBitmap(count, width);
   if (asBitmap) writeBitmap(view, leaf, first, end, entryBytes);
+  const keyBytes = asBitmap ? 0 : width;
   let target = asBitmap ? leaf + Bitmap.Bytes : leaf;
   for (let entry = first; entry < end; entry += entryBytes) {
-    for (let byte = 0; byte < width && !asBitmap; byte++)
+    for (let byte = 0; byte < keyBytes; byte++) {
       view.setUint8(target++, view.getUint8(entry + byte));
-    for (
-      let word = entry + entryBytes - cellBytes;
-      word < entry + entryBytes;
-      word += 4, target += 4
-    ) {
+    }
+    const next = entry + entryBytes;
+    for (let word = next - cellBytes; word < next; word += 4, target += 4) {
       view.setInt32(target, view.getInt32(word, true), true);
     }
   }

@@ -102,7 +102,7 @@ function shiftShared(view: DataView, first: number, end: number, change: number)
 }
 
 /** A child of a branch or a skip, and the key bytes that lead to it. */
-export interface Part {
+interface Part {
   prefix: Uint8Array;
   link: number;
 }
