@@ -142,6 +142,10 @@ describe('sort', () => {
     },
   );
 
+  test('an error shows a byte order mark or a no-break space, which would look like nothing', () => {
+    expectError(['sort', '-n'], '"\\ufeff1 000\\u00a0" is not', '\ufeff1 000\u00a0\r\n');
+  });
+
   test('an error quotes only the start of a long line', () => {
     expectError(['sort', '-n'], /standard input, line 1: "9{40}…" is not/, '9'.repeat(5000));
   });
@@ -159,6 +163,17 @@ describe.each([[['sort']], [['dups', '--unique']]])('%j', (args) => {
     expectError([...args, 'no-such-file.txt'], 'no-such-file.txt: no such file');
     expectError([...args, dirname(entry)], 'is a directory');
   });
+
+  // util-linux's `script` gives a command a terminal, which turns each LF into CRLF.
+  test.runIf(peer('script', ['--version']) || process.env.WORDKIT_REQUIRE_DEBIAN)(
+    'shows a terminal the control characters of a text, but not those of a CRLF',
+    () => {
+      const command = [process.execPath, entry, ...args, file('crlf.txt', 'a\x1b\r\nb\r\r\n')];
+      expect(peer('script', ['-qc', `'${command.join("' '")}'`, '/dev/null'])).toBe(
+        'a\\u001b\r\nb\\u000d\r\n',
+      );
+    },
+  );
 
   test('ends quietly when its reader goes', async () => {
     const numbers = file(

@@ -9,17 +9,16 @@ import type { SortOptions } from './sort.js';
 const NUMBER = /^([ \t]*0*)([1-9]\d{0,19}|0)([ \t]*)$/;
 const LARGEST = 2n ** 64n - 1n;
 const LONGEST_QUOTE = 40;
+/** A byte order mark, or a space that is not the plain one. */
+const UNSEEN = /[^\S ]/g;
 
 export function runSort(files: string[], options: SortOptions): void {
   const frames = new Frames();
   const tallies = options.numeric ? tallyNumbers(files, frames) : tallyTexts(files, frames);
   const output = new LineWriter();
   for (const [key, tally] of tallies.range(undefined, undefined, { reverse: options.reverse })) {
-    for (const { before, after, ending, lines } of runsToPrint(
-      `${key}`,
-      frames.runsOf(tally),
-      options,
-    )) {
+    const runs = runsToPrint(`${key}`, frames.runsOf(tally), options);
+    for (const { before, after, ending, lines } of runs) {
       for (let left = lines; left > 0; left--) output.write(before + key + after + ending);
     }
   }
@@ -55,7 +54,10 @@ function tallyNumbers(files: string[], frames: Frames): BigJudyL<Tally> {
 
 function refuse({ bytes, start, end, file, number }: Line): never {
   const text = bytes.toString('utf8', start, Math.min(end, start + LONGEST_QUOTE));
-  const quote = JSON.stringify(end - start > LONGEST_QUOTE ? `${text}…` : text);
+  const quote = JSON.stringify(end - start > LONGEST_QUOTE ? `${text}…` : text).replace(
+    UNSEEN,
+    (unseen) => `\\u${unseen.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   throw new Error(`${file}, line ${number}: ${quote} is not a whole number from 0 to ${LARGEST}`);
 }
 

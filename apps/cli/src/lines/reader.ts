@@ -74,15 +74,10 @@ function giveLines(line: Line, from: number, to: number, listener: LineListener)
 }
 
 function readSome(descriptor: number, bytes: Buffer, offset: number): number {
+  const length = Math.min(bytes.length - offset, FIRST_CAPACITY);
   for (;;) {
     try {
-      return readSync(
-        descriptor,
-        bytes,
-        offset,
-        Math.min(bytes.length - offset, FIRST_CAPACITY),
-        null,
-      );
+      return readSync(descriptor, bytes, offset, length, null);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Windows reports the end of a pipe as an error.

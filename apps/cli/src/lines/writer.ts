@@ -1,4 +1,4 @@
-import { printBytes } from '../output.js';
+import { isTerminal, printBytes, STDOUT } from '../output.js';
 
 const BLOCK_BYTES = 2 ** 16;
 
@@ -13,7 +13,9 @@ export class LineWriter {
   }
 
   flush(): void {
-    printBytes(Buffer.from(this.#pending, 'latin1'));
+    // A terminal would be shown the CR of each CRLF as an escape.
+    const lines = isTerminal(STDOUT) ? this.#pending.replaceAll('\r\n', '\n') : this.#pending;
+    printBytes(Buffer.from(lines, 'latin1'));
     this.#pending = '';
   }
 }
