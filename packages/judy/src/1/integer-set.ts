@@ -5,83 +5,87 @@ import {
   type RangeOptions,
   rankOfNth,
 } from '../collections/arguments.js';
-import { Collection, storeOf } from '../collections/collection.js';
+import { Collection } from '../collections/collection.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../collections/inspect.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { IntegerStore } from '../integer/store.js';
 
 /** A sorted set of integers. A search that finds nothing gives `undefined`. */
 export abstract class IntegerSet<K> extends Collection<K> {
+  /** Its own copy, since `add` is so quick on consecutive keys that `storeOf` would show. */
+  readonly #store: IntegerStore<K>;
+
   /** @internal */
   constructor(store: IntegerStore<K>, keys: Iterable<K> | null | undefined) {
     super(store);
+    this.#store = store;
     for (const key of initialItems(keys)) this.add(key);
   }
 
   /** Adds the key if it is absent. */
   add(key: K): this {
-    storeOf(this).insert(key);
+    this.#store.insert(key);
     return this;
   }
 
   /** Whether the key was there already. It is added if not. */
   seen(key: K): boolean {
-    return storeOf(this).seen(key);
+    return this.#store.seen(key);
   }
 
   /** The first key, or the first at or above `from`. */
-  first(from: K = integerStoreOf(this).smallest): K | undefined {
-    return integerStoreOf(this).above(from, true)?.key();
+  first(from: K = this.#store.smallest): K | undefined {
+    return this.#store.above(from, true)?.key();
   }
 
   /** The first key above this one. */
   next(key: K): K | undefined {
-    return integerStoreOf(this).above(key, false)?.key();
+    return this.#store.above(key, false)?.key();
   }
 
   /** The last key, or the last at or below `from`. */
-  last(from: K = integerStoreOf(this).largest): K | undefined {
-    return integerStoreOf(this).below(from, true)?.key();
+  last(from: K = this.#store.largest): K | undefined {
+    return this.#store.below(from, true)?.key();
   }
 
   /** The last key below this one. */
   prev(key: K): K | undefined {
-    return integerStoreOf(this).below(key, false)?.key();
+    return this.#store.below(key, false)?.key();
   }
 
   /** The keys from `from` up to `to`, both included, lazily. */
   range(from?: K, to?: K, options: RangeOptions = {}): IterableIterator<K> {
-    return new WalkIterator(integerStoreOf(this).walk(from, to, isReverse(options)), readKey);
+    return new WalkIterator(this.#store.walk(from, to, isReverse(options)), readKey);
   }
 
   /** How many keys lie from `from` up to `to`, both included. It does not visit them. */
   count(from?: K, to?: K): number {
-    return integerStoreOf(this).count(from, to);
+    return this.#store.count(from, to);
   }
 
   /** The nth key, counting from 1. It does not visit those before. */
   nth(n: number): K | undefined {
-    return integerStoreOf(this).at(rankOfNth(n))?.key();
+    return this.#store.at(rankOfNth(n))?.key();
   }
 
   /** The lowest absent key, or the lowest at or above `from`. */
-  firstEmpty(from: K = integerStoreOf(this).smallest): K | undefined {
-    return integerStoreOf(this).absent(from, 1, true);
+  firstEmpty(from: K = this.#store.smallest): K | undefined {
+    return this.#store.absent(from, 1, true);
   }
 
   /** The lowest absent key above this one. */
   nextEmpty(key: K): K | undefined {
-    return integerStoreOf(this).absent(key, 1, false);
+    return this.#store.absent(key, 1, false);
   }
 
   /** The highest absent key, or the highest at or below `from`. */
-  lastEmpty(from: K = integerStoreOf(this).largest): K | undefined {
-    return integerStoreOf(this).absent(from, -1, true);
+  lastEmpty(from: K = this.#store.largest): K | undefined {
+    return this.#store.absent(from, -1, true);
   }
 
   /** The highest absent key below this one. */
   prevEmpty(key: K): K | undefined {
-    return integerStoreOf(this).absent(key, -1, false);
+    return this.#store.absent(key, -1, false);
   }
 
   /** Calls back with each key, twice as `Set` does, and the set. */
@@ -97,7 +101,7 @@ export abstract class IntegerSet<K> extends Collection<K> {
 
   /** A `[key, key]` pair for each key, as `Set` gives. */
   entries(): IterableIterator<[K, K]> {
-    return new WalkIterator(storeOf(this).walk(), (walker): [K, K] => [walker.key(), walker.key()]);
+    return new WalkIterator(this.#store.walk(), (walker): [K, K] => [walker.key(), walker.key()]);
   }
 
   /** The same as `keys`. */
@@ -109,8 +113,4 @@ export abstract class IntegerSet<K> extends Collection<K> {
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return show(this, (keys: K[]) => new Set(keys), { ...options, depth }, inspect);
   }
-}
-
-function integerStoreOf<K>(set: IntegerSet<K>): IntegerStore<K> {
-  return storeOf(set) as IntegerStore<K>;
 }
