@@ -104,6 +104,22 @@ describe.each([
     expect(store.heap.view.byteLength).toBeLessThan(2 * before);
   });
 
+  test('works at addresses past 2^31', () => {
+    const random = seeded(4);
+    const keys = [...new Set(someKeys(random))];
+    const store = make();
+    // Nothing touches this block, so the system gives it no pages.
+    store.heap.reserve(2 ** 31 + 2 ** 27);
+    const ballast = store.heap.allocate(2 ** 31);
+    for (const key of keys) store.insert(key);
+    const kept = keys.filter((key) => random(2) === 0 || !store.delete(key));
+    store.compact();
+    expect(keysOf(store)).toEqual(new Set(kept));
+    expect(kept.filter((key) => store.find(key) === 0)).toEqual([]);
+    store.heap.release(ballast, 2 ** 31);
+    audit(store, false);
+  });
+
   test('stays whole when memory runs out, at whatever point of a change', () => {
     const random = seeded(3);
     const store = make();
