@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { tool } from './support/checkout.js';
+import { manifestOf } from './support/manifest.js';
+import { emptyFolder } from './support/project.js';
+import { run } from './support/run.js';
+
+const BUMPS = ['major', 'minor', 'patch'];
+const SUMMARY = 'A change that users will notice.';
+const repository = inject('repository');
+const folders = ['packages', 'apps'].flatMap((parent) =>
+  readdirSync(join(repository, parent)).map((name) => join(parent, name)),
+);
+
+/** Versions a new clone of the repository, with this as its only changeset. */
+async function cloneReleasing(name: string, bump: string): Promise<string> {
+  const clone = emptyFolder();
+  await run(clone, ['git', 'clone', repository, '.']);
+  const changesets = join(clone, '.changeset');
+  for (const file of readdirSync(changesets)) {
+    if (file.endsWith('.md')) rmSync(join(changesets, file));
+  }
+  writeFileSync(join(changesets, 'trial.md'), `---\n'${name}': ${bump}\n---\n\n${SUMMARY}\n`);
+  await run(clone, [tool('changeset'), 'version']);
+  return clone;
+}
+
+/** For each package whose version changed in the clone, the part that did. */
+function bumpsIn(clone: string): Record<string, string> {
+  const bumps: Record<string, string> = {};
+  for (const folder of ['.', ...folders]) {
+    const { name, version } = manifestOf(join(clone, folder));
+    const before = manifestOf(join(repository, folder)).version.split('.');
+    const changed = version.split('.').findIndex((part, index) => part !== before[index]);
+    if (changed >= 0) bumps[name] = BUMPS[changed];
+  }
+  return bumps;
+}
+
+test('a fix releases its library and the CLI, which bundles it', async () => {
+  const clone = await cloneReleasing('@x/trie', 'patch');
+  expect(bumpsIn(clone)).toEqual({ '@x/trie': 'patch', '@x/cli': 'patch' });
+  expect(readFileSync(join(clone, 'packages/trie/CHANGELOG.md'), 'utf8')).toContain(SUMMARY);
+});
+
+test('a breaking change releases every dependant too', async () => {
+  expect(bumpsIn(await cloneReleasing('@x/wordlist', 'major'))).toEqual({
+    '@x/wordlist': 'major',
+    '@x/wordlist-en': 'patch',
+    '@x/anagrams': 'patch',
+    '@x/cli': 'patch',
+  });
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { manifestOf } from './support/manifest.js';
+import { emptyFolder, emptyProject, LIBRARIES, projectWith } from './support/project.js';
+import { run } from './support/run.js';
+
+interface Installed {
+  command: string;
+  dist: string;
+}
+
+const repository = inject('repository');
+const gitAddress = `git+${pathToFileURL(repository)}`;
+
+async function fromTarballs(names: string[]): Promise<Installed> {
+  const modules = join(await projectWith(names), 'node_modules');
+  return { command: join(modules, '.bin/wordkit'), dist: join(modules, '@x/cli/dist') };
+}
+
+async function fromGit(): Promise<Installed> {
+  const project = emptyProject();
+  await run(project, ['npm', 'install', gitAddress]);
+  return {
+    command: join(project, 'node_modules/.bin/wordkit'),
+    dist: join(project, 'node_modules/wordkit/apps/cli/dist'),
+  };
+}
+
+async function globallyFromGit(): Promise<Installed> {
+  const prefix = emptyFolder();
+  await run(emptyFolder(), ['npm', 'install', '--global', '--prefix', prefix, gitAddress]);
+  return {
+    command: join(prefix, 'bin/wordkit'),
+    dist: join(prefix, 'lib/node_modules/wordkit/apps/cli/dist'),
+  };
+}
+
+describe.each([
+  { way: 'from its tarball alone', install: () => fromTarballs(['@x/cli']) },
+  { way: 'with its sibling tarballs', install: () => fromTarballs(['@x/cli', ...LIBRARIES]) },
+  { way: 'from git', install: fromGit },
+  { way: 'globally from git', install: globallyFromGit },
+])('the CLI, installed $way', ({ install }) => {
+  let installed: Installed;
+  const wordkit = (...args: string[]) => run(emptyFolder(), [installed.command, ...args]);
+
+  beforeAll(async () => {
+    installed = await install();
+  });
+
+  test('ranks English anagrams', async () => {
+    expect(await wordkit('anagram', '-n', '1', "Halley's comet")).toBe('so they call me');
+  });
+
+  test('gives its version', async () => {
+    expect(await wordkit('--version')).toBe(manifestOf(join(repository, 'apps/cli')).version);
+  });
+
+  test('carries the licences of its data', () => {
+    for (const file of ['scowl.txt', 'pocketsphinx.txt', 'cuss.txt']) {
+      const original = readFileSync(
+        join(repository, 'packages/wordlist-en/licenses', file),
+        'utf8',
+      );
+      expect(readFileSync(join(installed.dist, 'licenses', file), 'utf8')).toBe(original);
+    }
+  });
+});
+
+// An install from git cannot be offline, since it fetches the build tools that the lockfile lists.
+test('the lockfile takes no @x package from a registry', () => {
+  const lockfile = readFileSync(join(repository, 'pnpm-lock.yaml'), 'utf8');
+  const fetchedPackages = lockfile.match(/@[\w-]+\/[\w-]+(?=@\d)/g);
+  expect(fetchedPackages).toContain('@types/node');
+  expect(fetchedPackages?.filter((name) => name.startsWith('@x/'))).toEqual([]);
+});

@@ -1,0 +1,37 @@
+// A user's project, outside the checkout.
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inject } from 'vitest';
+import { run } from './run.js';
+
+export const LIBRARIES = ['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist', '@x/wordlist-en'];
+
+export function emptyFolder(): string {
+  return mkdtempSync(join(inject('scratch'), 'folder-'));
+}
+
+export function emptyProject(): string {
+  const project = emptyFolder();
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  return project;
+}
+
+export function tarballOf(name: string): string {
+  return join(inject('tarballs'), `${name.replace('@x/', 'x-')}.tgz`);
+}
+
+/** Installs packed packages offline and with an empty cache, so nothing else can be fetched. */
+export async function projectWith(names: string[]): Promise<string> {
+  const project = emptyProject();
+  const offline = ['--offline', '--cache', emptyFolder()];
+  await run(project, ['npm', 'install', ...offline, ...names.map(tarballOf)]);
+  return project;
+}
+
+/** The names of all that npm installed, at any depth. */
+export function packagesIn(project: string): string[] {
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  return Object.keys(packages)
+    .filter((path) => path !== '')
+    .map((path) => path.replace(/.*node_modules\//, ''));
+}

@@ -1,0 +1,28 @@
+import { execFile } from 'node:child_process';
+import { delimiter } from 'node:path';
+
+/** What pnpm, Vitest and our scripts set. NODE_PATH would lend a project the checkout's packages. */
+const TOOL_VARIABLE = /^(npm_|pnpm_|VITEST|WORDKIT_|INIT_CWD$|NODE_ENV$|NODE_PATH$)/;
+
+const userEnvironment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !TOOL_VARIABLE.test(name))),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.endsWith('node_modules/.bin'))
+    .join(delimiter),
+};
+
+/** Runs a command as from a user's shell. Gives its stdout, or rejects with all that it printed. */
+export function run(
+  cwd: string,
+  [command, ...args]: string[],
+  variables: Record<string, string> = {},
+): Promise<string> {
+  const env = { ...userEnvironment, ...variables };
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout) => {
+      // The message has the command and its stderr, but tsc and the linters report on stdout.
+      if (error) reject(new Error(`${error.message}\n${stdout}`));
+      else resolve(stdout.trimEnd());
+    });
+  });
+}
