@@ -19,6 +19,14 @@ describe('results', () => {
     expect(stderr).toBe(`wordkit: ${total.toLocaleString('en-US')} anagrams in all\n`);
   });
 
+  test('a phrase that is its only anagram says so', () => {
+    expect(anagram('rhythm')).toMatchObject({
+      code: 1,
+      lines: [],
+      stderr: 'wordkit: no anagrams but the phrase itself\n',
+    });
+  });
+
   test('--all, --count and --words', () => {
     expect(sortedLines()).toEqual(['dirty moor', 'dirty room', 'door rim ty', 'dormitory']);
     expect(dormitory('--count')).toMatchObject({ code: 0, lines: ['4'], stderr: '' });

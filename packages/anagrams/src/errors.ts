@@ -26,6 +26,6 @@ export function memoryError(task: string, maxMemory: number, alternative: string
 export function timeoutError(timeout: number): Error {
   return new SearchLimitError(
     'timeout',
-    `the search took longer than timeout (${timeout / 1000} s); ${NARROWING}, or raise timeout`,
+    `the search took longer than timeout (${timeout / 1000} s); raise timeout, or leave it fewer letters with include`,
   );
 }

@@ -1,4 +1,3 @@
-import type { Word } from './lexicon/cascade.js';
 import type { LanguageOf } from './ranking/language.js';
 import type { Request } from './request.js';
 import { usableWords } from './search/usable-words.js';
@@ -7,16 +6,26 @@ import { compareText } from './text/letters.js';
 /** The page of single words that a request asks for. */
 export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
   const { strict, commonestFirst, offset, maxResults = Infinity } = request.settings;
-  const words = strict ? wordsInAnagrams(request) : request.fittingWords(request.widestList());
+  const list = request.widestList();
+  const search = strict ? request.search(list) : undefined;
+  const puzzle = search?.solver.puzzle;
+  const words = puzzle?.words.slice(0, puzzle.choices) ?? request.fittingWords(list);
   const language = commonestFirst ? languageOf(words, request.cascade) : undefined;
-  return words
-    .map((word) => ({ text: word.spellings[0], cost: language?.wordCost(word) ?? 0 }))
-    .sort((a, b) => a.cost - b.cost || compareText(a.text, b.text))
-    .slice(Number(offset), Number(offset) + Number(maxResults))
-    .map(({ text }) => text);
-}
+  const ordered = words
+    .map((word, number) => ({
+      number,
+      text: word.spellings[0],
+      cost: language?.wordCost(word) ?? 0,
+    }))
+    .sort((a, b) => a.cost - b.cost || compareText(a.text, b.text));
 
-function wordsInAnagrams(request: Request): Word[] {
-  const search = request.search(request.widestList());
-  return Array.from(usableWords(search), (number) => search.solver.puzzle.words[number]);
+  // For a long phrase each word is a search of its own, so none past the page is tried.
+  const isUsable = search && usableWords(search);
+  const end = Number(offset) + Number(maxResults);
+  const kept: string[] = [];
+  for (const { number, text } of ordered) {
+    if (kept.length >= end) break;
+    if (isUsable?.(number) ?? true) kept.push(text);
+  }
+  return kept.slice(Number(offset));
 }

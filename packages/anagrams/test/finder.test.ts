@@ -102,6 +102,22 @@ describe('results', () => {
 });
 
 describe('wrong arguments', () => {
+  test('a list that fails to be read fails every time, and is never taken for empty', () => {
+    function* failing() {
+      yield 'act';
+      throw new Error('disk on fire');
+    }
+    const finder = new Anagrams([['cat'], failing()]);
+    expect(() => finder.count('tac', { min: 2 })).toThrow('disk on fire');
+    expect(() => finder.count('tac', { min: 2 })).toThrow('disk on fire');
+  });
+
+  test('chunks refuses a word that would break its line', () => {
+    const finder = new Anagrams(['c\nat']);
+    expect(finder.anagrams('act')).toEqual([['c\nat']]);
+    expect(() => [...finder.chunks('act')]).toThrow(/must be on one line, not "c\\nat"/);
+  });
+
   test.each([
     ['cat', {}, TypeError, /words must be an iterable of strings.*"cat"/],
     [undefined, {}, TypeError, /words must be/],

@@ -39,6 +39,8 @@ describe('default cleaning', () => {
     ['Crème brûlée', 'cremebrulee'],
     ['Straße ẞ Æsop Œuf Øl Łódź ǽ', 'strassessaesopoeufollodzae'],
     ['İzmir', 'izmir'],
+    ['donʼt don’t', 'dontdont'],
+    ['كتـــاب', 'كتاب'],
     ['Việt', 'viet'],
     ['ΟΔΌΣ οδός', 'οδοσοδοσ'],
     ['ﬁne', 'fine'],

@@ -78,6 +78,40 @@ test.each([{ maxWords: 13 }, { minWords: 36 }, { repeats: false, minLength: 3, m
   },
 );
 
+describe('letters that are hard to use up', () => {
+  const dickens =
+    'It was the best of times it was the worst of times it was the age of wisdom it was the age of foolishness it was the epoch of belief';
+
+  test.each([
+    ['long words', dickens, { minLength: 8 }],
+    ['short words', dickens, { minWords: 42 }],
+    ['no repeats', dickens.repeat(5), { repeats: false }],
+    ['two pangrams', PANGRAM.repeat(2), {}],
+  ])('%s', (_, phrase, query) => {
+    const { minLength = 0, minWords = 0, repeats = true } = query;
+    const anagrams = finder.best(phrase, query).map(({ words }) => words);
+    expectDistinctAnagrams(anagrams, phrase, 20);
+    for (const words of [...anagrams, ...finder.anagrams(phrase, { ...query, maxResults: 1 })]) {
+      expect(words.filter((word) => word.length < minLength)).toEqual([]);
+      expect(words.length).toBeGreaterThanOrEqual(minWords);
+      if (!repeats) expect(new Set(words).size).toBe(words.length);
+    }
+  });
+
+  test.each([{ minLength: 11 }, { maxWords: 9 }])('%o is proved to leave none', (query) => {
+    expect(finder.anagrams(dickens, query)).toEqual([]);
+    expect(finder.best(dickens, query)).toEqual([]);
+  });
+
+  test('a page of strict words does not wait for the rest', () => {
+    const words = finder.words(PANGRAM, { strict: true, maxResults: 3, offset: 1 });
+    expect(words).toHaveLength(3);
+    for (const word of words) {
+      expect(finder.anagrams(PANGRAM, { include: [word], maxResults: 1 })).toHaveLength(1);
+    }
+  });
+});
+
 test('a long phrase with no anagrams is soon known to have none', () => {
   const even = new Anagrams(['aa', 'aaaa', 'aaaaaa', 'ab', 'bb', 'abab']);
   expect(even.anagrams('a'.repeat(601) + 'b'.repeat(398), { maxLength: 4 })).toEqual([]);

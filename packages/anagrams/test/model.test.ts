@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Anagrams, type Query } from '../src/index.js';
+import { Cascade } from '../src/lexicon/cascade.js';
+import { Request } from '../src/request.js';
+import { Climber } from '../src/search/climber.js';
+import { Random } from '../src/search/random.js';
+import { finderSettings, querySettings } from '../src/settings.js';
 import { bruteForce, canonical, lineOf, linesOf } from './support.js';
 
 const text = (minLength: number, maxLength: number) =>
@@ -190,4 +195,22 @@ test.each([0, 60, undefined])('an alphabet of 120 letters, with limit %s', (limi
   );
   // Eight blocks tiled by pieces of one and two: a Fibonacci number.
   expect(finder.count(letters.join(''))).toBe(34n);
+});
+
+test('a climber finds an anagram if there is one, and gives up only if there is none', () => {
+  const same = (text: string) => text;
+  let proofs = 0;
+  check(({ words, phrase, query }) => {
+    const settings = querySettings(query, finderSettings({}));
+    const { solver } = new Request(phrase, settings, new Cascade(words, same, false), same).search(
+      0,
+    );
+    const climber = new Climber(solver, new Random(1), solver.puzzle.included);
+    const found = climber.find(5000)?.map((word) => solver.puzzle.words[word].letters);
+    const expected = canonical(bruteForce(words, phrase, query));
+    if (climber.isHopeless) proofs++;
+    if (expected.length === 0) expect(found).toBeUndefined();
+    else expect(expected).toContain(found && lineOf(found));
+  }, 1000);
+  expect(proofs).toBeGreaterThan(200);
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { englishAnagrams } from '../src/english.js';
 import { Anagrams } from '../src/index.js';
 import { cheapOrder } from '../src/ranking/word-order.js';
-import { benchmarkList, lineOf, SENTENCE } from './support.js';
+import { benchmarkList, lineOf, PANGRAM, SENTENCE } from './support.js';
 
 const linesOfBest = (finder: Anagrams, phrase: string, query = {}) =>
   finder.best(phrase, query).map(({ words }) => words.join(' '));
@@ -62,11 +62,18 @@ describe('English', () => {
     expect(best(phrase).filter((line) => unfit.test(line))).toEqual([]);
   });
 
-  test('a page is a slice of a longer ranking', () => {
-    expect(best('Clint Eastwood', { offset: 15, maxResults: 10 })).toEqual(
-      best('Clint Eastwood', { maxResults: 100 }).slice(15, 25),
-    );
-  });
+  test.each(['Clint Eastwood', PANGRAM])(
+    'every page for %s is a slice of one ranking',
+    (phrase) => {
+      const ranking = english.best(phrase, { maxResults: 1000 });
+      const scores = ranking.map(({ score }) => score);
+      expect(new Set(ranking.map(({ words }) => lineOf(words))).size).toBe(1000);
+      expect(scores).toEqual([...scores].sort((a, b) => b - a));
+      for (const offset of [15, 125, 600]) {
+        expect(english.best(phrase, { offset })).toEqual(ranking.slice(offset, offset + 20));
+      }
+    },
+  );
 
   test('included words take their natural place, unless the words are to be sorted', () => {
     expect(best('dormitory', { include: ['room'] })[0]).toBe('dirty room');

@@ -16,7 +16,7 @@ const FLAG_NAMES: Record<string, string> = {
   'with include': 'with --include',
   'than timeout': 'than --timeout',
   'raise timeout': 'raise --timeout',
-  'best, random or iterator': '--random, --all or the default ranking',
+  'best, random or iterator': 'the default ranking, --random, or --all without --shard',
   maxResults: '-n',
   maxMemory: '--max-memory',
   minLength: '--min-length',
@@ -124,12 +124,14 @@ function printBest(finder: Anagrams, phrase: string, query: Query, { json }: Ana
   const startList = query.startList ?? (query.min === undefined ? -1 : 0);
   try {
     const total = finder.count(phrase, { ...query, startList, timeout: QUICK_COUNT_MILLISECONDS });
-    note(
-      total === 0n
-        ? 'no anagrams'
-        : `${withCommas(total)} ${total === 1n ? 'anagram' : 'anagrams'} in all`,
-    );
+    note(describeTotal(total, best.length === 0 && !query.offset));
   } catch (error) {
     if (!(error instanceof SearchLimitError)) throw error;
   }
+}
+
+function describeTotal(total: bigint, noneRanked: boolean): string {
+  if (total === 0n) return 'no anagrams';
+  if (noneRanked) return 'no anagrams but the phrase itself';
+  return `${withCommas(total)} ${total === 1n ? 'anagram' : 'anagrams'} in all`;
 }

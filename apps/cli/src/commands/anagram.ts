@@ -62,7 +62,7 @@ export function addAnagram(program: Command): void {
   command
     .option(
       '--min <n>',
-      'move on through a cascade while there are fewer anagrams (default: 1)',
+      'move on through a cascade while there are fewer anagrams than this',
       wholeNumber(0),
     )
     .option(

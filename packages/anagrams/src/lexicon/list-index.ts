@@ -20,6 +20,8 @@ export class ListIndex {
   readonly #clean: Clean;
   readonly #canSieve: boolean;
   #entries: readonly string[] | undefined;
+  /** A generator that has thrown looks empty the next time, so its error has to be kept. */
+  #failure: { error: unknown } | undefined;
   #trie: TrieMap<string[]> | undefined;
   #sieved: { letters: string; words: Map<string, string[]> } | undefined;
 
@@ -44,10 +46,13 @@ export class ListIndex {
   /** Calls back with each word that these letters can spell, in code point order. */
   forEachFitting(letters: string, visit: (word: string, spellings: string[]) => void): void {
     const sieved = this.#sievedFor(letters);
-    if (sieved)
-      for (const word of fittingOf([...sieved.keys()], letters))
-        visit(word, sieved.get(word) as string[]);
-    else for (const [word, spellings] of this.trie().fromLetters(letters)) visit(word, spellings);
+    if (sieved === undefined) {
+      for (const [word, spellings] of this.trie().fromLetters(letters)) visit(word, spellings);
+      return;
+    }
+    for (const word of fittingOf([...sieved.keys()], letters)) {
+      visit(word, sieved.get(word) as string[]);
+    }
   }
 
   /** The spellings of a word that these letters can spell. */
@@ -55,6 +60,7 @@ export class ListIndex {
     return (this.#sievedFor(letters) ?? this.trie()).get(word);
   }
 
+  /** The whole index. Once it is built, it serves the first phrase too. */
   trie(): TrieMap<string[]> {
     this.#trie ??= this.#index(this.#read(), new TrieMap<string[]>());
     this.#sieved = undefined;
@@ -79,11 +85,14 @@ export class ListIndex {
   #read(): readonly string[] | WordList {
     if (this.#entries !== undefined) return this.#entries;
     if (this.#source instanceof WordList) return this.#source;
-    const entries = Array.from(this.#source);
-    const wrong = entries.findIndex((entry) => typeof entry !== 'string');
-    if (wrong >= 0) throw wrongType(`word ${wrong + 1} of a list`, 'a string', entries[wrong]);
-    this.#entries = entries;
-    return entries;
+    if (this.#failure) throw this.#failure.error;
+    try {
+      this.#entries = entriesOf(this.#source);
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    }
+    return this.#entries;
   }
 
   #index<Index extends Spellings>(entries: Iterable<string>, index: Index): Index {
@@ -98,4 +107,11 @@ export class ListIndex {
     }
     return index;
   }
+}
+
+function entriesOf(source: Iterable<string>): string[] {
+  const entries = Array.from(source);
+  const wrong = entries.findIndex((entry) => typeof entry !== 'string');
+  if (wrong >= 0) throw wrongType(`word ${wrong + 1} of a list`, 'a string', entries[wrong]);
+  return entries;
 }

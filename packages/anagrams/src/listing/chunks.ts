@@ -1,3 +1,4 @@
+import { outOfRange } from '../checks.js';
 import { type Branch, DEAD } from '../search/graph.js';
 import type { Solver } from '../search/solver.js';
 import { Walk } from '../search/walk.js';
@@ -65,6 +66,8 @@ class LineWriter {
     this.#solver = solver;
     this.#reusesChunk = reuseBuffer;
     this.#speller = new Speller(puzzle, sorted);
+    const broken = this.#speller.spellings.find((spelling) => spelling.includes('\n'));
+    if (broken !== undefined) throw outOfRange('a word in chunks', 'on one line', broken);
     this.#wordBytes = new WordBytes(this.#speller.spellings, separator, maxWords);
     this.#endings = sorted
       ? undefined

@@ -1,6 +1,8 @@
+import { variedAnagrams } from '../search/draws.js';
 import { identify } from '../search/puzzle.js';
+import { Random } from '../search/random.js';
 import type { Search } from '../search/search.js';
-import { anagramsOf } from '../search/walk.js';
+import type { Solver } from '../search/solver.js';
 import { Beam } from './beam.js';
 import { BestFirst } from './best-first.js';
 
@@ -10,50 +12,63 @@ const BEAMS = 20;
 const FINISHES_PER_OPENING = 3;
 /** What winning one beam adds to a word's cost in the next, as a share of that cost. */
 const WINNER_SURCHARGE = 0.12;
+/** Anagrams that no beam found can be slow to come, so their first batch is one usual page. */
+const FIRST_DRAWS = 20;
+const STEPS_PER_DRAW = 250_000;
+
+type Batch = number[][];
 
 /**
- * About `wanted` anagrams whose words cost little, and at least `needed` if there are so many. They
+ * Every anagram once, in batches that start at `size` and double, those with cheap words first. They
  * are exactly the cheapest whenever the whole graph is quick to build.
  */
-export function cheapAnagrams(
+export function* cheapAnagrams(
   search: Search,
   costs: Float64Array,
-  wanted: number,
-  needed: number,
-): number[][] {
-  const { graph, puzzle, watch } = search.solver;
+  size: number,
+): Generator<Batch, void> {
+  const { graph, puzzle } = search.solver;
   const bestFirst = new BestFirst(graph, costs);
   const root = search.quickRoot();
   if (root !== undefined) {
-    const cheapest: number[][] = [];
-    for (const words of bestFirst.anagrams({ words: puzzle.included, position: root })) {
-      watch.spend(words.length);
-      if (cheapest.push(words) >= wanted) break;
-    }
-    return cheapest;
+    return yield* inBatches(bestFirst.anagrams({ words: puzzle.included, position: root }), size);
   }
 
-  const found = fromBeams(search, bestFirst, costs, wanted);
-  if (found.size < needed) {
-    for (const words of anagramsOf(graph, search.branches())) {
-      if (found.set(identify(words), words).size >= wanted) break;
+  const given = new Set<string>();
+  function* unseen(anagrams: Iterable<number[]>): Generator<number[], void> {
+    for (const words of anagrams) {
+      if (given.size < given.add(identify(words)).size) yield words;
     }
   }
-  return [...found.values()];
+  yield* inBatches(unseen(fromBeams(search.solver, bestFirst, costs)), size);
+  yield* inBatches(
+    unseen(variedAnagrams(search.solver, new Random(0), STEPS_PER_DRAW)),
+    FIRST_DRAWS,
+  );
 }
 
-/** One wide beam would give many endings for one opening, so narrow ones are steered apart. */
-function fromBeams(
-  { solver }: Search,
-  bestFirst: BestFirst,
-  costs: Float64Array,
-  wanted: number,
-): Map<string, number[]> {
+function* inBatches(anagrams: Iterable<number[]>, firstSize: number): Generator<Batch, void> {
+  let batch: Batch = [];
+  let size = firstSize;
+  for (const words of anagrams) {
+    if (batch.push(words) < size) continue;
+    yield batch;
+    batch = [];
+    size *= 2;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/**
+ * The winner of each beam, then each runner-up, and so on. One wide beam would give many endings
+ * for one opening, so narrow ones are steered apart.
+ */
+function fromBeams(solver: Solver, bestFirst: BestFirst, costs: Float64Array): number[][] {
   const { puzzle } = solver;
   const beam = new Beam(solver, costs);
   const width = Math.ceil(OPENINGS / BEAMS / puzzle.letterCount);
   const steered = costs.slice();
-  const found = new Map<string, number[]>();
+  const placed: { words: number[]; place: number }[] = [];
   for (let round = 0; round < BEAMS; round++) {
     const finished: { words: number[]; cost: number }[] = [];
     for (const branch of beam.branches(steered, width)) {
@@ -64,10 +79,11 @@ function fromBeams(
         if (++finishes >= FINISHES_PER_OPENING) break;
       }
     }
+    // Nothing steers the next beam away from one that found nothing.
+    if (finished.length === 0) break;
     finished.sort((a, b) => a.cost - b.cost);
-    for (const { words } of finished.slice(0, Math.ceil(wanted / BEAMS)))
-      found.set(identify(words), words);
-    for (const word of new Set(finished[0]?.words)) steered[word] += WINNER_SURCHARGE * costs[word];
+    placed.push(...finished.map(({ words }, place) => ({ words, place })));
+    for (const word of new Set(finished[0].words)) steered[word] += WINNER_SURCHARGE * costs[word];
   }
-  return found;
+  return placed.sort((a, b) => a.place - b.place).map(({ words }) => words);
 }

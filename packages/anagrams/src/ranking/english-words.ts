@@ -1,4 +1,4 @@
-// What the list allows, and a ranking should still be slow to offer. All of it is model-labelled.
+// What the list allows, and a ranking should still be slow to offer. The lists are model-labelled.
 
 function setOf(items: string): ReadonlySet<string> {
   return new Set(items.split(/,\s+/));

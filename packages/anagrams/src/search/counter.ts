@@ -4,6 +4,9 @@ import { UNKNOWN } from './memo.js';
 import { Remainder } from './remainder.js';
 import { OutOfRoom } from './watch.js';
 
+/** The memo holds only positive values, so it has each count plus this. */
+const BIAS = 1;
+
 /**
  * Counts anagrams without keeping edges, which spares nearly all the memory traffic of the graph.
  *
@@ -11,7 +14,7 @@ import { OutOfRoom } from './watch.js';
  * those anagrams and count that letter, which gives c f(r). Count it again by word: a word w with m
  * of the letter occurs at least k times in f(r − k w) anagrams. So c f(r) is the sum of
  * m f(r − k w) over w and k, and no word order is involved. Without repeats the terms alternate in
- * sign. The memo holds f + 1.
+ * sign.
  */
 export class Counter extends Descent {
   readonly #rarestUses: Int32Array = this.#countRarestUses();
@@ -25,30 +28,31 @@ export class Counter extends Descent {
    * the graph would not fit, so that whatever can be counted can also be paged and sampled.
    */
   count(): bigint | undefined {
-    const total = this.evaluate(new Remainder(this.puzzle)) - 1;
+    const total = this.evaluate(new Remainder(this.puzzle)) - BIAS;
     return this.#isExact ? BigInt(total) : undefined;
   }
 
   protected combine(remainder: Remainder, start: number, end: number): number {
     this.#reserved = Math.max(this.#reserved, end - start + 1);
-    if (remainder.isSolved) return 2;
+    if (remainder.isSolved) return 1 + BIAS;
     const { words, values } = this;
     const rarestUses = this.#rarestUses;
     const rarestLeft = start < end ? remainder.counts[remainder.rarest] : 1;
     let sum = 0;
     let edges = 0;
     for (let at = start; at < end; at++) {
-      if (values[at] === 1) continue;
+      if (values[at] === BIAS) continue;
       const uses = rarestUses[words[at]];
       const repeated = 2 * uses <= rarestLeft ? this.#repeatedTerms(remainder, words[at]) : 0;
-      sum += uses * (values[at] - 1 + repeated);
+      sum += uses * (values[at] - BIAS + repeated);
       edges++;
     }
     if (sum >= Number.MAX_SAFE_INTEGER) this.#isExact = false;
     if (edges > 0) this.#records += edges + 1;
     if ((this.#records + this.#reserved) * RECORD_BYTES > this.maxMemory * GRAPH_SHARE)
       throw new OutOfRoom();
-    return this.#isExact ? sum / rarestLeft + 1 : 2;
+    // Once the count is lost, any that is not 0 keeps the tally of records right.
+    return (this.#isExact ? sum / rarestLeft : 1) + BIAS;
   }
 
   /** The terms for two or more copies of a word. */
@@ -60,7 +64,7 @@ export class Counter extends Descent {
       // A remainder that the rules ruled out was never visited, and has no anagrams.
       const value =
         remainder.wordsTaken + times > rules.maxWords ? UNKNOWN : this.memo.getAfter(word, times);
-      if (value !== UNKNOWN) sum += (rules.repeats || times % 2 === 1 ? 1 : -1) * (value - 1);
+      if (value !== UNKNOWN) sum += (rules.repeats || times % 2 === 1 ? 1 : -1) * (value - BIAS);
     }
     return sum;
   }

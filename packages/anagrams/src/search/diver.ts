@@ -1,3 +1,4 @@
+import { STEPS_PER_REMAINDER } from './descent.js';
 import { type Landing, promptLanding } from './frontier.js';
 import { DONE } from './graph.js';
 import { Outlook } from './outlook.js';
@@ -36,6 +37,7 @@ export class Diver {
   #dive(words: number[], breadth: number): number[] | undefined {
     const { puzzle, moves, watch } = this.#solver;
     const remainder = Remainder.after(puzzle, words);
+    watch.spend(STEPS_PER_REMAINDER);
     for (;;) {
       const node = this.#landing(remainder);
       if (node !== undefined) return this.#finish(words, node);

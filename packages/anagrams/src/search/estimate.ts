@@ -2,8 +2,6 @@ import { type Context, STEPS_PER_REMAINDER } from './descent.js';
 import { mix } from './random.js';
 import { Remainder } from './remainder.js';
 
-/** How many remainders are looked at, over all lengths, and the fewest for one length. */
-const SAMPLES = 6000;
 const MIN_SAMPLES_PER_LENGTH = 32;
 const HASH_RANGE = 2 ** 30;
 
@@ -51,10 +49,12 @@ class Sample {
 
 /**
  * Roughly how many steps the whole graph would take to build, erring low. It goes down one length
- * of remainder at a time, and follows only a sample of each. It stops early on passing `enough`.
+ * of remainder at a time, and follows only so many remainders in all. It stops early on passing
+ * `enough`.
  */
-export function estimateSteps({ puzzle, moves, keys, watch }: Context, enough: number): number {
-  const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, SAMPLES / puzzle.letterCount);
+export function estimateSteps(context: Context, remainders: number, enough: number): number {
+  const { puzzle, moves, keys, watch } = context;
+  const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, remainders / puzzle.letterCount);
   const samples = Array.from({ length: puzzle.letterCount }, () => new Sample(capacity));
   const sums = Int32Array.from(puzzle.lengths, (_, word) => {
     let sum = 0;

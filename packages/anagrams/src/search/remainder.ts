@@ -37,11 +37,11 @@ export class Remainder {
     this.#apply(word, -1);
   }
 
-  /** How many copies of a word that fits the letters are enough for. */
+  /** How many copies of a word the letters are enough for. */
   timesFitting(word: number): number {
     const { letters, letterStart } = this.puzzle;
     let times = this.letters;
-    for (let at = letterStart[word], uses = 0; at < letterStart[word + 1] && times > 1; at++) {
+    for (let at = letterStart[word], uses = 0; at < letterStart[word + 1] && times > 0; at++) {
       uses = at > letterStart[word] && letters[at] === letters[at - 1] ? uses + 1 : 1;
       if (times * uses > this.counts[letters[at]]) times = (this.counts[letters[at]] / uses) | 0;
     }

@@ -1,6 +1,5 @@
 import { DEFAULT_MAX_MEMORY, type Settings } from '../settings.js';
 import { Counter } from './counter.js';
-import { Diver } from './diver.js';
 import { estimateSteps } from './estimate.js';
 import { branchesAround, branchesBelow, exactLanding, promptLanding } from './frontier.js';
 import type { Branch } from './graph.js';
@@ -9,14 +8,19 @@ import { Moves } from './moves.js';
 import type { Puzzle } from './puzzle.js';
 import { Random } from './random.js';
 import { Remainder } from './remainder.js';
+import { Scout } from './scout.js';
 import { Solver } from './solver.js';
 import { ifRoom, type Watch } from './watch.js';
 
 /** About a quarter of a second: how long a plain approach gets before another is considered. */
 const PATIENCE = 6_000_000;
-const DIVES_FOR_A_START = 2000;
-/** A graph with no more possible remainders than this is built without an estimate first. */
-const SMALL_SPAN = 2 ** 20;
+/** How long it gets where the other approach is quick. */
+const SHORT_PATIENCE = 400_000;
+/** The more remainders are possible, the further a small sample can fall short. */
+const ESTIMATES = [
+  { pastSpan: 2 ** 20, sample: 6000 },
+  { pastSpan: 2 ** 32, sample: 60_000 },
+];
 /** A step can add an edge of 16 bytes to the graph, and estimates of steps err low. */
 const BYTES_PER_STEP = 32;
 
@@ -26,8 +30,9 @@ export class Search {
   /** The number of anagrams, if `quickRoot` came across it. */
   quickTotal: bigint | undefined;
   readonly #limit: number;
-  /** `null` once the count is known not to fit. */
-  #total: bigint | null | undefined;
+  /** What `count` gave, once it has run. */
+  #counted: { total: bigint | undefined } | undefined;
+  #isCountable: boolean | undefined;
 
   constructor(puzzle: Puzzle, settings: Settings, watch: Watch) {
     this.solver = new Solver({
@@ -42,18 +47,16 @@ export class Search {
 
   /** The number of anagrams, or `undefined` if finding it does not fit in memory. */
   count(): bigint | undefined {
-    if (this.#total === undefined) {
-      // Below the default, filling the memory is quick, and a surer test than any estimate.
-      const steps = Math.max(this.solver.maxMemory, DEFAULT_MAX_MEMORY) / BYTES_PER_STEP;
-      this.#total = (this.#mayFit(steps) ? ifRoom(() => this.#sum()) : undefined) ?? null;
-      if (this.#total === null) this.solver.forget();
+    if (this.#counted === undefined) {
+      this.#counted = { total: this.#mayCount() ? ifRoom(() => this.#sum()) : undefined };
+      if (this.#counted.total === undefined) this.solver.forget();
     }
-    return this.#total ?? undefined;
+    return this.#counted.total;
   }
 
   hasAtLeast(wanted: number): boolean {
+    if (wanted <= 0) return true;
     let found = 0;
-    if (found >= wanted) return true;
     for (const { position } of this.branches()) {
       found += this.solver.graph.solutions(position);
       if (found >= wanted) return true;
@@ -68,31 +71,33 @@ export class Search {
     const solve = (): number => solver.solve(new Remainder(solver.puzzle));
     const root = ifRoom(() => solver.watch.within(2 * PATIENCE, solve));
     if (root === undefined) solver.forget();
-    else if (Number.isSafeInteger(solver.graph.solutions(root)))
+    else if (Number.isSafeInteger(solver.graph.solutions(root))) {
       this.quickTotal = solver.graph.exactSolutions(root);
+    }
     return root;
   }
 
   /** Every anagram. The order is the same whenever `count` fits, however the work is divided. */
   *branches(): Generator<Branch, void> {
     const { solver } = this;
-    if (typeof this.#total === 'bigint') return yield* this.#exactBranches();
-    const landing = promptLanding(solver, this.#limit);
-    const branches = branchesBelow(solver, landing, solver.puzzle.included);
-    const first = solver.watch.within(PATIENCE, () => branches.next());
-    if (first !== undefined) {
-      if (!first.done) yield first.value;
-      return yield* branches;
-    }
+    if (this.#counted?.total !== undefined) return yield* this.#exactBranches();
+    const plain =
+      this.#plainBranches(SHORT_PATIENCE) ??
+      (this.#mayCount() ? this.#plainBranches(PATIENCE) : undefined);
+    if (plain) return yield* plain;
     // The first words of a long phrase can leave letters that spell nothing, and the top of the
     // search would take for ever to find that out. So remember it all, or else start elsewhere.
     if (this.count() !== undefined) return yield* this.#exactBranches();
-    const anagram = new Diver(solver, new Random(0)).find(
-      solver.puzzle.included,
-      DIVES_FOR_A_START,
-    );
-    if (anagram) yield* branchesAround(solver, landing, anagram);
-    else yield* branchesBelow(solver, landing, solver.puzzle.included);
+    const anagram = new Scout(solver, new Random(0)).find(solver.puzzle.included);
+    if (anagram) yield* branchesAround(solver, promptLanding(solver, this.#limit), anagram);
+  }
+
+  /** The branches in order and a small part at a time, if the first comes in so many steps. */
+  #plainBranches(steps: number): Iterable<Branch> | undefined {
+    const { solver } = this;
+    const rest = branchesBelow(solver, promptLanding(solver, this.#limit), solver.puzzle.included);
+    const first = solver.watch.within(steps, () => rest.next());
+    return first && resume(first, rest);
   }
 
   #exactBranches(): Generator<Branch, void> {
@@ -113,9 +118,25 @@ export class Search {
     return total;
   }
 
+  /** Below the default, filling the memory is quick, and a surer test than any estimate. */
+  #mayCount(): boolean {
+    this.#isCountable ??= this.#mayFit(
+      Math.max(this.solver.maxMemory, DEFAULT_MAX_MEMORY) / BYTES_PER_STEP,
+    );
+    return this.#isCountable;
+  }
+
   /** Whether the whole graph is worth trying to build, if it may take this many steps. */
   #mayFit(steps: number): boolean {
-    const { solver } = this;
-    return new Remainder(solver.puzzle).span <= SMALL_SPAN || estimateSteps(solver, steps) <= steps;
+    const { span } = new Remainder(this.solver.puzzle);
+    return ESTIMATES.every(
+      ({ pastSpan, sample }) =>
+        span <= pastSpan || estimateSteps(this.solver, sample, steps) <= steps,
+    );
   }
+}
+
+function* resume<Item>(first: IteratorResult<Item, void>, rest: Iterable<Item>): Iterable<Item> {
+  if (!first.done) yield first.value;
+  yield* rest;
 }

@@ -1,20 +1,17 @@
-import { Diver } from './diver.js';
-import { branchesBelow, promptLanding } from './frontier.js';
 import { DONE, type Graph } from './graph.js';
 import { Random } from './random.js';
+import { Scout } from './scout.js';
 import type { Search } from './search.js';
 import type { Solver } from './solver.js';
-import { anagramsOf } from './walk.js';
 
-const DIVES_PER_WORD = 12;
-/** Proving one word needs one solution, so it pays to build only very small graphs. */
-const PROOF_SPAN = 2 ** 11;
+/** Says whether a word occurs in at least one anagram. */
+export type IsUsable = (word: number) => boolean;
 
-/** The numbers of the words that occur in at least one anagram. */
-export function usableWords(search: Search): Set<number> {
+export function usableWords(search: Search): IsUsable {
   const root = search.quickRoot();
-  if (root !== undefined) return wordsBelow(search.solver.graph, root);
-  return search.hasAtLeast(1) ? wordsWithWitness(search.solver) : new Set();
+  if (root === undefined) return search.hasAtLeast(1) ? byWitness(search.solver) : () => false;
+  const words = wordsBelow(search.solver.graph, root);
+  return (word) => words.has(word);
 }
 
 function wordsBelow(graph: Graph, root: number): Set<number> {
@@ -32,23 +29,12 @@ function wordsBelow(graph: Graph, root: number): Set<number> {
   return words;
 }
 
-/** Looks for an anagram with each word in turn. One that is found vouches for all its words. */
-function wordsWithWitness(solver: Solver): Set<number> {
-  const { puzzle, graph } = solver;
-  const diver = new Diver(solver, new Random(0));
-  const landing = promptLanding(solver, Infinity, PROOF_SPAN);
-  const searchAll = (start: number[]): number[] | undefined => {
-    for (const anagram of anagramsOf(graph, branchesBelow(solver, landing, start))) {
-      if (puzzle.allowsRepeatsOf(anagram)) return anagram;
-    }
-    return undefined;
+/** Looks for an anagram with the word. One that is found vouches for all its words. */
+function byWitness(solver: Solver): IsUsable {
+  const scout = new Scout(solver, new Random(0));
+  const witnessed = new Set<number>();
+  return (word) => {
+    if (!witnessed.has(word)) for (const used of scout.find([word]) ?? []) witnessed.add(used);
+    return witnessed.has(word);
   };
-
-  const words = new Set<number>();
-  for (let word = 0; word < puzzle.choices; word++) {
-    if (words.has(word)) continue;
-    for (const used of diver.find([word], DIVES_PER_WORD) ?? searchAll([word]) ?? [])
-      words.add(used);
-  }
-  return words;
 }

@@ -46,11 +46,12 @@ function lowerCaseFor(locale: string | undefined): (text: string) => string {
   return (text) => text.toLocaleLowerCase(locale);
 }
 
-function compilePatterns(): Record<'invisible' | 'unfolded' | 'accented' | 'letters', RegExp> {
+function compilePatterns(): Record<'ignored' | 'unfolded' | 'accented' | 'letters', RegExp> {
   // As literals these would be compiled at start-up, which costs milliseconds that ASCII never needs.
   const compile = (source: string): RegExp => new RegExp(source, 'gu');
   return {
-    invisible: compile(String.raw`\p{Default_Ignorable_Code_Point}`),
+    // Unicode files the modifier apostrophe and the Arabic tatweel under letters, but neither spells.
+    ignored: compile(String.raw`[\p{Default_Ignorable_Code_Point}\u02bc\u0640]`),
     unfolded: compile(String.raw`(?!ß)\p{Changes_When_Casefolded}`),
     accented: compile(String.raw`([\p{Script=Latin}\p{Script=Greek}])\p{M}+`),
     letters: compile(String.raw`[\p{L}\p{Nd}\p{Nl}][\p{Mn}\p{Mc}]*`),
@@ -62,7 +63,7 @@ let patterns: ReturnType<typeof compilePatterns> | undefined;
 function cleanAnyScript(lowerCase: string, foldAccents: boolean): string {
   patterns ??= compilePatterns();
   let text = lowerCase
-    .replace(patterns.invisible, '')
+    .replace(patterns.ignored, '')
     // Lower case alone leaves ς apart from σ, and ﬁ apart from fi.
     .replace(patterns.unfolded, (letter) => letter.toUpperCase().toLowerCase())
     .normalize('NFD')
