@@ -27,8 +27,7 @@ export default defineConfig({
   clean: true,
   noExternal: [/^@x\//],
   removeNodeProtocol: false,
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   esbuildPlugins: [loadLate],
   esbuildOptions(options) {
     // Leaving out "module" picks the build of the English package that reads its data from files.

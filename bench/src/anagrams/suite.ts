@@ -152,11 +152,10 @@ function memo(): Table {
     cpSync(dirname(entry), copy, { recursive: true });
     writeFileSync(join(copy, 'package.json'), '{}');
     rmSync(join(copy, 'lib/program.cache'));
-    const [before, after] = readFileSync(join(copy, 'lib/program.js'), 'utf8').split(
-      'MAX_DIRECT_SLOTS=2**23',
-    );
-    if (after === undefined) throw new Error('the CLI bundle no longer sets MAX_DIRECT_SLOTS');
-    writeFileSync(join(copy, 'lib/program.js'), `${before}MAX_DIRECT_SLOTS=${slots}${after}`);
+    // The bundle is minified, so MAX_DIRECT_SLOTS can be found only by its value.
+    const parts = readFileSync(join(copy, 'lib/program.js'), 'utf8').split('=2**23');
+    if (parts.length !== 2) throw new Error('cannot find MAX_DIRECT_SLOTS in the CLI bundle');
+    writeFileSync(join(copy, 'lib/program.js'), parts.join(`=${slots}`));
     return [node, join(copy, 'main.js'), ...args];
   });
   const [mixed, judyOnly] = timeInTurns(commands, LONG_ROUNDS);
