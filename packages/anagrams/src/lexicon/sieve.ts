@@ -31,7 +31,9 @@ export function sieve(
     return entries.filter((entry) => mightFit.test(entry));
   }
   const lines = new RegExp(`\\n(?=[^${foreign}\\n]+\\n)${notTooMany}[^\\n]+`, 'g');
-  return `\n${entries}`.match(lines)?.join('').slice(1).split('\n') ?? [];
+  // The first line passes untested, since putting a line feed before it would copy the whole text.
+  const first = entries.slice(0, entries.indexOf('\n'));
+  return (first + (entries.match(lines)?.join('') ?? '')).split('\n');
 }
 
 /** Exactly those of some cleaned words that the letters can spell, in code point order. */
