@@ -69,7 +69,9 @@ describe.each(REFERENCE)('%s %o', (phrase, query, count, hash) => {
     expect(finder.count(phrase, query)).toBe(count);
   });
 
-  test.runIf(count < 32_000_000n)('chunks have that many lines', () => {
+  if (count > 32_000_000n) return;
+
+  test('chunks have that many lines', () => {
     let lines = 0;
     for (const chunk of finder.chunks(phrase, query)) {
       for (let at = 0; at < chunk.length; at++) if (chunk[at] === 10) lines++;
@@ -77,7 +79,9 @@ describe.each(REFERENCE)('%s %o', (phrase, query, count, hash) => {
     expect(BigInt(lines)).toBe(count);
   });
 
-  test.runIf(hash)('every way of listing has the hash', () => {
+  if (!hash) return;
+
+  test('every way of listing has the hash', () => {
     const split = linesOf(finder.chunks(phrase, query)).map((line) => line.split(' '));
     expect(sha256(canonical(split))).toBe(hash);
     expect(sha256(linesOf(finder.chunks(phrase, { ...query, sorted: true })).sort())).toBe(hash);
