@@ -256,6 +256,7 @@ export class Heap {
       throw new RangeError(`A Judy array holds up to 4 GiB, and this one needs ${needed} bytes`);
     }
     const size = Math.max(needed, this.#sizeAfter(this.view.byteLength));
+    // A resizable buffer would need no copy, but V8 reads from one three times as slowly.
     const larger = new Uint8Array(size);
     larger.set(new Uint8Array(this.view.buffer, 0, this.#top));
     this.#adopt(new DataView(larger.buffer));
