@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import * as families from '@x/judy';
 import { ByteJudyHS, Judy1, JudyHS, JudyL, JudySL } from '@x/judy';
 import { describe, expect, test } from 'vitest';
 import { allMaps, hashedMaps, orderedMaps } from './support/maps.js';
@@ -262,6 +263,14 @@ test('console.log shows the first entries, as it does for a Map', () => {
   expect(inspect(judy, { maxArrayLength: 1 })).toBe("JudySL(2) { 'a' => 1 } and 1 more");
   expect(`${judy}`).toBe('[object JudySL]');
 });
+
+test.each(Object.entries(families))(
+  '%s keeps its name when a bundler renames it',
+  (name, Class) => {
+    class Renamed extends Class {}
+    expect(`${new Renamed()}`).toBe(`[object ${name}]`);
+  },
+);
 
 test('console.log marks an array that holds itself, but not one that only comes twice', () => {
   const [outer, inner] = [new JudyL(), new Judy1()];

@@ -128,9 +128,12 @@ export abstract class Collection<Item, Near extends { distance: number }> {
     return this.#search(new LettersGuide(letters, blanks));
   }
 
+  /** The name in `Object.prototype.toString`. */
+  abstract get [Symbol.toStringTag](): string;
+
   /** @internal Shows the contents in Node's console, which cannot see private fields. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const { name } = this.constructor;
+    const name = this[Symbol.toStringTag];
     if (depth !== null && depth < 0) return `[${name}]`;
     const shown: Item[] = [];
     for (const item of this) {

@@ -11,6 +11,11 @@ export class Judy1 extends IntegerSet<number> {
   constructor(keys?: Iterable<number> | null) {
     super(new NumberStore(NO_CELLS), keys);
   }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'Judy1';
+  }
 }
 
 /** A sorted set of bigints from 0 to 2^64 - 1. */
@@ -18,5 +23,10 @@ export class BigJudy1 extends IntegerSet<bigint> {
   /** An empty set, or one with these keys. */
   constructor(keys?: Iterable<bigint> | null) {
     super(new BigIntStore(NO_CELLS), keys);
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'BigJudy1';
   }
 }

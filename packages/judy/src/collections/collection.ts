@@ -59,7 +59,5 @@ export abstract class Collection<K> {
   }
 
   /** The name of the class. */
-  get [Symbol.toStringTag](): string {
-    return this.constructor.name;
-  }
+  abstract get [Symbol.toStringTag](): string;
 }

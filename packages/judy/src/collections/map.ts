@@ -38,7 +38,7 @@ export abstract class JudyMap<K, V> extends Collection<K> {
   }
 
   /** A handle on the key's value. An absent key is added, with the value 0. */
-  slot(key: K): Slot<V> {
+  slot(key: K): Slot<V | 0> {
     const store = storeOf(this);
     return new CellSlot(store, store.insert(key));
   }

@@ -16,6 +16,11 @@ export class JudyHS<V = unknown> extends HashedMap<string, V> {
   constructor(entries?: Entries<string, V>) {
     super(new TextHashStore(), entries);
   }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'JudyHS';
+  }
 }
 
 /** An unordered map whose keys are sequences of bytes. It copies them, and gives out copies. */
@@ -23,5 +28,10 @@ export class ByteJudyHS<V = unknown> extends HashedMap<Uint8Array, V> {
   /** An empty map, or one with these `[key, value]` pairs. */
   constructor(entries?: Entries<Uint8Array, V>) {
     super(new ByteHashStore(), entries);
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'ByteJudyHS';
   }
 }

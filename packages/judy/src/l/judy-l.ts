@@ -10,6 +10,11 @@ export class JudyL<V = unknown> extends IntegerMap<number, V> {
   constructor(entries?: Entries<number, V>) {
     super(new NumberStore(Cell.Bytes), entries);
   }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'JudyL';
+  }
 }
 
 /** A sorted map whose keys are bigints from 0 to 2^64 - 1. */
@@ -17,5 +22,10 @@ export class BigJudyL<V = unknown> extends IntegerMap<bigint, V> {
   /** An empty map, or one with these `[key, value]` pairs. */
   constructor(entries?: Entries<bigint, V>) {
     super(new BigIntStore(Cell.Bytes), entries);
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'BigJudyL';
   }
 }

@@ -15,4 +15,9 @@ export class JudySL<V = unknown> extends OrderedMap<string, V> {
     const store = storeOf(this) as TextStore;
     return entriesOf(store, store.walkPrefix(prefix));
   }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): string {
+    return 'JudySL';
+  }
 }
