@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, wrongType } from './arguments.js';
+import { checkInteger, checkOptions, show, wrongType } from './arguments.js';
 import { createRandom, type Random } from './random.js';
 
 /** Which words `pick` may give, and how it draws them. */
@@ -7,7 +7,7 @@ export interface PickOptions {
   length?: number;
   /** Only words in which this regular expression finds a match. */
   match?: RegExp | string;
-  /** An integer. The same seed gives the same words from the same list. */
+  /** A safe integer. The same seed gives the same words from the same list. */
   seed?: number;
 }
 
@@ -28,10 +28,15 @@ type Filter = (word: string) => boolean;
 export function pickWords(lines: Lines, count: number, options: PickOptions): string[] {
   if (count !== Infinity) checkInteger('n', count, 0);
   checkOptions(options);
-  if (options.seed !== undefined) checkInteger('seed', options.seed);
+  if (options.seed !== undefined) checkSeed(options.seed);
   const qualifies = createFilter(options);
   const random = createRandom(options.seed);
   return probe(lines, count, qualifies, random) ?? scan(lines.words, count, qualifies, random);
+}
+
+function checkSeed(seed: number): void {
+  checkInteger('seed', seed);
+  if (!Number.isSafeInteger(seed)) throw new RangeError(`seed must be a safe integer, not ${seed}`);
 }
 
 function createFilter({ length, match }: PickOptions): Filter {
@@ -39,11 +44,21 @@ function createFilter({ length, match }: PickOptions): Filter {
   if (match !== undefined && typeof match !== 'string' && !(match instanceof RegExp)) {
     throw wrongType('match', 'a regular expression', match);
   }
-  const pattern = typeof match === 'string' ? new RegExp(match, 'u') : match;
+  const pattern = typeof match === 'string' ? compile(match) : match;
   return (word) =>
     (length === undefined || countCodePoints(word) === length) &&
     // Unlike `test`, `search` keeps no state in a global or sticky expression.
     (pattern === undefined || word.search(pattern) >= 0);
+}
+
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(source, 'u');
+  } catch (cause) {
+    throw new RangeError(`match must be a valid regular expression, not ${show(source)}`, {
+      cause,
+    });
+  }
 }
 
 function countCodePoints(word: string): number {

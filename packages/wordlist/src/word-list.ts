@@ -7,10 +7,12 @@ import {
   wrongType,
 } from './arguments.js';
 import { arrange, type Contents } from './arrange.js';
+import { INSPECT, type Inspect, type InspectOptions, showWords } from './inspect.js';
 import { lineAround, lineStarts, linesFrom, Packer } from './lines.js';
 import { compareCodePoints, hasPrefix, lowerBound } from './order.js';
 import { readEntries } from './parse/entries.js';
 import { type Lines, type PickOptions, pickWords } from './pick.js';
+import { resumable } from './resumable.js';
 
 /** `'sorted'` is by code point; `'given'` keeps each word where it first came. */
 export type Order = 'sorted' | 'given';
@@ -98,7 +100,7 @@ export class WordList implements Iterable<string> {
 
   /** Whether the list has exactly this word. Letter case and accents count. */
   has(word: string): boolean {
-    if (typeof word !== 'string') return false;
+    checkString('word', word);
     if (this.#byRank) return this.indexOf(word) >= 0;
     const offset = this.#offsetOf(word);
     return offset < this.#text.length && lineAround(this.#text, offset) === word;
@@ -113,7 +115,7 @@ export class WordList implements Iterable<string> {
 
   /** The words, in the list's order. */
   [Symbol.iterator](): IterableIterator<string> {
-    return linesFrom(this.#text, 0);
+    return resumable(linesFrom(this.#text, 0));
   }
 
   /** Calls back for each word, with the arguments that `Set` gives. */
@@ -133,7 +135,8 @@ export class WordList implements Iterable<string> {
   /** The words that start with a prefix, lazily and in the list's order. */
   withPrefix(prefix: string): IterableIterator<string> {
     checkString('prefix', prefix);
-    return this.#byRank ? this.#scatteredWords(prefix, this.#byRank) : this.#adjacentWords(prefix);
+    const byRank = this.#byRank;
+    return resumable(byRank ? this.#scatteredWords(prefix, byRank) : this.#adjacentWords(prefix));
   }
 
   /** `n` distinct, uniformly random words, or all that qualify if they are fewer. */
@@ -151,6 +154,16 @@ export class WordList implements Iterable<string> {
   /** The words in the list's order, each followed by a line feed. Takes constant time. */
   toString(): string {
     return this.#text;
+  }
+
+  /** The name in `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string {
+    return 'WordList';
+  }
+
+  /** @internal Shows the words in Node's console, which cannot see private fields. */
+  [INSPECT](_depth: number, options: InspectOptions, inspect: Inspect): string {
+    return showWords(this, options, inspect);
   }
 
   /** Made on first use: `has`, `pick` and iteration do without it. */

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WordList } from '../src/index.js';
@@ -86,6 +87,21 @@ test('fromCanonical undoes toString', () => {
   expect(list.has('cat')).toBe(true);
 });
 
+test.each(['sorted', 'given'])('in %s order, iterators go on after a break', (order) => {
+  const list = WordList.from(['aa', 'ab', 'ac'], { order });
+  for (const words of [list[Symbol.iterator](), list.withPrefix('a')]) {
+    for (const _ of words) break;
+    expect([...words]).toEqual(['ab', 'ac']);
+  }
+});
+
+test('console.log shows the first words', () => {
+  const list = WordList.from(['b', 'a']);
+  expect(inspect(list)).toBe("WordList(2) [ 'a', 'b' ]");
+  expect(inspect(list, { maxArrayLength: 1 })).toBe("WordList(2) [ 'a' ] and 1 more");
+  expect(Object.prototype.toString.call(list)).toBe('[object WordList]');
+});
+
 describe('pick', () => {
   const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
@@ -148,11 +164,14 @@ test.each([
   [() => WordList.fromCanonical('cat'), RangeError, 'must end with a line feed'],
   [() => new WordList(['cat']), TypeError, 'use WordList.from'],
   [() => list.at(0.5), RangeError, 'index must be an integer, not 0.5'],
+  [() => list.has(1), TypeError, 'word must be a string, not 1'],
   [() => list.indexOf(1), TypeError, 'word must be a string, not 1'],
   [() => list.withPrefix(1), TypeError, 'prefix must be a string, not 1'],
   [() => list.pick(-1), RangeError, 'n must be an integer of at least 0, not -1'],
   [() => list.pick(1, { length: '3' }), TypeError, 'length must be an integer'],
   [() => list.pick(1, { match: 3 }), TypeError, 'match must be a regular expression'],
+  [() => list.pick(1, { match: '(' }), RangeError, 'a valid regular expression, not "("'],
+  [() => list.pick(1, { seed: 1e300 }), RangeError, 'seed must be a safe integer'],
   [() => list.pick(1, { seed: 0.5 }), RangeError, 'seed must be an integer'],
 ])('wrong argument %# is refused', (call, type, message) => {
   expect(call).toThrow(type);

@@ -1,6 +1,7 @@
 import { checkString } from '../arguments.js';
 import { hasPrefix } from '../order.js';
 import { type Lines, type PickOptions, pickWords } from '../pick.js';
+import { resumable } from '../resumable.js';
 import { checkPath } from './files.js';
 import { SortedFile, toLine, toWord } from './sorted-file.js';
 
@@ -27,14 +28,17 @@ export function openSortedWordList(path: string | URL): SortedWordList {
   checkPath(path, 'a string or a file URL');
   const file = new SortedFile(path);
   return {
-    has: (word) => typeof word === 'string' && wordsWithPrefix(file, word).next().value === word,
+    has(word) {
+      checkString('word', word);
+      return wordsWithPrefix(file, word).next().value === word;
+    },
     withPrefix(prefix) {
       checkString('prefix', prefix);
-      return wordsWithPrefix(file, prefix);
+      return resumable(wordsWithPrefix(file, prefix));
     },
     pick: (n = 1, options = {}) => pickWords(toLines(file), n, options),
     close: () => file.close(),
-    [Symbol.iterator]: () => wordsWithPrefix(file, ''),
+    [Symbol.iterator]: () => resumable(wordsWithPrefix(file, '')),
   };
 }
 
