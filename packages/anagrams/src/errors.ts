@@ -16,7 +16,9 @@ const NARROWING = 'narrow the search with include, minLength or maxWords';
 /** `task` starts the sentence, and `alternative` is what needs no more memory. */
 export function memoryError(task: string, maxMemory: number, alternative: string): Error {
   const size =
-    maxMemory >= 2 ** 20 ? `${Math.round(maxMemory / 2 ** 20)} MB` : `${maxMemory} bytes`;
+    maxMemory >= 2 ** 20
+      ? `${Math.round(maxMemory / 2 ** 20)} MB`
+      : `${Math.round(maxMemory)} bytes`;
   return new SearchLimitError(
     'maxMemory',
     `${task} needs more than maxMemory (${size}); ${NARROWING}, raise maxMemory, or ${alternative}`,

@@ -88,8 +88,8 @@ export function querySettings(
     onNote: checkType('onNote', query.onNote, 'function'),
   };
   const { minLength, maxLength, minWords, maxWords, separator } = settings;
-  if (separator.length !== 1 || separator > '~') {
-    throw outOfRange('separator', 'one ASCII character', separator);
+  if (separator.length !== 1 || separator > '~' || /[\n\r]/.test(separator)) {
+    throw outOfRange('separator', 'one ASCII character, but no line break', separator);
   }
   if (minLength > maxLength) {
     throw outOfRange('minLength', `at most maxLength (${maxLength})`, minLength);

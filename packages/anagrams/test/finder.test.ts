@@ -156,6 +156,7 @@ describe('wrong arguments', () => {
     ['cat', { seed: 0.5 }, RangeError, /seed/],
     ['cat', { repeats: 'no' }, TypeError, /repeats must be a boolean/],
     ['cat', { timeout: -1 }, RangeError, /timeout/],
+    ['cat', { separator: '\n' }, RangeError, /no line break/],
     ['cat', { separator: '—' }, RangeError, /one ASCII character/],
   ])('every search refuses case %# at the call', (phrase, query, type, message) => {
     const finder = new Anagrams(WORDS);

@@ -13,8 +13,8 @@ const MAX_DIRECT_SLOTS = 2 ** 23;
  * that one, or of what a word leaves of it.
  *
  * Keys go in a JudyL, or a ByteJudyHS if they have several limbs. Only the lowest, which are dense
- * and looked up most, index a plain array instead: the anagram benchmark shows a whole count
- * about twice as fast for it, well past the 20% that a second table has to earn.
+ * and looked up most, index a plain array instead: the anagram benchmark shows that it makes the
+ * whole search well over 20% faster, which is worth a second table.
  */
 export class Memo {
   readonly #keys: Keys;
