@@ -31,7 +31,8 @@ const COMMANDS = new Map<string, (program: Command) => void>([
   ['sort', addSort],
 ]);
 
-function createProgram(firstArgument: string): Command {
+/** The program with the command that the first argument names, or else with all of them. */
+export function createProgram(firstArgument: string = ''): Command {
   const program = new Command('wordkit')
     .description('Anagrams, word searches and line tools.')
     .version(version)

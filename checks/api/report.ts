@@ -1,0 +1,45 @@
+// `report.txt` lists what users may rely on. It only grows.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createProgram } from '../../apps/cli/src/program.js';
+import { commandLines } from './command-lines.js';
+import { libraryLines } from './library-lines.js';
+
+export const REPORT: string = fileURLToPath(new URL('report.txt', import.meta.url));
+const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
+
+export interface Difference {
+  /** Lines of the report that no longer hold. */
+  broken: string[];
+  /** Lines that the report lacks. */
+  added: string[];
+}
+
+/** The lines that describe the libraries as they are built now, and the CLI. */
+export function currentLines(): string[] {
+  const libraries = readdirSync(PACKAGES)
+    .map((name) => join(PACKAGES, name))
+    .filter((folder) => existsSync(join(folder, 'package.json')));
+  return [...libraries.flatMap(libraryLines), ...commandLines(createProgram())];
+}
+
+export function compare(report: string, current: string[]): Difference {
+  const reported = linesIn(report);
+  return {
+    broken: reported.filter((line) => !current.includes(line)),
+    added: current.filter((line) => !reported.includes(line)),
+  };
+}
+
+/** Adds the new lines to a report, and removes none. */
+export function extend(report: string, current: string[]): Difference {
+  const difference = compare(report, current);
+  const lines = new Set([...linesIn(report), ...current]);
+  writeFileSync(report, `${[...lines].sort().join('\n')}\n`);
+  return difference;
+}
+
+function linesIn(report: string): string[] {
+  return readFileSync(report, 'utf8').match(/.+/g) ?? [];
+}
