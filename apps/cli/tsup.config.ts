@@ -1,27 +1,42 @@
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync } from 'node:fs';
+import { basename } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
-/** Keeps what most runs never need out of start-up. */
+/** Not what editors and file managers leave behind, such as `.#a.txt`, `a.txt~` and `.DS_Store`. */
+const SHIPPED_NAME = /^[\w-]+(\.txt|\.json)?$/;
+
+/** What the bundle uses of two built-in modules that are slow to load and that few runs need. */
+const SELDOM_USED: Record<string, string> = {
+  'node:child_process': 'spawn',
+  'node:zlib': 'gunzipSync',
+};
+
+/** Loads each of those modules when its function is first read. */
 const loadLate: Plugin = {
   name: 'load-late',
   setup(build) {
-    // Commander loads child_process, and with it all of networking, for a feature that we do not use.
-    build.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(
-        "require('node:child_process')",
-        "{ get spawn() { return require('node:child_process').spawn; } }",
-      ),
-    }));
+    build.onResolve({ filter: /^node:/, namespace: 'file' }, ({ path }) =>
+      path in SELDOM_USED ? { path, namespace: 'late' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => {
+      const name = SELDOM_USED[path];
+      return {
+        contents: `module.exports = { get ${name}() { return require('${path}').${name} } }`,
+      };
+    });
   },
 };
 
-// A self-contained bundle. See src/bundle.ts for how it starts.
+// One self-contained file, with the English data beside it.
 export default defineConfig({
-  entry: { main: 'src/main.ts', bundle: 'src/bundle.ts', 'lib/program': 'src/program.ts' },
-  define: { 'import.meta.url': 'programUrl' },
+  entry: ['src/main.ts'],
+  // The English package reads `../data/`, which from inside dist/data is that same folder.
+  define: { 'import.meta.url': 'dataUrl' },
+  banner: {
+    js: `'use strict';const dataUrl=require('node:url').pathToFileURL(__dirname+'/data/');`,
+  },
   format: 'cjs',
   target: 'node20',
   clean: true,
@@ -34,12 +49,12 @@ export default defineConfig({
     options.conditions = [];
   },
   async onSuccess() {
-    cpSync('../../packages/wordlist-en/data', 'dist/data', { recursive: true });
-    cpSync('../../packages/wordlist-en/licenses', 'dist/licenses', { recursive: true });
+    for (const folder of ['data', 'licenses']) {
+      cpSync(`../../packages/wordlist-en/${folder}`, `dist/${folder}`, {
+        recursive: true,
+        filter: (path) => SHIPPED_NAME.test(basename(path)),
+      });
+    }
     copyFileSync('node_modules/commander/LICENSE', 'dist/licenses/commander.txt');
-    execFileSync(process.execPath, ['-e', "require('./dist/bundle.js').writeCodeCache()"], {
-      input: 'dirty\nroom\n',
-      stdio: 'pipe',
-    });
   },
 });

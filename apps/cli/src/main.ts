@@ -1,10 +1,6 @@
 #!/usr/bin/env node
-import { loadProgram } from './bundle.js';
+import { run } from './program.js';
 
-loadProgram()
-  .run(process.argv.slice(2))
-  .then((code) => {
-    // All output is written by now, except to a Windows console, and winding down takes milliseconds.
-    if (process.platform !== 'win32') process.exit(code);
-    process.exitCode = code;
-  });
+process.exitCode = run(process.argv.slice(2));
+// All output is written by now, except to a Windows console, and winding down takes milliseconds.
+if (process.platform !== 'win32') process.exit();

@@ -52,10 +52,10 @@ export function createProgram(firstArgument: string = ''): Command {
  * Runs one command line and gives its exit code. A command has found something if it printed
  * something, unless it sets `process.exitCode` itself. It fails by throwing.
  */
-export async function run(args: string[]): Promise<number> {
+export function run(args: string[]): number {
   try {
     try {
-      await createProgram(args[0]).parseAsync(args, { from: 'user' });
+      createProgram(args[0]).parse(args, { from: 'user' });
     } finally {
       showStatus('');
       flush();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Anagrams } from '@x/anagrams';
@@ -151,11 +151,10 @@ function memo(): Table {
     const copy = scratch(`cli-${index}`);
     cpSync(dirname(entry), copy, { recursive: true });
     writeFileSync(join(copy, 'package.json'), '{}');
-    rmSync(join(copy, 'lib/program.cache'));
     // The bundle is minified, so MAX_DIRECT_SLOTS can be found only by its value.
-    const parts = readFileSync(join(copy, 'lib/program.js'), 'utf8').split('=2**23');
+    const parts = readFileSync(join(copy, 'main.js'), 'utf8').split('=2**23');
     if (parts.length !== 2) throw new Error('cannot find MAX_DIRECT_SLOTS in the CLI bundle');
-    writeFileSync(join(copy, 'lib/program.js'), parts.join(`=${slots}`));
+    writeFileSync(join(copy, 'main.js'), parts.join(`=${slots}`));
     return [node, join(copy, 'main.js'), ...args];
   });
   const [mixed, judyOnly] = timeInTurns(commands, LONG_ROUNDS);

@@ -1,4 +1,5 @@
 import { Anagrams, type AnagramsOptions, type Query, SearchLimitError } from '@x/anagrams';
+import { englishAnagrams } from '@x/anagrams/english';
 import { flush, note, printBytes, printLine, printResult } from '../output.js';
 import { showProgress, withCommas } from '../progress.js';
 import { loadLists } from '../words/lists.js';
@@ -27,9 +28,9 @@ const FLAG_NAMES: Record<string, string> = {
   'locale must': '--locale must',
 };
 
-export async function runAnagram(phrase: string, options: AnagramOptions): Promise<void> {
+export function runAnagram(phrase: string, options: AnagramOptions): void {
   try {
-    const finder = await createFinder(options);
+    const finder = createFinder(options);
     if (finder.key(phrase) === '')
       throw new Error(`the phrase ${JSON.stringify(phrase)} has no letters`);
     const query = createQuery(options);
@@ -45,7 +46,7 @@ export async function runAnagram(phrase: string, options: AnagramOptions): Promi
   }
 }
 
-async function createFinder(options: AnagramOptions): Promise<Anagrams> {
+function createFinder(options: AnagramOptions): Anagrams {
   const { accents, locale, maxMemory } = options;
   const settings: AnagramsOptions = {
     accents,
@@ -53,8 +54,7 @@ async function createFinder(options: AnagramOptions): Promise<Anagrams> {
     maxMemory: maxMemory && maxMemory * MEGABYTE,
   };
   const ranks = !(options.all || options.count || options.random);
-  if (options.dict !== undefined || !ranks) return new Anagrams(await loadLists(options), settings);
-  const { englishAnagrams } = await import('@x/anagrams/english');
+  if (options.dict !== undefined || !ranks) return new Anagrams(loadLists(options), settings);
   const { level, dialect, names, offensive } = options;
   return englishAnagrams({ ...settings, level, dialect, names, offensive });
 }

@@ -14,6 +14,7 @@ import {
   type LetterOptions,
   type WordOptions,
 } from '../words/options.js';
+import { runAnagram } from './anagram-run.js';
 
 /** Part `index` of `count`, counting from 1. */
 export interface Shard {
@@ -86,9 +87,8 @@ export function addAnagram(program: Command): void {
     ['anagram --count -d words.txt "rotten apple"', 'How many there are with your own words'],
     ['anagram --all --shard 2/8 "William Shakespeare"', 'The second eighth of a long listing'],
   ]);
-  command.action(async (phrase: string[], options: AnagramOptions) => {
-    const { runAnagram } = await import('./anagram-run.js');
-    await runAnagram(phrase.join(' '), options);
+  command.action((phrase: string[], options: AnagramOptions) => {
+    runAnagram(phrase.join(' '), options);
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { addLetterOptions, type LetterOptions } from '../words/options.js';
+import { runCheck } from './check-run.js';
 
 export interface CheckOptions extends LetterOptions {
   json?: boolean;
@@ -22,7 +23,5 @@ export function addCheck(program: Command): void {
     ['check "Clint Eastwood" "Old West action"', 'Check an anagram'],
     ['check --accents keep año ona', 'Treat ñ as a letter of its own'],
   ]);
-  command.action(async (a: string, b: string, options: CheckOptions) => {
-    (await import('./check-run.js')).runCheck(a, b, options);
-  });
+  command.action(runCheck);
 }

@@ -1,6 +1,6 @@
 import type { SpellingOptions } from '../words/options.js';
 import { printSpellings, spellingsWithPrefix } from '../words/spellings.js';
 
-export async function runComplete(prefix: string, options: SpellingOptions): Promise<void> {
-  printSpellings(await spellingsWithPrefix(prefix, options), options.json);
+export function runComplete(prefix: string, options: SpellingOptions): void {
+  printSpellings(spellingsWithPrefix(prefix, options), options.json);
 }

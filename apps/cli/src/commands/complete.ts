@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { addSpellingOptions } from '../words/options.js';
+import { runComplete } from './complete-run.js';
 
 export function addComplete(program: Command): void {
   const command = program
@@ -13,7 +14,5 @@ export function addComplete(program: Command): void {
     ['complete anagra', 'Finish a word'],
     ['complete --names lond', 'With proper names too'],
   ]);
-  command.action(async (prefix: string, options: SpellingOptions) => {
-    await (await import('./complete-run.js')).runComplete(prefix, options);
-  });
+  command.action(runComplete);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { runDups } from './dups-run.js';
 
 export interface DupsOptions {
   unique?: boolean;
@@ -19,7 +20,5 @@ export function addDups(program: Command): void {
     ['dups words.txt', 'Where a list repeats itself'],
     ['dups --unique old.txt new.txt', 'Merge two lists and keep their order'],
   ]);
-  command.action(async (files: string[], options: DupsOptions) => {
-    (await import('./dups-run.js')).runDups(files, options);
-  });
+  command.action(runDups);
 }

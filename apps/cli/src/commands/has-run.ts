@@ -5,9 +5,9 @@ import { loadLists } from '../words/lists.js';
 import type { SpellingOptions } from '../words/options.js';
 import { indexSpellings } from '../words/spellings.js';
 
-export async function runHas(words: string[], options: SpellingOptions): Promise<void> {
+export function runHas(words: string[], options: SpellingOptions): void {
   const fold = spellingFold(options.locale);
-  const spellings = findSpellings(words, await loadLists(options), fold);
+  const spellings = findSpellings(words, loadLists(options), fold);
   words.forEach((word, position) => {
     const spelling = spellings[position];
     if (options.json) printLine(JSON.stringify({ word, found: spelling !== undefined, spelling }));

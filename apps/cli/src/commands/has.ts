@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { addSpellingOptions } from '../words/options.js';
+import { runHas } from './has-run.js';
 
 export function addHas(program: Command): void {
   const command = program
@@ -16,7 +17,5 @@ export function addHas(program: Command): void {
     ['has colour color', 'Look up two words'],
     ['has --dialect american colour', 'Check a spelling'],
   ]);
-  command.action(async (words: string[], options: SpellingOptions) => {
-    await (await import('./has-run.js')).runHas(words, options);
-  });
+  command.action(runHas);
 }

@@ -8,10 +8,10 @@ const TOKEN = /\\?./gsu;
 /** A wildcard, or a backslash with whatever it escapes. */
 const NOT_PLAIN_TEXT = /[?*]|\\.?/su;
 
-export async function runMatch(typed: string, options: SpellingOptions): Promise<void> {
+export function runMatch(typed: string, options: SpellingOptions): void {
   const fold = spellingFold(options.locale);
   const pattern = fold(typed);
-  const index = indexSpellings(await loadLists(options), fold, mayMatch(pattern));
+  const index = indexSpellings(loadLists(options), fold, mayMatch(pattern));
   printSpellings(index.match(pattern), options.json);
 }
 

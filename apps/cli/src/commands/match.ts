@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { addSpellingOptions } from '../words/options.js';
+import { runMatch } from './match-run.js';
 
 export function addMatch(program: Command): void {
   const command = program
@@ -16,7 +17,5 @@ export function addMatch(program: Command): void {
     ['match "c?o?s??rd"', 'Fill in a crossword'],
     ['match "*ology"', 'Words with an ending'],
   ]);
-  command.action(async (pattern: string, options: SpellingOptions) => {
-    await (await import('./match-run.js')).runMatch(pattern, options);
-  });
+  command.action(runMatch);
 }

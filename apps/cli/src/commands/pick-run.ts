@@ -4,9 +4,9 @@ import { withCommas } from '../progress.js';
 import { loadLists } from '../words/lists.js';
 import type { PickOptions } from './pick.js';
 
-export async function runPick(options: PickOptions): Promise<void> {
+export function runPick(options: PickOptions): void {
   const { number, length, match, seed, json } = options;
-  const lists = await loadLists(options);
+  const lists = loadLists(options);
   // In a union, a word that two files share is no likelier than any other.
   const union = lists.length === 1 ? lists[0] : WordList.from(wordsOf(lists));
   const words = union.pick(number, { length, match, seed });

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { addExamples, integer, wholeNumber } from '../arguments.js';
 import { addListOptions, type ListOptions } from '../words/options.js';
+import { runPick } from './pick-run.js';
 
 export interface PickOptions extends ListOptions {
   number: number;
@@ -23,9 +24,7 @@ export function addPick(program: Command): void {
     ['pick -n 3 --level 20', 'Three common words'],
     ['pick --match "^[a-z]{5}$" --seed 20240229', 'A five-letter word of the day'],
   ]);
-  command.action(async (options: PickOptions) => {
-    await (await import('./pick-run.js')).runPick(options);
-  });
+  command.action(runPick);
 }
 
 function regularExpression(source: string): RegExp {

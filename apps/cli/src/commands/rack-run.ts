@@ -4,7 +4,7 @@ import { loadLists } from '../words/lists.js';
 import { indexSpellings } from '../words/spellings.js';
 import type { RackOptions } from './rack.js';
 
-export async function runRack(tiles: string, options: RackOptions): Promise<void> {
+export function runRack(tiles: string, options: RackOptions): void {
   const fold = letterFold(options);
   const letters = fold(tiles).replaceAll('\n', '');
   const blanks = tiles.split('?').length - 1;
@@ -13,7 +13,7 @@ export async function runRack(tiles: string, options: RackOptions): Promise<void
   }
 
   const onRack = new Set(letters);
-  const index = indexSpellings(await loadLists(options), fold, (key) => {
+  const index = indexSpellings(loadLists(options), fold, (key) => {
     let foreign = 0;
     for (const letter of key) if (!onRack.has(letter) && ++foreign > blanks) return false;
     return true;

@@ -6,6 +6,7 @@ import {
   type LetterOptions,
   type ListOptions,
 } from '../words/options.js';
+import { runRack } from './rack-run.js';
 
 export interface RackOptions extends ListOptions, LetterOptions {}
 
@@ -21,7 +22,5 @@ export function addRack(program: Command): void {
     ['rack retains', 'Words from seven tiles'],
     ['rack --json "quiz??"', 'With two blanks, and the letters that they stand for'],
   ]);
-  command.action(async (letters: string, options: RackOptions) => {
-    await (await import('./rack-run.js')).runRack(letters, options);
-  });
+  command.action(runRack);
 }

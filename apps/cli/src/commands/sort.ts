@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { runSort } from './sort-run.js';
 
 export interface SortOptions {
   unique?: boolean;
@@ -20,7 +21,5 @@ export function addSort(program: Command): void {
     ['sort --unique a.txt b.txt', 'Merge two lists'],
     ['sort --numeric --reverse ids.txt', 'The largest numbers first'],
   ]);
-  command.action(async (files: string[], options: SortOptions) => {
-    (await import('./sort-run.js')).runSort(files, options);
-  });
+  command.action(runSort);
 }

@@ -1,18 +1,19 @@
 import type { FuzzyEntry } from '@x/trie';
 import type { WordList } from '@x/wordlist';
+import { englishLevels } from '@x/wordlist-en';
 import { printResult } from '../output.js';
 import { spellingFold } from '../words/fold.js';
 import { loadLists } from '../words/lists.js';
 import { indexSpellings, type Spellings } from '../words/spellings.js';
 import type { SuggestOptions } from './suggest.js';
 
-export async function runSuggest(typed: string, options: SuggestOptions): Promise<void> {
+export function runSuggest(typed: string, options: SuggestOptions): void {
   if (typed === '') throw new Error('the word is empty');
   const fold = spellingFold(options.locale);
   const target = fold(typed);
-  const lists = await loadLists(options);
+  const lists = loadLists(options);
   const index = indexSpellings(lists, fold, mayBeWithin(target, options.distance));
-  const rarityOf = await rarityIn(lists, options);
+  const rarityOf = rarityIn(lists, options);
   const targetLetters = letterSet(target);
 
   const suggestions = nearest(index, target, options.distance).flatMap(
@@ -74,13 +75,10 @@ function letterSet(word: string): string {
 }
 
 /** Lower for commoner words: by the bundled levels, or by the counts that word files give. */
-async function rarityIn(
-  lists: WordList[],
-  options: SuggestOptions,
-): Promise<(word: string) => number> {
+function rarityIn(lists: WordList[], options: SuggestOptions): (word: string) => number {
   if (options.dict !== undefined) {
     return (word) => -Math.max(...lists.map((list) => list.frequency(word) ?? 0));
   }
-  const levels = (await import('@x/wordlist-en')).englishLevels(options);
+  const levels = englishLevels(options);
   return (word) => levels.findIndex((level) => level.has(word));
 }

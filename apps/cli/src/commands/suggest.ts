@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples, wholeNumber } from '../arguments.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { runSuggest } from './suggest-run.js';
 
 export interface SuggestOptions extends SpellingOptions {
   number: number;
@@ -23,7 +24,5 @@ export function addSuggest(program: Command): void {
     ['suggest recieve', 'Correct a spelling'],
     ['suggest --distance 3 -n 5 nessasery', 'Look further, and show fewer'],
   ]);
-  command.action(async (word: string, options: SuggestOptions) => {
-    await (await import('./suggest-run.js')).runSuggest(word, options);
-  });
+  command.action(runSuggest);
 }

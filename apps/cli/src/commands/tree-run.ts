@@ -11,8 +11,8 @@ interface Fork {
   childrenLeft: number;
 }
 
-export async function runTree(start: string, options: SpellingOptions): Promise<void> {
-  const index = await spellingsWithPrefix(start, options);
+export function runTree(start: string, options: SpellingOptions): void {
+  const index = spellingsWithPrefix(start, options);
   const forks: Fork[] = [];
 
   function draw(text: string, childrenLeft: number): Fork {

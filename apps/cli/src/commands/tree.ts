@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { addSpellingOptions } from '../words/options.js';
+import { runTree } from './tree-run.js';
 
 export function addTree(program: Command): void {
   const command = program
@@ -16,7 +17,5 @@ export function addTree(program: Command): void {
     ['tree anagra', 'The words that grow from a stem'],
     ['tree -d words.txt ""', 'The whole of your own list'],
   ]);
-  command.action(async (prefix: string, options: SpellingOptions) => {
-    await (await import('./tree-run.js')).runTree(prefix, options);
-  });
+  command.action(runTree);
 }

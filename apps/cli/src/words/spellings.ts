@@ -53,13 +53,10 @@ function addSpelling(index: Spellings, key: string, entry: string): void {
 }
 
 /** An index of just the words that start with the prefix, whatever their letter case. */
-export async function spellingsWithPrefix(
-  prefix: string,
-  options: SpellingOptions,
-): Promise<Spellings> {
+export function spellingsWithPrefix(prefix: string, options: SpellingOptions): Spellings {
   const fold = spellingFold(options.locale);
   const start = fold(prefix);
-  return indexSpellings(await loadLists(options), fold, (key) => key.startsWith(start));
+  return indexSpellings(loadLists(options), fold, (key) => key.startsWith(start));
 }
 
 /** Prints every spelling that a search of the index found. */
