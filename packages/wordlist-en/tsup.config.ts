@@ -1,26 +1,27 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Options } from 'tsup';
 import { library } from '../../tsup.base.js';
 
-/** The build of one entry for bundlers and browsers, which carries its data files in its source. */
-function inlined(name: string, files: string[]): Options {
-  const data = Object.fromEntries(
-    files.map((file) => [file, readFileSync(`data/${file}`, 'latin1')]),
-  );
-  const contents = `const data = ${JSON.stringify(data)};
-    export const readData = (name) => data[name];
-    export const readBytes = (name) => new TextEncoder().encode(data[name]);`;
+/** The build of one entry for bundlers and browsers, with its data and their licences in its source. */
+function inlined(entry: string, dataFiles: string[], licences: string[]): Options {
+  const files = Object.fromEntries([
+    ...licences.map((name) => [`licenses/${name}`, readFileSync(`licenses/${name}`, 'utf8')]),
+    ...dataFiles.map((name) => [`data/${name}`, readFileSync(`data/${name}`, 'latin1')]),
+  ]);
+  const path = resolve('src/read-inlined-data.ts');
   return library(
-    { [`${name}.inlined`]: `src/${name}.ts` },
+    { [`${entry}.inlined`]: `src/${entry}.ts` },
     {
-      format: 'esm',
       dts: false,
       clean: false,
+      splitting: false,
       treeshake: false,
+      define: { INLINED_FILES: JSON.stringify(files) },
       esbuildPlugins: [
         {
           name: 'inline-data',
-          setup: (build) => build.onLoad({ filter: /read-data\.ts$/ }, () => ({ contents })),
+          setup: (build) => build.onResolve({ filter: /\/read-data\.js$/ }, () => ({ path })),
         },
       ],
     },
@@ -34,7 +35,9 @@ export default [
   library(['src/index.ts', 'src/model.ts'], { clean: false, splitting: false }),
   inlined(
     'index',
-    readdirSync('data').filter((file) => file !== 'model.txt'),
+    ['standard.txt', 'standard-index.json', 'extra.txt', 'extra-index.json'],
+    ['scowl.txt', 'cuss.txt'],
   ),
-  inlined('model', ['model.txt']),
+  // The model's words and their levels are SCOWL's.
+  inlined('model', ['model.txt'], ['pocketsphinx.txt', 'scowl.txt']),
 ];

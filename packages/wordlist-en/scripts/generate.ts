@@ -1,11 +1,12 @@
 // Regenerates data/ and licenses/ from Debian's scowl and pocketsphinx-en-us, and npm's cuss:
 //   pnpm --filter @x/wordlist-en generate
-import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { renderModel } from './model.js';
+import { renderNotices } from './notices.js';
 import { renderData } from './render.js';
-import { SCOWL_COPYRIGHT, SCOWL_FOLDER } from './scowl.js';
+import { SCOWL_FOLDER } from './scowl.js';
 import { selectWords } from './select.js';
-import { SPHINX_COPYRIGHT, SPHINX_MODEL } from './sphinx.js';
+import { SPHINX_MODEL } from './sphinx.js';
 
 const inPackage = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
@@ -19,6 +20,6 @@ const files = { ...renderData(words), 'model.txt': renderModel(words) };
 for (const [file, content] of Object.entries(files)) {
   writeFileSync(inPackage(`data/${file}`), content, 'latin1');
 }
-copyFileSync(SCOWL_COPYRIGHT, inPackage('licenses/scowl.txt'));
-copyFileSync(SPHINX_COPYRIGHT, inPackage('licenses/pocketsphinx.txt'));
-copyFileSync(inPackage('node_modules/cuss/license'), inPackage('licenses/cuss.txt'));
+for (const [file, content] of Object.entries(renderNotices())) {
+  writeFileSync(inPackage(`licenses/${file}`), content);
+}

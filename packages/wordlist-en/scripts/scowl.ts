@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { ABSENT, LEVELS } from '../src/format.js';
 
 export const SCOWL_FOLDER = '/usr/share/dict/scowl';
-export const SCOWL_COPYRIGHT = '/usr/share/doc/scowl/copyright';
 
 /** The lowest level at which each dialect has a word, or `ABSENT` where it does not. */
 export interface Levels {

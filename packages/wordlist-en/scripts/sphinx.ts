@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 
 export const SPHINX_MODEL = '/usr/share/pocketsphinx/model/en-us/en-us.lm.bin';
-export const SPHINX_COPYRIGHT = '/usr/share/doc/pocketsphinx-en-us/copyright';
 
 /*
  * "Trie Language Model" | order 1 | three counts 4 each | 4 unused

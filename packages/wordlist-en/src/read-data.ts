@@ -1,19 +1,25 @@
 // Node reads a file many times faster than it scans the same text as source code, and need not read
-// it until it is wanted. The build for bundlers and browsers replaces this module with the text.
-import { createRequire } from 'node:module';
+// it until it is wanted. The builds for bundlers and browsers use `read-inlined-data.ts` instead.
+import { readFileSync } from 'node:fs';
 
 /** The text of a Latin-1 file in `data/`. */
 export function readData(name: string): string {
   return readFile(name).toString('latin1');
 }
 
-/** The bytes of an ASCII file in `data/`. */
+/** The bytes of a file in `data/`. */
 export function readBytes(name: string): Uint8Array {
   return readFile(name);
 }
 
 function readFile(name: string): Buffer {
-  // An `import` of fs would load its promises and streams too.
-  const fs: typeof import('node:fs') = createRequire(import.meta.url)('node:fs');
-  return fs.readFileSync(new URL(`../data/${name}`, import.meta.url));
+  try {
+    return readFileSync(new URL(`../data/${name}`, import.meta.url));
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const isLeftBehind = code === 'ENOENT' || code === 'ERR_INVALID_URL';
+    const remedy = 'If this program is a bundle, add "module" to the conditions of its bundler';
+    const problem = `@x/wordlist-en cannot read data/${name} (${message})`;
+    throw new Error(isLeftBehind ? `${problem}. ${remedy}` : problem, { cause });
+  }
 }

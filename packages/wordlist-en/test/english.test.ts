@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { WordList } from '@x/wordlist';
 import { describe, expect, test } from 'vitest';
+import { SCOWL_README, scowlNotice } from '../scripts/notices.js';
 import { renderData } from '../scripts/render.js';
-import { SCOWL_COPYRIGHT, SCOWL_FOLDER } from '../scripts/scowl.js';
+import { SCOWL_FOLDER } from '../scripts/scowl.js';
 import { selectWords } from '../scripts/select.js';
 import { english, englishLevels } from '../src/index.js';
 
@@ -141,10 +142,11 @@ describe('englishLevels', () => {
   });
 });
 
-test('all three builds give the same words as the source', async () => {
+test('all four builds give the same words as the source', async () => {
   const options = { level: 70, names: true, offensive: true };
   const builds = [
     createRequire(import.meta.url)('../dist/index.cjs'),
+    createRequire(import.meta.url)('../dist/index.inlined.cjs'),
     await import('../dist/index.js'),
     await import('../dist/index.inlined.js'),
   ];
@@ -172,9 +174,16 @@ describe.skipIf(!existsSync(SCOWL_FOLDER) && !process.env.WORDKIT_REQUIRE_DEBIAN
     });
 
     // Container images often leave out /usr/share/doc.
-    test.skipIf(!existsSync(SCOWL_COPYRIGHT))('its copyright file ships whole', () => {
-      expect(read('licenses/scowl.txt')).toBe(readFileSync(SCOWL_COPYRIGHT, 'utf8'));
-      expect(JSON.parse(read('package.json')).files).toContain('licenses');
+    test.skipIf(!existsSync(SCOWL_README))('the notice is the one in its README', () => {
+      expect(read('licenses/scowl.txt')).toBe(scowlNotice());
     });
   },
 );
+
+test("SCOWL's notice is that of release 2020.12.07, with VarCon's", () => {
+  const notice = read('licenses/scowl.txt');
+  expect(notice).toContain('Copyright 2000-2018 by Kevin Atkinson');
+  expect(notice).toContain('Copyright 2000-2016 by Kevin Atkinson');
+  expect(notice).toContain('Copyright 2016 by Benjamin Titze');
+  expect(notice).toContain('Copyright 1993, Geoff Kuenning');
+});

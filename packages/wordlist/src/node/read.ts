@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { gunzipSync } from 'node:zlib';
 import { checkFunction, checkInteger, checkOptions } from '../arguments.js';
 import { WordFileError } from '../parse/error.js';
 import { MAX_BYTES, tooLarge } from '../parse/limit.js';
@@ -82,10 +82,8 @@ function readWhenReady(descriptor: number, target: Uint8Array): number {
 }
 
 function gunzip(bytes: Uint8Array): Uint8Array {
-  // Loading zlib takes as long as reading a whole word list, so only gzip files pay for it.
-  const zlib: typeof import('node:zlib') = createRequire(process.execPath)('node:zlib');
   try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: CHUNK_BYTES });
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: CHUNK_BYTES });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('the file expands past');
