@@ -8,7 +8,8 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 const stampFile = join(root, 'node_modules', '.wordkit-built');
 const SETTINGS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.base.ts'];
-const NOT_SOURCE = new Set(['node_modules', 'dist', 'test', '.turbo']);
+/** Hidden files, such as an editor's lock and swap files, are not sources either. */
+const NOT_SOURCE = /^(node_modules|dist|test|\..*|.*\.tgz)$/;
 const STDERR = 2;
 
 export const cliEntry = join(root, 'apps', 'cli', 'dist', 'main.js');
@@ -68,15 +69,28 @@ function isBuilt() {
 
 function fingerprint() {
   const hash = createHash('sha256');
-  const pending = [...SETTINGS, 'packages', 'apps'];
-  for (const path of pending) {
-    const stats = statSync(join(root, path));
-    if (stats.isDirectory()) {
-      const names = readdirSync(join(root, path)).filter((name) => !NOT_SOURCE.has(name));
-      pending.push(...names.map((name) => join(path, name)));
-    } else {
-      hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
-    }
+  for (const path of [...SETTINGS, ...filesIn('packages'), ...filesIn('apps')]) {
+    const stats = statsOf(path);
+    if (stats) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
   }
   return hash.digest('hex');
+}
+
+/** The files and links below a folder that may be sources. It follows no link, since one may loop. */
+function filesIn(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !NOT_SOURCE.test(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? filesIn(path) : [path];
+    });
+}
+
+/** Nothing for a link that leads nowhere, or for a file that has just been removed. */
+function statsOf(path) {
+  try {
+    return statSync(join(root, path));
+  } catch {
+    return undefined;
+  }
 }
