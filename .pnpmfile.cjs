@@ -1,7 +1,12 @@
-// The CLI's bundle holds its own copy of every library. Its package.json lists them at exact
-// versions, so that Changesets releases it whenever one of them changes; its users need none.
 function beforePacking(manifest) {
-  return manifest.name === '@x/cli' ? { ...manifest, dependencies: undefined } : manifest;
+  // The CLI's bundle holds its own copy of every library. Its package.json lists them at exact
+  // versions, so that Changesets releases it whenever one of them changes; its users need none.
+  const dependencies = manifest.name === '@x/cli' ? undefined : manifest.dependencies;
+  // pnpm lists them in the order in which the disk happened to answer.
+  return {
+    ...manifest,
+    dependencies: dependencies && Object.fromEntries(Object.entries(dependencies).sort()),
+  };
 }
 
 // pnpm gives its scripts this setting as the string "false", which a nested pnpm takes for true.

@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-b5c3P55/+Uawvxm4NPxaX0bePgzf3Dnt3TIRFTayh+k=
+pnpmfileChecksum: sha256-ykVHiCqOI4O4/xeZY8t7Z4Fe2OL1/6ioZLxTCPO88pg=
 
 importers:
 

@@ -1,11 +1,7 @@
-import { copyFileSync, cpSync } from 'node:fs';
-import { basename } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
-
-/** Not what editors and file managers leave behind, such as `.#a.txt`, `a.txt~` and `.DS_Store`. */
-const SHIPPED_NAME = /^[\w-]+(\.txt|\.json)?$/;
 
 /** What the bundle uses of two built-in modules that are slow to load and that few runs need. */
 const SELDOM_USED: Record<string, string> = {
@@ -29,6 +25,15 @@ const loadLate: Plugin = {
   },
 };
 
+/** Leaves out what editors and file managers put there, such as `.#a.txt` and `.DS_Store`. */
+function copyEnglishFiles(folder: string): void {
+  const source = `../../packages/wordlist-en/${folder}`;
+  mkdirSync(`dist/${folder}`, { recursive: true });
+  for (const name of readdirSync(source).filter((name) => /^\w.*\.(txt|json)$/.test(name))) {
+    copyFileSync(`${source}/${name}`, `dist/${folder}/${name}`);
+  }
+}
+
 // One self-contained file, with the English data beside it.
 export default defineConfig({
   entry: ['src/main.ts'],
@@ -47,14 +52,12 @@ export default defineConfig({
   esbuildOptions(options) {
     // Leaving out "module" picks the build of the English package that reads its data from files.
     options.conditions = [];
+    // The libraries' entries import chunks that they do not use, and dropping those is right.
+    options.logOverride = { 'ignored-bare-import': 'silent' };
   },
   async onSuccess() {
-    for (const folder of ['data', 'licenses']) {
-      cpSync(`../../packages/wordlist-en/${folder}`, `dist/${folder}`, {
-        recursive: true,
-        filter: (path) => SHIPPED_NAME.test(basename(path)),
-      });
-    }
+    copyEnglishFiles('data');
+    copyEnglishFiles('licenses');
     copyFileSync('node_modules/commander/LICENSE', 'dist/licenses/commander.txt');
   },
 });
