@@ -1,3 +1,4 @@
+import type { AnagramIterator } from './anagram-iterator.js';
 import { checkOptions } from './checks.js';
 import { Cascade } from './lexicon/cascade.js';
 import { arrayOf, chunksFor, countOf, iterate } from './listing/results.js';
@@ -52,12 +53,12 @@ export class Anagrams {
   }
 
   /** The anagrams one by one: all that the first list allows, then what each later list adds. */
-  iterator(phrase: string, query: Query = {}): IterableIterator<string[]> {
+  iterator(phrase: string, query: Query = {}): AnagramIterator<string[]> {
     return iterate(this.#request(phrase, query));
   }
 
   /** The anagrams as UTF-8 lines, many whole lines to a chunk. This is the fastest way to list. */
-  chunks(phrase: string, query: ChunksQuery = {}): IterableIterator<Uint8Array> {
+  chunks(phrase: string, query: ChunksQuery = {}): AnagramIterator<Uint8Array> {
     return chunksFor(this.#request(phrase, query));
   }
 

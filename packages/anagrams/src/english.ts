@@ -4,6 +4,8 @@ import { Anagrams, languages } from './anagrams.js';
 import { EnglishLanguage } from './ranking/english-language.js';
 import type { AnagramsOptions } from './types.js';
 
+export type { AnagramIterator } from './anagram-iterator.js';
+
 /** A finder over the bundled English words, whose `best` ranks by how well an anagram reads. */
 export function englishAnagrams(options: AnagramsOptions & EnglishOptions = {}): Anagrams {
   const finder = new Anagrams(english(options), options);

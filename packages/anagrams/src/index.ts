@@ -1,3 +1,4 @@
+export type { AnagramIterator } from './anagram-iterator.js';
 export { Anagrams } from './anagrams.js';
 export { SearchLimitError } from './errors.js';
 export type {

@@ -42,6 +42,34 @@ describe.each(allMaps)('$name', ({ Judy, key }) => {
     expect([judy.get(key(0)), judy.get(key(2)), judy.get(key(3))]).toEqual([0, 2, undefined]);
   });
 
+  test('getOrInsert keeps any value that is there, and else adds the one given', () => {
+    for (const value of VALUES) {
+      const judy = filled(3);
+      equal(judy.getOrInsert(key(3), value), value);
+      equal(judy.getOrInsert(key(3), 'other'), value);
+      equal(judy.getOrInsertComputed(key(3), expect.unreachable), value);
+      expect(judy.size).toBe(4);
+    }
+  });
+
+  test('getOrInsertComputed stores what it gives, even if the callback changes the map', () => {
+    const judy = filled(1);
+    const made = judy.getOrInsertComputed(key(500), (...args) => {
+      for (let index = 1; index < 1000; index++) judy.set(key(index), index);
+      return args;
+    });
+    expect(made).toEqual([key(500)]);
+    expect([judy.get(key(500)), judy.get(key(501)), judy.size]).toEqual([made, 501, 1000]);
+  });
+
+  test('getOrInsertComputed adds nothing when it throws', () => {
+    const judy = filled(1);
+    expect(() => judy.getOrInsertComputed(key(1), () => JSON.parse('{'))).toThrow(SyntaxError);
+    expect(() => judy.getOrInsertComputed(key(0), 5)).toThrow(/must be a function/);
+    expect(() => judy.getOrInsertComputed(null, expect.unreachable)).toThrow(TypeError);
+    expect([...judy]).toEqual([[key(0), 0]]);
+  });
+
   test('has the iterators and forEach of Map', () => {
     const judy = filled(50);
     const entries = [...judy];
@@ -278,4 +306,8 @@ test('console.log marks an array that holds itself, but not one that only comes 
   expect(inspect(outer, { depth: null, breakLength: 200 })).toBe(
     'JudyL(3) { 1 => [ [Circular] ], 2 => Judy1(0) {}, 3 => Judy1(0) {} }',
   );
+});
+
+test('getOrInsertComputed gives its callback 0 for -0, as Map does', () => {
+  expect(new JudyL().getOrInsertComputed(-0, (key) => key)).toBe(0);
 });

@@ -9,6 +9,7 @@ import { type LetterOptions, LettersGuide } from './guides/letters.js';
 import { PatternGuide } from './guides/pattern.js';
 import { PrefixGuide } from './guides/prefix.js';
 import { type Reader, Results, readKey } from './results.js';
+import type { TrieIterator } from './trie-iterator.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
@@ -58,12 +59,12 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   }
 
   /** The keys in code-point order. */
-  keys(): IterableIterator<string> {
+  keys(): TrieIterator<string> {
     return everything(this.#tree, readKey);
   }
 
   /** Everything, in code-point order. */
-  [Symbol.iterator](): IterableIterator<Item> {
+  [Symbol.iterator](): TrieIterator<Item> {
     return everything(this.#tree, this.#present.item);
   }
 
@@ -75,7 +76,7 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   }
 
   /** Everything whose key starts with the prefix, in order, lazily. */
-  withPrefix(prefix: string = ''): IterableIterator<Item> {
+  withPrefix(prefix: string = ''): TrieIterator<Item> {
     checkString('prefix', prefix);
     return this.#search(new PrefixGuide(prefix));
   }
@@ -100,7 +101,7 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   }
 
   /** The keys that match, in order, lazily: `?` is one code point, `*` any run, and `\` escapes. */
-  match(pattern: string): IterableIterator<Item> {
+  match(pattern: string): TrieIterator<Item> {
     checkString('pattern', pattern);
     return this.#search(new PatternGuide(pattern));
   }
@@ -120,7 +121,7 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   }
 
   /** The keys that can be spelled using each of the letters at most once, in order, lazily. */
-  fromLetters(letters: string, options: LetterOptions = {}): IterableIterator<Item> {
+  fromLetters(letters: string, options: LetterOptions = {}): TrieIterator<Item> {
     checkString('letters', letters);
     checkObject('options', options);
     const { blanks = 0 } = options;
@@ -144,12 +145,12 @@ export abstract class Collection<Item, Near extends { distance: number }> {
     return `${name}(${this.size}) ${inspect(shown, { ...options, depth })}${more}`;
   }
 
-  #search(guide: Guide): IterableIterator<Item> {
+  #search(guide: Guide): TrieIterator<Item> {
     return new Results(new Walk(this.#tree, guide), this.#present.item);
   }
 }
 
 /** @internal Reads every key of the tree, in order, lazily. */
-export function everything<Result>(tree: Tree, read: Reader<Result>): IterableIterator<Result> {
+export function everything<Result>(tree: Tree, read: Reader<Result>): TrieIterator<Result> {
   return new Results(new Walk(tree, new PrefixGuide('')), read);
 }

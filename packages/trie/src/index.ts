@@ -8,4 +8,5 @@ export {
   walkPrefixTree,
 } from './prefix-tree.js';
 export { type FuzzyMatch, Trie } from './trie.js';
+export type { TrieIterator } from './trie-iterator.js';
 export { type FuzzyEntry, TrieMap } from './trie-map.js';

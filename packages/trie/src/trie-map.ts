@@ -4,6 +4,7 @@ import { findKey } from './core/descend.js';
 import { Place, Stride } from './core/layout.js';
 import { Tree } from './core/tree.js';
 import type { FuzzyMatch } from './trie.js';
+import type { TrieIterator } from './trie-iterator.js';
 
 /** A result of `TrieMap.fuzzy`. */
 export interface FuzzyEntry<V> extends FuzzyMatch {
@@ -49,13 +50,29 @@ export class TrieMap<V> extends Collection<[string, V], FuzzyEntry<V>> {
     return this;
   }
 
+  /** The value of the key. An absent key is stored first, with this value. */
+  getOrInsert(key: string, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of the key. An absent key is stored first, with the value that `make` gives for it. */
+  getOrInsertComputed(key: string, make: (key: string) => V): V {
+    checkString('key', key);
+    checkFunction('make', make);
+    const node = findKey(this.#tree.store, key);
+    if (node !== Place.Nowhere) return this.#tree.valueAt(node) as V;
+    const value = make(key);
+    this.set(key, value);
+    return value;
+  }
+
   /** The values, in the order of their keys. */
-  values(): IterableIterator<V> {
+  values(): TrieIterator<V> {
     return everything(this.#tree, (_key, node, tree) => tree.valueAt(node) as V);
   }
 
   /** `[key, value]` for each key, in code-point order. */
-  entries(): IterableIterator<[string, V]> {
+  entries(): TrieIterator<[string, V]> {
     return this[Symbol.iterator]();
   }
 

@@ -3,6 +3,7 @@ import { Collection, everything, type Presenter } from './collection.js';
 import { Stride } from './core/layout.js';
 import { Tree } from './core/tree.js';
 import { readKey } from './results.js';
+import type { TrieIterator } from './trie-iterator.js';
 
 /** A result of `Trie.fuzzy`. */
 export interface FuzzyMatch {
@@ -58,12 +59,12 @@ export class Trie extends Collection<string, FuzzyMatch> {
   }
 
   /** The words in code-point order. */
-  values(): IterableIterator<string> {
+  values(): TrieIterator<string> {
     return this.keys();
   }
 
   /** `[word, word]` for each word, as `Set` gives. */
-  entries(): IterableIterator<[string, string]> {
+  entries(): TrieIterator<[string, string]> {
     return everything(this.#tree, (word) => [word, word]);
   }
 

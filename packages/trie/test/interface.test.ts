@@ -57,6 +57,35 @@ describe.each([
   });
 });
 
+test('getOrInsert keeps any value that is there, and else stores the one given', () => {
+  const map = new TrieMap([['ab', undefined]]);
+  expect(map.getOrInsert('ab', 1)).toBe(undefined);
+  expect([map.getOrInsert('a', 2), map.getOrInsert('a', 3)]).toEqual([2, 2]);
+  expect(map.getOrInsertComputed('a', expect.unreachable)).toBe(2);
+  expect([...map]).toEqual([
+    ['a', 2],
+    ['ab', undefined],
+  ]);
+});
+
+test('getOrInsertComputed stores what it gives, even if the callback changes the map', () => {
+  const map = new TrieMap();
+  const made = map.getOrInsertComputed('500', (...args) => {
+    for (let number = 0; number < 1000; number++) map.set(String(number), number);
+    return args;
+  });
+  expect(made).toEqual(['500']);
+  expect([map.get('500'), map.get('501'), map.size]).toEqual([made, 501, 1000]);
+});
+
+test('getOrInsertComputed stores nothing when it throws', () => {
+  const map = new TrieMap([['a', 1]]);
+  expect(() => map.getOrInsertComputed('{', JSON.parse)).toThrow(SyntaxError);
+  expect(() => map.getOrInsertComputed('a', 5)).toThrow(/make must be a function/);
+  expect(() => map.getOrInsertComputed(5, expect.unreachable)).toThrow(/key must be a string/);
+  expect([...map]).toEqual([['a', 1]]);
+});
+
 test('addAll and deleteAll give the words that made a change', () => {
   const trie = new Trie(['b']);
   expect(trie.addAll(['c', 'b', 'a', 'c'])).toEqual(['c', 'a']);

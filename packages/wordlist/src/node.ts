@@ -1,2 +1,3 @@
 export { readWordList } from './node/read.js';
 export { openSortedWordList, type SortedWordList } from './node/sorted-word-list.js';
+export type { WordIterator } from './word-iterator.js';

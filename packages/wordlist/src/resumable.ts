@@ -1,5 +1,7 @@
+import type { WordIterator } from './word-iterator.js';
+
 /** Makes a generator go on after a `break`, as the iterators of `Set` do, rather than end. */
-export function resumable(words: IterableIterator<string>): IterableIterator<string> {
+export function resumable(words: WordIterator): WordIterator {
   words.return = undefined;
   return words;
 }

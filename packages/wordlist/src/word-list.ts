@@ -13,6 +13,7 @@ import { compareCodePoints, hasPrefix, lowerBound } from './order.js';
 import { readEntries } from './parse/entries.js';
 import { type Lines, type PickOptions, pickWords } from './pick.js';
 import { resumable } from './resumable.js';
+import type { WordIterator } from './word-iterator.js';
 
 /** `'sorted'` is by code point; `'given'` keeps each word where it first came. */
 export type Order = 'sorted' | 'given';
@@ -114,7 +115,7 @@ export class WordList implements Iterable<string> {
   }
 
   /** The words, in the list's order. */
-  [Symbol.iterator](): IterableIterator<string> {
+  [Symbol.iterator](): WordIterator {
     return resumable(linesFrom(this.#text, 0));
   }
 
@@ -133,7 +134,7 @@ export class WordList implements Iterable<string> {
   }
 
   /** The words that start with a prefix, lazily and in the list's order. */
-  withPrefix(prefix: string): IterableIterator<string> {
+  withPrefix(prefix: string): WordIterator {
     checkString('prefix', prefix);
     const byRank = this.#byRank;
     return resumable(byRank ? this.#scatteredWords(prefix, byRank) : this.#adjacentWords(prefix));
@@ -198,14 +199,14 @@ export class WordList implements Iterable<string> {
     );
   }
 
-  *#adjacentWords(prefix: string): IterableIterator<string> {
+  *#adjacentWords(prefix: string): WordIterator {
     for (const word of linesFrom(this.#text, this.#offsetOf(prefix))) {
       if (!hasPrefix(word, prefix)) return;
       yield word;
     }
   }
 
-  *#scatteredWords(prefix: string, byRank: Uint32Array): IterableIterator<string> {
+  *#scatteredWords(prefix: string, byRank: Uint32Array): WordIterator {
     const rest = byRank.subarray(this.#rankOf(prefix));
     const count = lowerBound(rest.length, (rank) => hasPrefix(this.#wordAt(rest[rank]), prefix));
     for (const line of rest.slice(0, count).sort()) yield this.#wordAt(line);

@@ -1,2 +1,3 @@
 export type { RangeOptions } from '../collections/arguments.js';
+export type { JudyIterator } from '../collections/judy-iterator.js';
 export { BigJudy1, Judy1 } from './judy-1.js';

@@ -8,6 +8,7 @@ import {
 import { Collection } from '../collections/collection.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../collections/inspect.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
+import type { JudyIterator } from '../collections/judy-iterator.js';
 import type { IntegerStore } from '../integer/store.js';
 
 /** A sorted set of integers. A search that finds nothing gives `undefined`. */
@@ -54,7 +55,7 @@ export abstract class IntegerSet<K> extends Collection<K> {
   }
 
   /** The keys from `from` up to `to`, both included, lazily. */
-  range(from?: K, to?: K, options: RangeOptions = {}): IterableIterator<K> {
+  range(from?: K, to?: K, options: RangeOptions = {}): JudyIterator<K> {
     return new WalkIterator(this.#store.walk(from, to, isReverse(options)), readKey);
   }
 
@@ -95,17 +96,17 @@ export abstract class IntegerSet<K> extends Collection<K> {
   }
 
   /** The same as `keys`. */
-  values(): IterableIterator<K> {
+  values(): JudyIterator<K> {
     return this.keys();
   }
 
   /** A `[key, key]` pair for each key, as `Set` gives. */
-  entries(): IterableIterator<[K, K]> {
+  entries(): JudyIterator<[K, K]> {
     return new WalkIterator(this.#store.walk(), (walker): [K, K] => [walker.key(), walker.key()]);
   }
 
   /** The same as `keys`. */
-  [Symbol.iterator](): IterableIterator<K> {
+  [Symbol.iterator](): JudyIterator<K> {
     return this.keys();
   }
 

@@ -1,6 +1,7 @@
 import { Address } from '../core/heap.js';
 import type { Store } from '../core/store.js';
 import { readKey, WalkIterator } from './iterator.js';
+import type { JudyIterator } from './judy-iterator.js';
 
 /**
  * The store behind a collection, for the classes that extend it. Users would see a protected
@@ -54,7 +55,7 @@ export abstract class Collection<K> {
   }
 
   /** The keys, lazily. */
-  keys(): IterableIterator<K> {
+  keys(): JudyIterator<K> {
     return new WalkIterator(this.#store.walk(), readKey);
   }
 

@@ -5,6 +5,7 @@ import { checkCallback, initialItems } from './arguments.js';
 import { Collection, storeOf } from './collection.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
 import { WalkIterator } from './iterator.js';
+import type { JudyIterator } from './judy-iterator.js';
 import { CellSlot, type Slot } from './slot.js';
 
 /** What a map can start with, as for `new Map`. */
@@ -37,6 +38,23 @@ export abstract class JudyMap<K, V> extends Collection<K> {
     return this;
   }
 
+  /** The key's value. An absent key is added first, with this value. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The key's value. An absent key is added first, with the value that `make` gives for it. */
+  getOrInsertComputed(key: K, make: (key: K) => V): V {
+    checkCallback(make);
+    const store = storeOf(this);
+    const cell = store.find(key);
+    if (cell !== Address.None) return store.read(cell) as V;
+    // As on Map, -0 is the key 0. The key is added afterwards, since `make` may throw or change the map.
+    const value = make(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    return value;
+  }
+
   /** A handle on the key's value. An absent key is added, with the value 0. */
   slot(key: K): Slot<V | 0> {
     const store = storeOf(this);
@@ -64,19 +82,19 @@ export abstract class JudyMap<K, V> extends Collection<K> {
   }
 
   /** The values, lazily, in the order of their keys. */
-  values(): IterableIterator<V> {
+  values(): JudyIterator<V> {
     const store = storeOf(this);
     return new WalkIterator(store.walk(), (walker) => store.read(walker.cell()) as V);
   }
 
   /** The `[key, value]` pairs, lazily. */
-  entries(): IterableIterator<[K, V]> {
+  entries(): JudyIterator<[K, V]> {
     const store = storeOf(this);
     return entriesOf(store, store.walk());
   }
 
   /** The same as `entries`. */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
+  [Symbol.iterator](): JudyIterator<[K, V]> {
     return this.entries();
   }
 
@@ -87,6 +105,6 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 }
 
 /** The `[key, value]` pairs that a walk comes to. */
-export function entriesOf<K, V>(store: Store<K>, walker: Walker<K>): IterableIterator<[K, V]> {
+export function entriesOf<K, V>(store: Store<K>, walker: Walker<K>): JudyIterator<[K, V]> {
   return new WalkIterator(walker, (): [K, V] => [walker.key(), store.read(walker.cell()) as V]);
 }

@@ -1,6 +1,7 @@
 import type { Cursor, OrderedStore } from '../core/ordered-store.js';
 import { isReverse, type RangeOptions, rankOfNth } from './arguments.js';
 import { storeOf } from './collection.js';
+import type { JudyIterator } from './judy-iterator.js';
 import { entriesOf, JudyMap } from './map.js';
 
 /** A Judy map whose keys are sorted. A search that finds nothing gives `undefined`. */
@@ -30,7 +31,7 @@ export abstract class OrderedMap<K, V> extends JudyMap<K, V> {
   }
 
   /** The entries with keys from `from` up to `to`, both included, lazily. */
-  range(from?: K, to?: K, options: RangeOptions = {}): IterableIterator<[K, V]> {
+  range(from?: K, to?: K, options: RangeOptions = {}): JudyIterator<[K, V]> {
     const store = orderedStoreOf(this);
     return entriesOf(store, store.walk(from, to, isReverse(options)));
   }

@@ -1,4 +1,5 @@
 import { storeOf } from '../collections/collection.js';
+import type { JudyIterator } from '../collections/judy-iterator.js';
 import { type Entries, entriesOf } from '../collections/map.js';
 import { OrderedMap } from '../collections/ordered-map.js';
 import { TextStore } from './store.js';
@@ -11,7 +12,7 @@ export class JudySL<V = unknown> extends OrderedMap<string, V> {
   }
 
   /** The entries whose keys start with these code points, lazily. */
-  withPrefix(prefix: string): IterableIterator<[string, V]> {
+  withPrefix(prefix: string): JudyIterator<[string, V]> {
     const store = storeOf(this) as TextStore;
     return entriesOf(store, store.walkPrefix(prefix));
   }

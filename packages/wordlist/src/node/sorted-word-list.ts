@@ -2,6 +2,7 @@ import { checkString } from '../arguments.js';
 import { hasPrefix } from '../order.js';
 import { type Lines, type PickOptions, pickWords } from '../pick.js';
 import { resumable } from '../resumable.js';
+import type { WordIterator } from '../word-iterator.js';
 import { checkPath } from './files.js';
 import { SortedFile, toLine, toWord } from './sorted-file.js';
 
@@ -13,7 +14,7 @@ export interface SortedWordList extends Iterable<string> {
   /** Whether the file has exactly this word. */
   has(word: string): boolean;
   /** The words that start with a prefix, lazily and in order. */
-  withPrefix(prefix: string): IterableIterator<string>;
+  withPrefix(prefix: string): WordIterator;
   /** `n` distinct, uniformly random words, or all that qualify if they are fewer. */
   pick(n?: number, options?: PickOptions): string[];
   /** Closes the file. Any later search throws. */

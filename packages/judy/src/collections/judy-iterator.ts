@@ -1,0 +1,9 @@
+/**
+ * An `IterableIterator` that also has `take`, `map` and the other helpers of a generator, wherever
+ * your `lib` declares them.
+ */
+export interface JudyIterator<T>
+  extends IterableIterator<T>,
+    Omit<Generator<T>, keyof IterableIterator<T>> {
+  [Symbol.iterator](): JudyIterator<T>;
+}
