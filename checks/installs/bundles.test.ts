@@ -1,11 +1,35 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bundleWithVite, bundleWithWebpack, esbuildWith } from './support/bundlers.js';
 import { launchChromium } from './support/chromium.js';
-import { addConsumer, type Outcome, outcomeInNode } from './support/consumers.js';
+import {
+  addCompiledConsumer,
+  BROWSER_CONSUMERS,
+  CONSUMERS,
+  EXTENSIONS,
+  expectAgreement,
+  FORMATS,
+  type Format,
+  type Outcome,
+  outcomeInNode,
+} from './support/consumers.js';
+import { fetchPackages } from './support/fetched-tools.js';
 import { emptyFolder, LIBRARIES, projectWith } from './support/project.js';
+import { run } from './support/run.js';
+
+/** `format` is that of the program that is bundled. */
+const BUNDLERS = [
+  { name: 'esbuild', bundle: esbuildWith(), format: 'esm' },
+  { name: 'esbuild', bundle: esbuildWith(), format: 'cjs' },
+  { name: 'webpack', bundle: bundleWithWebpack, format: 'esm' },
+  { name: 'webpack', bundle: bundleWithWebpack, format: 'cjs' },
+  { name: 'Vite', bundle: bundleWithVite, format: 'esm' },
+] as const;
+
+/** Given any conditions, esbuild drops `module`. */
+const withOwnConditions = esbuildWith({ conditions: ['development'] });
 
 let project: string;
 
@@ -13,18 +37,19 @@ beforeAll(async () => {
   project = await projectWith(LIBRARIES);
 });
 
-async function bundle(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
-    ...options,
-    absWorkingDir: project,
-    entryPoints: [entry],
-    bundle: true,
-    write: false,
-  });
-  return outputFiles[0].text;
+function entryOf(consumer: string, format: Format): string {
+  return join(project, addCompiledConsumer(project, consumer, format));
 }
 
-describe('bundled for the browser', () => {
+/** Runs a bundle away from any `node_modules`. */
+function outcomeOfBundle(code: string, format: Format = 'cjs'): Promise<Outcome> {
+  const folder = emptyFolder();
+  const file = `bundle.${EXTENSIONS[format]}`;
+  writeFileSync(join(folder, file), code);
+  return outcomeInNode(folder, file);
+}
+
+describe('in Chromium', () => {
   let browser: Browser;
 
   beforeAll(async () => {
@@ -32,27 +57,85 @@ describe('bundled for the browser', () => {
   });
   afterAll(() => browser?.close());
 
-  test.each(LIBRARIES)('%s runs in Chromium', async (library) => {
-    const entry = addConsumer(project, library.replace('@x/', ''));
-    const code = await bundle(entry, { platform: 'browser', minify: true, globalName: 'consumer' });
-    const page = await browser.newPage();
-    const { actual, expected } = await page.evaluate<Outcome>(`${code}; ({ ...consumer })`);
-    expect(actual).toEqual(expected);
+  describe.each([
+    ...BUNDLERS,
+    ...FORMATS.map((format) => ({
+      name: 'esbuild --conditions',
+      bundle: withOwnConditions,
+      format,
+    })),
+  ])('$format bundled by $name', ({ bundle, format }) => {
+    test.each(BROWSER_CONSUMERS)('%s runs', async (consumer) => {
+      const code = await bundle(entryOf(consumer, format), 'browser');
+      const page = await browser.newPage();
+      expectAgreement(await page.evaluate<Outcome>(`${code}; ({ ...consumer })`));
+      await page.close();
+    });
   });
 });
 
-describe.each([
-  { format: 'esm', file: 'bundle.mjs' },
-  { format: 'cjs', file: 'bundle.cjs' },
-] as const)('bundled for Node as $format', ({ format, file }) => {
-  test.each(['wordlist-en', 'anagrams'])('@x/%s runs away from node_modules', async (name) => {
-    const code = await bundle(addConsumer(project, name), { platform: 'node', format });
-    const elsewhere = emptyFolder();
-    writeFileSync(join(elsewhere, file), code);
-    const { actual, expected } = await outcomeInNode(elsewhere, file);
-    expect(actual).toEqual(expected);
+describe('in Node', () => {
+  describe.each(BUNDLERS)('$format bundled by $name', ({ bundle, format }) => {
+    test.each(CONSUMERS)('%s runs', async (consumer) => {
+      expectAgreement(await outcomeOfBundle(await bundle(entryOf(consumer, format), 'node')));
+    });
+  });
+
+  test.each(CONSUMERS)('%s runs when the bundle is an ES module', async (consumer) => {
+    const code = await esbuildWith({ format: 'esm' })(entryOf(consumer, 'esm'), 'node');
+    expectAgreement(await outcomeOfBundle(code, 'esm'));
+  });
+
+  test.each(FORMATS)('%s bundled without the English data says what to do', async (format) => {
+    const code = await withOwnConditions(entryOf('anagrams', format), 'node');
+    // Node prints the line that threw, which here is all of the bundle.
+    const message = `try { ${code} } catch (error) { console.log(error.message); }`;
+    const folder = emptyFolder();
+    writeFileSync(join(folder, 'bundle.cjs'), message);
+    expect(await run(folder, [process.execPath, 'bundle.cjs'])).toMatch(
+      /cannot read data\/standard\.txt .*add "module" to the conditions/,
+    );
   });
 });
+
+test("the engine runs in Jest's jsdom environment, which matches the browser condition", async () => {
+  const modules = await fetchPackages('jest@30.5.2', 'jest-environment-jsdom@30.5.2');
+  const file = addCompiledConsumer(project, 'anagrams', 'cjs');
+  writeFileSync(
+    join(project, 'engine.test.js'),
+    `const { actual, expected } = require('./${file}');
+    test('agrees', () => expect(actual).toEqual(expected));`,
+  );
+  const environment = `--env=${join(modules, 'jest-environment-jsdom')}`;
+  const report = await run(project, [join(modules, '.bin/jest'), environment, '--json']);
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+});
+
+describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
+  'minified by $name',
+  ({ bundle }) => {
+    test.each([
+      { entry: '@x/wordlist-en', name: 'english', notices: ['scowl.txt', 'cuss.txt'] },
+      {
+        entry: '@x/wordlist-en/model',
+        name: 'englishModel',
+        notices: ['scowl.txt', 'pocketsphinx.txt'],
+      },
+    ])('$entry keeps every word of its notices', async ({ entry, name, notices }) => {
+      const file = join(project, `${name}.mjs`);
+      writeFileSync(file, `export { ${name} } from '${entry}';`);
+      const lettersOf = (text: string): string => text.replace(/\\n|[^a-z\d]/gi, '');
+      const code = lettersOf(await bundle(file, 'browser'));
+      for (const notice of notices) {
+        const text = readFileSync(
+          join(project, 'node_modules/@x/wordlist-en/licenses', notice),
+          'utf8',
+        );
+        expect(code.includes(lettersOf(text)), notice).toBe(true);
+      }
+    });
+  },
+);
 
 test.each([
   { entry: '@x/judy', families: ['Judy1', 'JudyHS', 'JudyL', 'JudySL'] },
@@ -62,7 +145,13 @@ test.each([
   { entry: '@x/judy/sl', families: ['JudySL'] },
 ])('a bundle of $entry holds just the families that it exports', async ({ entry, families }) => {
   // Without tree shaking, this is all that the entry loads, in Node too.
-  const code = await bundle(entry, { format: 'esm', treeShaking: false, ignoreAnnotations: true });
-  const classes = code.match(/\bJudy(1|HS|L|SL)(?= = class\b)/g);
+  const bundle = esbuildWith({
+    absWorkingDir: project,
+    format: 'esm',
+    minify: false,
+    treeShaking: false,
+    ignoreAnnotations: true,
+  });
+  const classes = (await bundle(entry, 'browser')).match(/\bJudy(1|HS|L|SL)(?= = class\b)/g);
   expect(classes?.sort()).toEqual(families);
 });

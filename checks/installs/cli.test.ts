@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { manifestOf } from './support/manifest.js';
-import { emptyFolder, emptyProject, LIBRARIES, projectWith } from './support/project.js';
+import { emptyFolder, emptyProject, PUBLISHED, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
 interface Installed {
@@ -39,7 +39,7 @@ async function globallyFromGit(): Promise<Installed> {
 
 describe.each([
   { way: 'from its tarball alone', install: () => fromTarballs(['@x/cli']) },
-  { way: 'with its sibling tarballs', install: () => fromTarballs(['@x/cli', ...LIBRARIES]) },
+  { way: 'with its sibling tarballs', install: () => fromTarballs(PUBLISHED) },
   { way: 'from git', install: fromGit },
   { way: 'globally from git', install: globallyFromGit },
 ])('the CLI, installed $way', ({ install }) => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { root, tool } from './support/checkout.js';
-import { addConsumer, outcomeInNode } from './support/consumers.js';
+import { addConsumer, expectAgreement, outcomeInNode } from './support/consumers.js';
 import { LIBRARIES, packagesIn, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
@@ -39,8 +39,7 @@ describe.each([
     await run(project, [tool('tsc'), ...STRICT_FLAGS, ...types, ...files]);
 
     for (const name of consumers) {
-      const { actual, expected } = await outcomeInNode(project, `${name}.${compiled}`);
-      expect(actual, name).toEqual(expected);
+      expectAgreement(await outcomeInNode(project, `${name}.${compiled}`), name);
     }
   });
 });

@@ -1,9 +1,9 @@
 import { test } from 'vitest';
 import { tool } from './support/checkout.js';
-import { emptyFolder, LIBRARIES, tarballOf } from './support/project.js';
+import { emptyFolder, LIBRARIES, PUBLISHED, tarballOf } from './support/project.js';
 import { run } from './support/run.js';
 
-test.each([...LIBRARIES, '@x/cli'])('publint has no warning for %s', async (name) => {
+test.each(PUBLISHED)('publint has no warning for %s', async (name) => {
   await run(emptyFolder(), [tool('publint'), 'run', '--strict', tarballOf(name)]);
 });
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { tool } from './support/checkout.js';
+import { PNPM, tool } from './support/checkout.js';
 import { manifestOf } from './support/manifest.js';
-import { emptyFolder } from './support/project.js';
+import { emptyFolder, PUBLISHED } from './support/project.js';
 import { run } from './support/run.js';
 
 const BUMPS = ['major', 'minor', 'patch'];
@@ -38,6 +38,16 @@ function bumpsIn(clone: string): Record<string, string> {
   return bumps;
 }
 
+// Biome would format their front matter as a heading, so it is told to leave them alone.
+test('the changesets that are waiting can be released', async () => {
+  const plan = join(emptyFolder(), 'plan.json');
+  await run(repository, [tool('changeset'), 'status', '--output', relative(repository, plan)]);
+  const waiting = readdirSync(join(repository, '.changeset')).filter((file) =>
+    file.endsWith('.md'),
+  );
+  expect(JSON.parse(readFileSync(plan, 'utf8')).changesets).toHaveLength(waiting.length);
+});
+
 test('a fix releases its library and the CLI, which bundles it', async () => {
   const clone = await cloneReleasing('@x/trie', 'patch');
   expect(bumpsIn(clone)).toEqual({ '@x/trie': 'patch', '@x/cli': 'patch' });
@@ -52,3 +62,20 @@ test('a breaking change releases every dependant too', async () => {
     '@x/cli': 'patch',
   });
 });
+
+test('pnpm would publish every package with public access', async () => {
+  const dryRun = ['--dry-run', '--force', '--no-git-checks', '--ignore-scripts'];
+  const command = [...PNPM, '--recursive', 'publish', ...dryRun].join(' ');
+  const output = await run(repository, ['sh', '-c', `${command} 2>&1`], {
+    npm_config_offline: 'true',
+  });
+  expect(output.match(/\w+(?= access \(dry-run\))/g)).toEqual(PUBLISHED.map(() => 'public'));
+});
+
+test.each(['packages/wordlist-en', 'apps/cli', '.'])(
+  'the manifest in %s names the licences of the data that it ships',
+  (folder) => {
+    const { license } = manifestOf(join(repository, folder));
+    expect(license.split(' AND ')).toEqual(['MIT', 'BSD-2-Clause', 'LicenseRef-SCOWL']);
+  },
+);

@@ -1,36 +1,29 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { runModule, runTranscript } from './examples.js';
-import { pages, tokensOf } from './pages.js';
+import { examplesIn, runModule, runTranscript } from './examples.js';
+import { root } from './pages.js';
 
 const hasShell = process.platform !== 'win32';
 const folder = mkdtempSync(join(tmpdir(), 'wordkit-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function blocksIn(language: string): { name: string; code: string }[] {
-  return pages.flatMap((page) =>
-    tokensOf(page)
-      .flatMap((token) => (token.type === 'code' && token.lang === language ? [token.text] : []))
-      .map((code, index) => ({ name: `${page}, ${language} block ${index + 1}`, code })),
-  );
-}
-
-function hasDebianFiles(code: string): boolean {
-  const paths = code.match(/\/usr\/share\/[\w./-]+/g) ?? [];
-  return Boolean(process.env.WORDKIT_REQUIRE_DEBIAN) || paths.every(existsSync);
-}
+const checkout = {
+  node: process.execPath,
+  cli: join(root, 'apps/cli/dist/main.js'),
+  project: join(root, 'checks'),
+};
 
 describe('js examples', () => {
-  for (const { name, code } of blocksIn('js')) {
-    test.runIf(hasDebianFiles(code))(name, () => runModule(code));
+  for (const { name, code, canRun } of examplesIn('js')) {
+    test.runIf(canRun)(name, () => runModule(code, checkout));
   }
 });
 
 describe.runIf(hasShell)('console examples', () => {
-  for (const { name, code } of blocksIn('console')) {
-    test.runIf(hasDebianFiles(code))(name, () => runTranscript(code, folder));
+  for (const { name, code, canRun } of examplesIn('console')) {
+    test.runIf(canRun)(name, () => runTranscript(code, folder, checkout));
   }
 });
 
@@ -40,7 +33,7 @@ describe('a wrong example fails', () => {
     ['1 + 1 // => 2', /Expected "expression/],
     ["import { Tree } from '@x/trie';", /export named 'Tree'/],
   ])('%j', (code, message) => {
-    expect(() => runModule(code)).toThrow(message);
+    expect(() => runModule(code, checkout)).toThrow(message);
   });
 
   test
@@ -52,10 +45,10 @@ describe('a wrong example fails', () => {
       '$ wordkit has cat dog\ndog\n…',
       '$ wordkit has cat\ncat\n…',
     ])('%j', (transcript) => {
-    expect(() => runTranscript(transcript, folder)).toThrow(/strictly equal/);
+    expect(() => runTranscript(transcript, folder, checkout)).toThrow(/strictly equal/);
   });
 });
 
 test.runIf(hasShell)('a last line of … stands for the rest of the output', () => {
-  expect(() => runTranscript('$ wordkit has cat dog\ncat\n…', folder)).not.toThrow();
+  expect(() => runTranscript('$ wordkit has cat dog\ncat\n…', folder, checkout)).not.toThrow();
 });

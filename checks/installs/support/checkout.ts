@@ -1,9 +1,19 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { manifestOf } from './manifest.js';
 import { run } from './run.js';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The command for the pinned pnpm, which need not be installed. */
+export const PNPM: string[] = ['npx', '--yes', `${manifestOf(root).packageManager}`];
+
+/** The command that packs every published package into a folder. */
+export function packCommand(tarballs: string): string[] {
+  const published = ['--filter=./packages/*', '--filter=./apps/*'];
+  return [...PNPM, ...published, 'pack', '--out', join(tarballs, '%s.tgz')];
+}
 
 /** The path of a command that `@x/checks` or the root has as a development dependency. */
 export function tool(name: string): string {

@@ -1,8 +1,20 @@
 // A consumer is a small program in ../consumers that uses a library as its users do. It exports
 // `actual` and `expected`, so the same file serves for ESM, CommonJS, bundles and the browser.
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { expect } from 'vitest';
 import { run } from './run.js';
+
+export const FORMATS = ['esm', 'cjs'] as const;
+export type Format = (typeof FORMATS)[number];
+export const EXTENSIONS: Record<Format, string> = { esm: 'mjs', cjs: 'cjs' };
+
+export const CONSUMERS: string[] = readdirSync(new URL('../consumers', import.meta.url)).flatMap(
+  (file) => file.match(/^[\w-]+(?=\.ts$)/) ?? [],
+);
+/** All but those of a `/node` subpath. */
+export const BROWSER_CONSUMERS: string[] = CONSUMERS.filter((name) => !name.endsWith('-node'));
 
 export interface Outcome {
   actual: unknown;
@@ -12,13 +24,37 @@ export interface Outcome {
 /** Copies a consumer into a project, whose packages it then imports, and gives its file name. */
 export function addConsumer(project: string, name: string, extension = 'ts'): string {
   const file = `${name}.${extension}`;
-  copyFileSync(new URL(`../consumers/${name}.ts`, import.meta.url), join(project, file));
+  copyFileSync(sourceOf(name), join(project, file));
+  return file;
+}
+
+/** Adds a consumer as JavaScript that uses `import` or `require`, and gives its file name. */
+export function addCompiledConsumer(project: string, name: string, format: Format): string {
+  const file = `${name}.${EXTENSIONS[format]}`;
+  const { code } = transformSync(readFileSync(sourceOf(name), 'utf8'), { loader: 'ts', format });
+  writeFileSync(join(project, file), code);
   return file;
 }
 
 /** Runs a compiled consumer in a Node process of its own. */
-export async function outcomeInNode(folder: string, file: string): Promise<Outcome> {
-  const script = `import { actual, expected } from './${file}';
-    console.log(JSON.stringify({ actual, expected }));`;
-  return JSON.parse(await run(folder, [process.execPath, '--input-type=module', '--eval', script]));
+export async function outcomeInNode(
+  folder: string,
+  file: string,
+  node: string = process.execPath,
+): Promise<Outcome> {
+  const script = `import('./${file}').then((namespace) => {
+    const { actual, expected } = namespace.default ?? namespace;
+    console.log(JSON.stringify({ actual, expected }));
+  })`;
+  return JSON.parse(await run(folder, [node, '--eval', script]));
+}
+
+/** Checks a consumer's outcome, and that there is one. */
+export function expectAgreement({ actual, expected }: Outcome, consumer?: string): void {
+  expect(expected, consumer).toBeDefined();
+  expect(actual, consumer).toEqual(expected);
+}
+
+function sourceOf(name: string): URL {
+  return new URL(`../consumers/${name}.ts`, import.meta.url);
 }

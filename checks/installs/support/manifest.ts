@@ -4,6 +4,7 @@ import { join } from 'node:path';
 interface Manifest {
   name: string;
   version: string;
+  license: string;
   packageManager?: string;
 }
 

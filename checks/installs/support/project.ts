@@ -5,6 +5,7 @@ import { inject } from 'vitest';
 import { run } from './run.js';
 
 export const LIBRARIES = ['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist', '@x/wordlist-en'];
+export const PUBLISHED = [...LIBRARIES, '@x/cli'];
 
 export function emptyFolder(): string {
   return mkdtempSync(join(inject('scratch'), 'folder-'));
@@ -16,15 +17,15 @@ export function emptyProject(): string {
   return project;
 }
 
-export function tarballOf(name: string): string {
-  return join(inject('tarballs'), `${name.replace('@x/', 'x-')}.tgz`);
+export function tarballOf(name: string, folder: string = inject('tarballs')): string {
+  return join(folder, `${name.replace('@x/', 'x-')}.tgz`);
 }
 
 /** Installs packed packages offline and with an empty cache, so nothing else can be fetched. */
 export async function projectWith(names: string[]): Promise<string> {
   const project = emptyProject();
   const offline = ['--offline', '--cache', emptyFolder()];
-  await run(project, ['npm', 'install', ...offline, ...names.map(tarballOf)]);
+  await run(project, ['npm', 'install', ...offline, ...names.map((name) => tarballOf(name))]);
   return project;
 }
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { delimiter } from 'node:path';
+import { delimiter, dirname } from 'node:path';
 
 /** What pnpm, Vitest and our scripts set. NODE_PATH would lend a project the checkout's packages. */
 const TOOL_VARIABLE = /^(npm_|pnpm_|VITEST|WORDKIT_|INIT_CWD$|NODE_ENV$|NODE_PATH$)/;
@@ -10,6 +10,11 @@ const userEnvironment = {
     .filter((folder) => !folder.endsWith('node_modules/.bin'))
     .join(delimiter),
 };
+
+/** The variables that make `node`, and so npm and every tool, this executable. */
+export function usingNode(node: string): Record<string, string> {
+  return { PATH: dirname(node) + delimiter + userEnvironment.PATH };
+}
 
 /** Runs a command as from a user's shell. Gives its stdout, or rejects with all that it printed. */
 export function run(

@@ -3,8 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { commitWorkingTreeTo } from './checkout.js';
-import { manifestOf } from './manifest.js';
+import { commitWorkingTreeTo, PNPM, packCommand } from './checkout.js';
 import { run } from './run.js';
 
 declare module 'vitest' {
@@ -19,11 +18,9 @@ declare module 'vitest' {
 }
 
 async function pack(repository: string, tarballs: string): Promise<void> {
-  const pnpm = ['npx', '--yes', `${manifestOf(repository).packageManager}`];
-  const published = ['--filter=./packages/*', '--filter=./apps/*'];
   // Nothing is built here, so the tarballs hold only what packing itself builds.
-  await run(repository, [...pnpm, 'install', '--frozen-lockfile', '--ignore-scripts']);
-  await run(repository, [...pnpm, ...published, 'pack', '--out', join(tarballs, '%s.tgz')]);
+  await run(repository, [...PNPM, 'install', '--frozen-lockfile', '--ignore-scripts']);
+  await run(repository, packCommand(tarballs));
 }
 
 export default async function setUp(project: TestProject): Promise<() => void> {
