@@ -1,4 +1,4 @@
-import { figure } from './table.js';
+import { figure } from './figure.js';
 
 /** Horizontal bars on one linear scale from zero. */
 export interface Chart {

@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fromDebian, retainedBytes, root, runIsolated, scratch } from './processes.js';
-import { verdict } from './table.js';
 
 /** Required, because its types and Node disagree on what its default export is when imported. */
 export const sortedBtree: typeof import('sorted-btree') = createRequire(import.meta.url)(
@@ -74,11 +73,6 @@ export function compare<Result extends Figures>(
 
 function keepLeast(least: Record<string, number>, name: string, value: number): void {
   least[name] = Math.min(least[name] ?? value, value);
-}
-
-/** The cells of a table for a ratio, its limit and the verdict. */
-export function ratio(measured: number, limit: number): string[] {
-  return [measured.toFixed(2), String(limit), verdict(measured <= limit)];
 }
 
 /** The fewest nanoseconds an operation that each named piece of work has taken. */

@@ -5,6 +5,7 @@ import { Argument, program } from 'commander';
 import { drawChart } from './chart.js';
 import { root } from './processes.js';
 import { replaceTable, type Table, toMarkdown } from './table.js';
+import { showTargets } from './targets.js';
 
 /** Each folder beside this file is a suite, and its `suite.ts` exports `run`. */
 interface Suite {
@@ -30,6 +31,7 @@ async function runSuites(names: string[], { write }: { write?: boolean }): Promi
     const suite: Suite = await import(`./${name}/suite.js`);
     for (const table of await suite.run()) {
       console.log(`### ${table.id}\n\n${toMarkdown(table)}\n`);
+      if (table.targets) console.log(`${showTargets(table.targets)}\n`);
       if (write) writeToDocs(table);
     }
   }

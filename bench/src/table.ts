@@ -1,5 +1,6 @@
 import { markdownTable } from 'markdown-table';
 import type { Chart } from './chart.js';
+import type { Target } from './targets.js';
 
 /** One table of `docs/benchmarks.md`, which holds it between `<!-- id -->` and `<!-- /id -->`. */
 export interface Table {
@@ -8,6 +9,8 @@ export interface Table {
   rows: string[][];
   /** Drawn to `docs/charts/<id>.svg`. */
   chart?: Chart;
+  /** Printed below the table, and never written to the page. */
+  targets?: Target[];
 }
 
 export function toMarkdown({ columns, rows }: Table): string {
@@ -21,13 +24,4 @@ export function replaceTable(page: string, table: Table): string {
   const end = page.indexOf(`<!-- /${table.id} -->`);
   if (start < 0 || end < start) throw new Error(`the page has no place for the table ${table.id}`);
   return `${page.slice(0, start)}${opening}\n${toMarkdown(table)}\n${page.slice(end)}`;
-}
-
-/** Three significant digits, which is all that these timings support. */
-export function figure(value: number): string {
-  return value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
-}
-
-export function verdict(met: boolean): string {
-  return met ? 'met' : '**missed**';
 }

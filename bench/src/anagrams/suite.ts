@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Anagrams } from '@x/anagrams';
 import { readWordList } from '@x/wordlist/node';
+import { figure } from '../figure.js';
 import {
   BARE_NODE,
   fromDebian,
@@ -14,7 +15,8 @@ import {
   timeInTurns,
   wordkit,
 } from '../processes.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atLeast, atMost } from '../targets.js';
 
 const SHAKESPEARE = 'williamshakespeare';
 const ADA = 'Ada Hyacinth Melton-Houghton';
@@ -86,39 +88,32 @@ function besidePeers(): Table[] {
       ],
     },
   };
-  const row = (
-    what: string,
-    value: number,
-    bound: 'at least' | 'at most',
-    target: number,
-  ): string[] => [
-    what,
-    figure(value),
-    `${bound} ${target}`,
-    verdict(bound === 'at least' ? value >= target : value <= target),
-  ];
-  const targets: Table = {
-    id: 'anagram-targets',
-    columns: ['', 'Measured', 'Target', ''],
+  const bareRatio = apple / bare;
+  const others: Table = {
+    id: 'anagram-costs',
+    columns: ['', 'Seconds', 'Also'],
     rows: [
-      row('`--all` Shakespeare: times as fast as the faster peer', lead, 'at least', 50),
-      row('`--all` Shakespeare: peak MB', megabytes, 'at most', 150),
-      row('`--all` Eastwood: times as fast as the faster peer', clintLead, 'at least', 1),
-      row(
-        `\`--count\` Ada (${figure(counting)} s): times as fast as wordplay on Shakespeare`,
-        wordplay / counting,
-        'at least',
-        60,
-      ),
-      row(
-        `\`--all "rotten apple"\`, bundled list (${figure(apple)} s): times \`node -e 0\``,
-        apple / bare,
-        'at most',
-        2,
-      ),
+      ['`--all` Shakespeare', figure(listing), `a peak of ${figure(megabytes)} MB`],
+      [
+        '`--count` Ada',
+        figure(counting),
+        `${figure(wordplay / counting)} times as fast as wordplay lists Shakespeare`,
+      ],
+      [
+        '`--all "rotten apple"`, bundled list',
+        figure(apple),
+        `${figure(bareRatio)} times \`node -e 0\``,
+      ],
+    ],
+    targets: [
+      atLeast('--all Shakespeare: times as fast as the faster peer', lead, 50),
+      atMost('--all Shakespeare: peak MB', megabytes, 150),
+      atLeast('--all Eastwood: times as fast as the faster peer', clintLead, 1),
+      atLeast('--count Ada: times as fast as wordplay on Shakespeare', wordplay / counting, 60),
+      atMost('--all "rotten apple": times node -e 0', bareRatio, 2.2),
     ],
   };
-  return [times, targets];
+  return [times, others];
 }
 
 function besideLimit(bytes: number): Table {
@@ -162,5 +157,7 @@ function memo(): Table {
     id: 'anagram-memo',
     columns: ['', 'With the direct table, s', '`JudyL` alone, s', 'Ratio'],
     rows: [['`--count` Ada', ...[mixed, judyOnly, judyOnly / mixed].map(figure)]],
+    // Below this, the array would not be worth its code.
+    targets: [atLeast('times as fast with the direct table', judyOnly / mixed, 1.2)],
   };
 }

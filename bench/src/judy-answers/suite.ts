@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { BigJudy1, BigJudyL } from '@x/judy';
 import { compileDriver, seeded } from '../judy.js';
 import { scratch } from '../processes.js';
-import { type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
 
 /** In the order of the enum in c/libjudy.c. */
 const OPERATIONS = [
@@ -121,12 +121,12 @@ export function run(): Table[] {
     }
     if (differences > 0) process.exitCode = 1;
     const counts = [TOTAL, mostKeys, differences].map((count) => count.toLocaleString('en-US'));
-    return [name, ...counts, verdict(differences === 0)];
+    return [name, ...counts];
   });
   return [
     {
       id: 'judy-answers',
-      columns: ['Array', 'Operations', 'Most keys held', 'Answers that differ', 'Target: none'],
+      columns: ['Array', 'Operations', 'Most keys held', 'Answers that differ'],
       rows,
     },
   ];

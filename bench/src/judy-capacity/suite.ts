@@ -1,5 +1,7 @@
+import { figure } from '../figure.js';
 import { runIsolated } from '../processes.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atLeast, atMost } from '../targets.js';
 import type { Outcome, Trial } from './measure.js';
 
 const SMALL_ARRAYS = 100_000;
@@ -37,19 +39,17 @@ function nesting(): Table {
     'nested JudySL',
     'nested JudyHS',
   ];
-  const rows = trials.map((trial) => {
-    const each = attempt(trial, SMALL_ARRAYS).bytes / SMALL_ARRAYS;
-    const target = trial.includes('JudyL') ? verdict(each < MOST_BYTES_FOR_SMALL) : '';
-    return [trial.replace('nested ', ''), figure(each), target];
-  });
+  const results = trials.map((trial) => ({
+    name: trial.replace('nested ', ''),
+    each: attempt(trial, SMALL_ARRAYS).bytes / SMALL_ARRAYS,
+  }));
   return {
     id: 'judy-nesting',
-    columns: [
-      '100,000 arrays of three entries',
-      'Bytes each',
-      `JudyL under ${MOST_BYTES_FOR_SMALL}`,
-    ],
-    rows,
+    columns: ['100,000 arrays of three entries', 'Bytes each'],
+    rows: results.map(({ name, each }) => [name, figure(each)]),
+    targets: results
+      .filter(({ name }) => name.startsWith('JudyL'))
+      .map(({ name, each }) => atMost(`${name}: bytes each`, each, MOST_BYTES_FOR_SMALL)),
   };
 }
 
@@ -61,21 +61,25 @@ function givingBack(): Table {
     'thinned JudySL',
     'thinned JudyHS',
   ];
-  const rows = trials.map((trial) => {
+  const results = trials.map((trial) => {
     const { bytes, bytesLeft = bytes } = attempt(trial, KEYS_TO_THIN);
-    const share = `${figure(100 * (1 - bytesLeft / bytes))}%`;
-    return [
-      trial.replace('thinned ', ''),
-      figure(bytes / 1e6),
-      figure(bytesLeft / 1e6),
-      share,
-      verdict(bytesLeft < bytes / 2),
-    ];
+    return {
+      name: trial.replace('thinned ', ''),
+      bytes,
+      bytesLeft,
+      percent: 100 * (1 - bytesLeft / bytes),
+    };
   });
   return {
     id: 'judy-giving-back',
-    columns: ['A million keys', 'MB', 'MB with 1% left', 'Given back', 'Most of it'],
-    rows,
+    columns: ['A million keys', 'MB', 'MB with 1% left', 'Given back'],
+    rows: results.map(({ name, bytes, bytesLeft, percent }) => [
+      name,
+      figure(bytes / 1e6),
+      figure(bytesLeft / 1e6),
+      `${figure(percent)}%`,
+    ]),
+    targets: results.map(({ name, percent }) => atLeast(`${name}: % given back`, percent, 50)),
   };
 }
 

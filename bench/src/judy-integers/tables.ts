@@ -1,5 +1,7 @@
+import { figure } from '../figure.js';
 import { compare, compileDriver, type Figures } from '../judy.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atLeast, atMost, type Target } from '../targets.js';
 import type { SearchFigures } from './measure.js';
 import { patterns, writeWorkload } from './workloads.js';
 
@@ -9,6 +11,9 @@ const MOST_BYTES_A_CONSECUTIVE_KEY = 0.2;
 const LEAST_LEAD_OVER_BTREE = 3;
 /** What "a few lookups" is taken to mean. */
 const MOST_LOOKUPS_A_SEARCH = 6;
+
+const ARRAYS = ['JudyL', 'Judy1'];
+const SEARCHES = ['count', 'nth', 'nextEmpty', 'next'] as const;
 
 export interface Plan {
   /** Starts the ids of the tables. */
@@ -31,38 +36,21 @@ export function integerTables(plan: Plan): Table[] {
   return [
     {
       id: `${plan.id}-libjudy`,
-      columns: [
-        'Ours ÷ libJudy',
-        'Insert, ns (≤ 2)',
-        'Look up, ns (≤ 2)',
-        'Bytes a key (≤ 1.4)',
-        'Targets',
-      ],
-      rows: ['JudyL', 'Judy1'].flatMap((array) => cases.map((each) => againstLibJudy(array, each))),
+      columns: ['Ours ÷ libJudy', 'Insert, ns', 'Look up, ns', 'Bytes a key'],
+      rows: ARRAYS.flatMap((array) => cases.map((each) => againstLibJudy(array, each))),
+      targets: ARRAYS.flatMap((array) => cases.flatMap((each) => libJudyTargets(array, each))),
     },
     {
       id: `${plan.id}-javascript`,
-      columns: [
-        'JudyL / Map / sorted-btree',
-        'Set, ns',
-        'Get, ns',
-        'Bytes a key',
-        'Lead of get (> 1 / ≥ 3)',
-        'Targets',
-      ],
+      columns: ['JudyL / Map / sorted-btree', 'Set, ns', 'Get, ns', 'Bytes a key', 'Lead of get'],
       rows: cases.map(againstJavaScript),
+      targets: cases.filter(({ pattern }) => pattern.startsWith('random')).flatMap(leadTargets),
     },
     {
       id: `${plan.id}-searches`,
-      columns: [
-        'JudyL, ns (lookups)',
-        '`count`',
-        '`nth`',
-        '`nextEmpty`',
-        '`next`',
-        `≤ ${MOST_LOOKUPS_A_SEARCH} lookups`,
-      ],
+      columns: ['JudyL, ns (lookups)', ...SEARCHES.map((search) => `\`${search}\``)],
       rows: cases.map(searches),
+      targets: cases.map(searchTarget),
     },
   ];
 }
@@ -83,18 +71,21 @@ function againstLibJudy(array: string, { pattern, size, results }: Case): string
   const [ours, theirs] = [results[array], results[`libJudy ${array}`]];
   const cell = (cost: keyof Figures, unit: number): string =>
     `${figure(ours[cost] / unit)} ÷ ${figure(theirs[cost] / unit)} = ${(ours[cost] / theirs[cost]).toFixed(2)}`;
-  const isDenseSet = array === 'Judy1' && pattern === 'sequential';
-  const met =
-    Math.max(ours.set / theirs.set, ours.get / theirs.get) <= MOST_TIME_OVER_LIBJUDY &&
-    ours.bytes / theirs.bytes <= MOST_MEMORY_OVER_LIBJUDY &&
-    (!isDenseSet || ours.bytes / size < MOST_BYTES_A_CONSECUTIVE_KEY);
-  return [
-    `${array}, ${pattern}`,
-    cell('set', 1),
-    cell('get', 1),
-    cell('bytes', size),
-    verdict(met),
+  return [`${array}, ${pattern}`, cell('set', 1), cell('get', 1), cell('bytes', size)];
+}
+
+function libJudyTargets(array: string, { pattern, size, results }: Case): Target[] {
+  const [ours, theirs] = [results[array], results[`libJudy ${array}`]];
+  const name = `${array}, ${pattern}`;
+  const targets = [
+    atMost(`${name}: insert ÷ libJudy`, ours.set / theirs.set, MOST_TIME_OVER_LIBJUDY),
+    atMost(`${name}: look up ÷ libJudy`, ours.get / theirs.get, MOST_TIME_OVER_LIBJUDY),
+    atMost(`${name}: memory ÷ libJudy`, ours.bytes / theirs.bytes, MOST_MEMORY_OVER_LIBJUDY),
   ];
+  if (array === 'Judy1' && pattern === 'sequential') {
+    targets.push(atMost(`${name}: bytes a key`, ours.bytes / size, MOST_BYTES_A_CONSECUTIVE_KEY));
+  }
+  return targets;
 }
 
 function againstJavaScript({ pattern, size, results }: Case): string[] {
@@ -102,13 +93,25 @@ function againstJavaScript({ pattern, size, results }: Case): string[] {
   const cell = (cost: keyof Figures, unit: number): string =>
     [judy, map, btree].map((each) => figure(each[cost] / unit)).join(' / ');
   const leads = [map, btree].map((peer) => (peer.get / judy.get).toFixed(2)).join(' / ');
-  const met = judy.get < map.get && judy.get * LEAST_LEAD_OVER_BTREE <= btree.get;
-  const target = pattern.startsWith('random') ? verdict(met) : '';
-  return [pattern, cell('set', 1), cell('get', 1), cell('bytes', size), leads, target];
+  return [pattern, cell('set', 1), cell('get', 1), cell('bytes', size), leads];
+}
+
+function leadTargets({ pattern, results }: Case): Target[] {
+  const leadOver = (peer: string, limit: number): Target =>
+    atLeast(`${pattern}: lead of get over ${peer}`, results[peer].get / results.JudyL.get, limit);
+  return [leadOver('Map', 1), leadOver('sorted-btree', LEAST_LEAD_OVER_BTREE)];
 }
 
 function searches({ pattern, results: { JudyL: judy } }: Case): string[] {
-  const times = [judy.count, judy.nth, judy.nextEmpty, judy.next];
-  const cells = times.map((time) => `${figure(time)} (${(time / judy.get).toFixed(1)})`);
-  return [pattern, ...cells, verdict(Math.max(...times) <= MOST_LOOKUPS_A_SEARCH * judy.get)];
+  const times = SEARCHES.map((search) => judy[search]);
+  return [pattern, ...times.map((time) => `${figure(time)} (${(time / judy.get).toFixed(1)})`)];
+}
+
+function searchTarget({ pattern, results: { JudyL: judy } }: Case): Target {
+  const slowest = Math.max(...SEARCHES.map((search) => judy[search]));
+  return atMost(
+    `${pattern}: slowest search, in lookups`,
+    slowest / judy.get,
+    MOST_LOOKUPS_A_SEARCH,
+  );
 }

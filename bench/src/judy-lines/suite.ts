@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { figure } from '../figure.js';
 import { scramble } from '../judy.js';
 import { urls } from '../judy-strings/workloads.js';
 import { fromDebian, root, scratch } from '../processes.js';
-import { figure, type Table } from '../table.js';
+import type { Table } from '../table.js';
 
 const DISTINCT_LINES = 30_000_000;
 const LINES_A_WRITE = 100_000;

@@ -1,40 +1,28 @@
-import { compare, compileDriver, type Figures, ratio } from '../judy.js';
-import { figure, type Table } from '../table.js';
+import { figure } from '../figure.js';
+import { compare, compileDriver, type Figures } from '../judy.js';
+import type { Table } from '../table.js';
+import { atMost, type Target } from '../targets.js';
 import { urls, words, writeWorkload } from './workloads.js';
 
 const measure = new URL('./measure.js', import.meta.url);
 const STRUCTURES = ['JudySL', 'libJudy JudySL', 'sorted-btree', 'JudyHS', 'libJudy JudyHS', 'Map'];
 const COLLIDING = 'JudyHS, constant hash';
 
-function targets(
+function targetsFor(
   keys: string,
   { JudySL, JudyHS, Map: map, 'sorted-btree': btree }: Record<string, Figures>,
-): string[][] {
+): Target[] {
   return [
-    [keys, 'JudySL memory ÷ Map', ...ratio(JudySL.bytes / map.bytes, 0.6)],
-    [keys, 'JudySL get ÷ sorted-btree', ...ratio(JudySL.get / btree.get, 0.5)],
-    [keys, 'JudyHS memory ÷ Map', ...ratio(JudyHS.bytes / map.bytes, 0.8)],
-    [keys, 'JudyHS get ÷ Map', ...ratio(JudyHS.get / map.get, 1.5)],
+    atMost(`${keys}: JudySL memory ÷ Map`, JudySL.bytes / map.bytes, 0.6),
+    atMost(`${keys}: JudySL get ÷ sorted-btree`, JudySL.get / btree.get, 0.5),
+    atMost(`${keys}: JudyHS memory ÷ Map`, JudyHS.bytes / map.bytes, 0.8),
+    atMost(`${keys}: JudyHS get ÷ Map`, JudyHS.get / map.get, 1.5),
   ];
 }
 
-function collisionTargets(driver: string): string[][] {
-  const workload = writeWorkload(urls(100_000));
-  const results = compare({ driver, measure, workload, passes: 1, rounds: 3 }, [
-    'JudyHS',
-    COLLIDING,
-  ]);
-  return (['set', 'get', 'bytes'] as const).map((cost) => [
-    '100,000 URLs',
-    `JudyHS ${cost}, constant hash ÷ usual`,
-    ...ratio(results[COLLIDING][cost] / results.JudyHS[cost], 10),
-  ]);
-}
-
-export function run(): Table[] {
-  const driver = compileDriver();
-  const figureRows: string[][] = [];
-  const targetRows: string[][] = [];
+function besidePeers(driver: string): Table {
+  const rows: string[][] = [];
+  const targets: Target[] = [];
   for (const [name, keys] of Object.entries({ URLs: urls(1_000_000), words: words() })) {
     const label = `${keys.length.toLocaleString('en-US')} ${name}`;
     const results = compare(
@@ -42,20 +30,33 @@ export function run(): Table[] {
       STRUCTURES,
     );
     for (const [structure, { set, get, bytes }] of Object.entries(results)) {
-      figureRows.push([label, structure, ...[set, get, bytes / keys.length].map(figure)]);
+      rows.push([label, structure, ...[set, get, bytes / keys.length].map(figure)]);
     }
-    targetRows.push(...targets(label, results));
+    targets.push(...targetsFor(label, results));
   }
-  return [
-    {
-      id: 'judy-strings',
-      columns: ['Keys', 'Structure', 'Set, ns', 'Get, ns', 'Bytes a key'],
-      rows: figureRows,
-    },
-    {
-      id: 'judy-string-targets',
-      columns: ['Keys', 'Ratio', 'Measured', 'At most', 'Target'],
-      rows: [...targetRows, ...collisionTargets(driver)],
-    },
-  ];
+  const columns = ['Keys', 'Structure', 'Set, ns', 'Get, ns', 'Bytes a key'];
+  return { id: 'judy-strings', columns, rows, targets };
+}
+
+function collisions(driver: string): Table {
+  const workload = writeWorkload(urls(100_000));
+  const results = compare({ driver, measure, workload, passes: 1, rounds: 3 }, [
+    'JudyHS',
+    COLLIDING,
+  ]);
+  const costs = ['set', 'get', 'bytes'] as const;
+  const ratios = costs.map((cost) => results[COLLIDING][cost] / results.JudyHS[cost]);
+  return {
+    id: 'judy-collisions',
+    columns: ['100,000 URLs', 'Set', 'Get', 'Bytes'],
+    rows: [['`JudyHS`, constant hash ÷ usual', ...ratios.map((ratio) => ratio.toFixed(2))]],
+    targets: costs.map((cost, index) =>
+      atMost(`${cost}: constant hash ÷ usual`, ratios[index], 10),
+    ),
+  };
+}
+
+export function run(): Table[] {
+  const driver = compileDriver();
+  return [besidePeers(driver), collisions(driver)];
 }

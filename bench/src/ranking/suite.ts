@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { englishAnagrams } from '@x/anagrams/english';
+import { figure } from '../figure.js';
 import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atLeast, atMost, type Target } from '../targets.js';
 
 const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 const SENTENCE =
@@ -34,6 +36,7 @@ function quality(): Table {
       .map((word) => word.replaceAll("'", ''))
       .sort()
       .join();
+  const targets: Target[] = [];
   const row = (name: string, pairs: string[][], hasTargets: boolean): string[] => {
     const results = pairs.map(([phrase, answer]) => {
       const best = finder.best(phrase, { maxResults: 100 }).map(({ words }) => words);
@@ -43,8 +46,8 @@ function quality(): Table {
     const shares = TARGETS.map(({ top, percent }) => {
       const found = results.filter(({ rank }) => rank <= top).length;
       const share = (100 * found) / pairs.length;
-      const target = hasTargets ? `; target ${percent}%, ${verdict(share >= percent)}` : '';
-      return `${found} (${Math.round(share)}%${target})`;
+      if (hasTargets) targets.push(atLeast(`${name}: % in the top ${top}`, share, percent));
+      return `${found} (${Math.round(share)}%)`;
     });
     return [
       name,
@@ -81,6 +84,7 @@ function quality(): Table {
         false,
       ),
     ],
+    targets,
   };
 }
 
@@ -93,20 +97,21 @@ function speed(): Table {
     ['`--random -n 10`, the pangram', ['--random', '-n', '10', PANGRAM], 60],
     ['`--random -n 10`, the sentence', ['--random', '-n', '10', SENTENCE], 60],
   ];
+  const results = cases.map(([name, args, target]) => {
+    const command = wordkit('anagram', ...args);
+    const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 60 ? 31 : 5);
+    return { name, target, seconds, ratio: seconds / bare, megabytes: peakMegabytes(command) };
+  });
   return {
     id: 'ranking-speed',
-    columns: ['Bundled list', 'Seconds', 'Times `node -e 0`', 'Peak MB', 'Target', ''],
-    rows: cases.map(([name, args, target]) => {
-      const command = wordkit('anagram', ...args);
-      const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 60 ? 31 : 5);
-      const megabytes = peakMegabytes(command);
-      const isMet = seconds / bare <= target && megabytes <= MAX_MEGABYTES;
-      return [
-        name,
-        ...[seconds, seconds / bare, megabytes].map(figure),
-        `${target} times, 1 GB`,
-        verdict(isMet),
-      ];
-    }),
+    columns: ['Bundled list', 'Seconds', 'Times `node -e 0`', 'Peak MB'],
+    rows: results.map(({ name, seconds, ratio, megabytes }) => [
+      name,
+      ...[seconds, ratio, megabytes].map(figure),
+    ]),
+    targets: results.flatMap(({ name, target, ratio, megabytes }) => [
+      atMost(`${name}: times node -e 0`, ratio, target),
+      atMost(`${name}: peak MB`, megabytes, MAX_MEGABYTES),
+    ]),
   };
 }

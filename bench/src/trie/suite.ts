@@ -1,5 +1,7 @@
+import { figure } from '../figure.js';
 import { runIsolated } from '../processes.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atMost } from '../targets.js';
 import { type Contender, contenders } from './contenders.js';
 import type { Measurement, Task } from './measure.js';
 
@@ -48,14 +50,24 @@ function measureRound(): Record<Contender, Measurement> {
 
 export function run(): Table[] {
   const rounds = Array.from({ length: ROUNDS }, measureRound);
-  const cellsOf = ({ label, read, target }: Row): string[] => {
-    const best = (name: Contender): number =>
-      Math.min(...rounds.map((round) => read(round[name]) ?? Number.NaN));
-    const show = (value: number): string => (Number.isNaN(value) ? '' : figure(value));
-    const share = best('Trie') / best('mnemonist');
-    const outcome = target === undefined ? '' : `≤ ${target}: ${verdict(share <= target)}`;
-    return [label, ...names.map(best).map(show), show(share), outcome];
-  };
-  const columns = ['', ...names, 'Trie ÷ mnemonist', 'Target'];
-  return [{ id: 'trie', columns, rows: rows.map(cellsOf) }];
+  const best = ({ read }: Row, name: Contender): number =>
+    Math.min(...rounds.map((round) => read(round[name]) ?? Number.NaN));
+  const share = (row: Row): number => best(row, 'Trie') / best(row, 'mnemonist');
+  const show = (value: number): string => (Number.isNaN(value) ? '' : figure(value));
+  return [
+    {
+      id: 'trie',
+      columns: ['', ...names, 'Trie ÷ mnemonist'],
+      rows: rows.map((row) => [
+        row.label,
+        ...names.map((name) => show(best(row, name))),
+        show(share(row)),
+      ]),
+      targets: rows.flatMap((row) =>
+        row.target === undefined
+          ? []
+          : atMost(`${row.label}: Trie ÷ mnemonist`, share(row), row.target),
+      ),
+    },
+  ];
 }

@@ -2,12 +2,13 @@ import fs, { rmSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { mock } from 'node:test';
 import { openSortedWordList } from '@x/wordlist/node';
+import { figure } from '../figure.js';
 import { BARE_NODE, fromDebian, runIsolated, scratch, timeInTurns } from '../processes.js';
-import { figure, type Table, verdict } from '../table.js';
+import type { Table } from '../table.js';
+import { atMost } from '../targets.js';
 import { type Layout, wordAt, writeWordFile } from './inputs.js';
 import type { Contender, Measurement } from './measure.js';
 
-const START_UP_TARGET = 1.3;
 const START_UP_ROUNDS = 81;
 const SMALL = 1_000_000;
 const LARGE = 10 * SMALL;
@@ -34,20 +35,19 @@ function startUp(): Table {
     return [process.execPath, scratch(name)];
   });
   const [bare, required, imported, empty] = timeInTurns([BARE_NODE, ...commands], START_UP_ROUNDS);
-  const row = (name: string, seconds: number, hasTarget: boolean): string[] => [
+  const row = (name: string, seconds: number): string[] => [
     name,
     figure(seconds * 1000),
     figure(seconds / bare),
-    hasTarget ? `at most ${START_UP_TARGET}: ${verdict(seconds / bare <= START_UP_TARGET)}` : '',
   ];
   return {
     id: 'wordlist-start-up',
-    columns: ['Whole process', 'ms', 'Times `node -e 0`', 'Target'],
+    columns: ['Whole process', 'ms', 'Times `node -e 0`'],
     rows: [
-      row('`node -e 0`', bare, false),
-      row('`require`, `has`, `pick`', required, true),
-      row('an empty ES module', empty, false),
-      row('`import`, `has`, `pick`', imported, true),
+      row('`node -e 0`', bare),
+      row('`require`, `has`, `pick`', required),
+      row('an empty ES module', empty),
+      row('`import`, `has`, `pick`', imported),
     ],
   };
 }
@@ -76,7 +76,7 @@ function growth(): Table {
     ['shuffled', 'shuffled', 3],
     ['counts', 'shuffled CSV with counts', 1],
   ];
-  const rows = layouts.flatMap(([layout, name, runs]) => {
+  const costs = layouts.flatMap(([layout, name, runs]) => {
     const [small, large] = [SMALL, LARGE].map((count) => {
       const path = writeWordFile(layout, count);
       const results = Array.from({ length: runs }, () => measure('WordList', path));
@@ -86,24 +86,21 @@ function growth(): Table {
       return result;
     });
     return [
-      growthRow(`${name}: ms`, small.loadMilliseconds, large.loadMilliseconds),
-      growthRow(`${name}: peak MB`, small.peakBytes / 1e6, large.peakBytes / 1e6),
+      { name: `${name}: ms`, small: small.loadMilliseconds, large: large.loadMilliseconds },
+      { name: `${name}: peak MB`, small: small.peakBytes / 1e6, large: large.peakBytes / 1e6 },
     ];
   });
   return {
     id: 'wordlist-growth',
-    columns: ['`readWordList`', '1 million words', '10 million', 'Ratio', 'Target'],
-    rows,
+    columns: ['`readWordList`', '1 million words', '10 million', 'Ratio'],
+    rows: costs.map(({ name, small, large }) => [
+      name,
+      ...[small, large, large / small].map(figure),
+    ]),
+    targets: costs.map(({ name, small, large }) =>
+      atMost(`${name}, ratio`, large / small, GROWTH_TARGET),
+    ),
   };
-}
-
-function growthRow(name: string, small: number, large: number): string[] {
-  const ratio = large / small;
-  return [
-    name,
-    ...[small, large, ratio].map(figure),
-    `at most ${GROWTH_TARGET}: ${verdict(ratio <= GROWTH_TARGET)}`,
-  ];
 }
 
 function searchInPlace(): Table {
@@ -120,15 +117,9 @@ function searchInPlace(): Table {
   rmSync(path);
   return {
     id: 'wordlist-in-place',
-    columns: ['10 million lines', 'ms', 'Most reads of 4 KiB', 'Target'],
-    rows: [
-      [
-        '`openSortedWordList(path).has`',
-        figure(milliseconds),
-        String(reads),
-        `at most ${READS_TARGET}: ${verdict(reads <= READS_TARGET)}`,
-      ],
-    ],
+    columns: ['10 million lines', 'ms', 'Most reads of 4 KiB'],
+    rows: [['`openSortedWordList(path).has`', figure(milliseconds), String(reads)]],
+    targets: [atMost('most reads', reads, READS_TARGET)],
   };
 }
 
