@@ -4,7 +4,7 @@ type Command = ReturnType<typeof createProgram>;
 type Option = Command['options'][number];
 
 /** A line for a command with its arguments, for each of its flags, and so on for its subcommands. */
-export function commandLines(command: Command, path: string = command.name()): string[] {
+export function commandLines(command: Command, path: string): string[] {
   const help = command.createHelp();
   const operands = command.registeredArguments.map((argument) => {
     const name = argument.name() + (argument.variadic ? '...' : '');
@@ -24,7 +24,8 @@ export function commandLines(command: Command, path: string = command.name()): s
 /** Each fact has a line of its own, so that a new short form or choice changes no line. */
 function optionLines(option: Option): string[] {
   const flag = option.long ?? option.flags;
-  const lines = [flag + (option.flags.match(/ [<[].*/)?.[0] ?? '')];
+  const operand = option.flags.match(/ [<[].*/)?.[0] ?? '';
+  const lines = [flag + operand + (option.mandatory ? ' (required)' : '')];
   if (option.long && option.short) lines.push(`${flag} is also ${option.short}`);
   if (option.defaultValue !== undefined) lines.push(`${flag} defaults to ${option.defaultValue}`);
   return [...lines, ...(option.argChoices ?? []).map((choice) => `${flag} accepts ${choice}`)];

@@ -41,7 +41,9 @@ export class DeclarationPrinter {
     symbol: ts.Symbol,
     declaration: ts.ClassDeclaration | ts.InterfaceDeclaration,
   ): string[] {
-    const kind = ts.isClassDeclaration(declaration) ? 'a class' : 'an interface';
+    const isAbstract = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
+    const classKind = isAbstract ? 'an abstract class' : 'a class';
+    const kind = ts.isClassDeclaration(declaration) ? classKind : 'an interface';
     const bases = this.#foreignBases(this.#checker.getDeclaredTypeOfSymbol(symbol));
     return [
       `${symbol.name}${typeParameters(declaration)} is ${kind}`,
@@ -118,7 +120,9 @@ export class DeclarationPrinter {
 function isPublic(declaration: ts.Declaration): boolean {
   const name = ts.getNameOfDeclaration(declaration);
   if (name && ts.isPrivateIdentifier(name)) return false;
-  return !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private);
+  return !(
+    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
+  );
 }
 
 function isReadOnly({ flags, declarations = [] }: ts.Symbol): boolean {

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import cli from '../../apps/cli/package.json';
 import { createProgram } from '../../apps/cli/src/program.js';
 import { commandLines } from './command-lines.js';
 import { libraryLines } from './library-lines.js';
@@ -21,7 +22,8 @@ export function currentLines(): string[] {
   const libraries = readdirSync(PACKAGES)
     .map((name) => join(PACKAGES, name))
     .filter((folder) => existsSync(join(folder, 'package.json')));
-  return [...libraries.flatMap(libraryLines), ...commandLines(createProgram())];
+  const commands = Object.keys(cli.bin).flatMap((name) => commandLines(createProgram(), name));
+  return [...libraries.flatMap(libraryLines), ...commands];
 }
 
 export function compare(report: string, current: string[]): Difference {
@@ -32,11 +34,10 @@ export function compare(report: string, current: string[]): Difference {
   };
 }
 
-/** Adds the new lines to a report, and removes none. */
+/** Adds the new lines to a report, unless one of its lines is broken. It never removes any. */
 export function extend(report: string, current: string[]): Difference {
   const difference = compare(report, current);
-  const lines = new Set([...linesIn(report), ...current]);
-  writeFileSync(report, `${[...lines].sort().join('\n')}\n`);
+  if (difference.broken.length === 0) writeFileSync(report, `${current.toSorted().join('\n')}\n`);
   return difference;
 }
 

@@ -20,8 +20,8 @@ beforeAll(async () => {
 describe.each([
   // It cannot write declarations that name a re-exported type.
   { version: '5.0.4', settings: [ES2022], output: '--noEmit' },
-  // The last without iterator helpers.
-  { version: '5.5.4', settings: [ES2022] },
+  // The first that can, and still without iterator helpers.
+  { version: '5.4.5', settings: [ES2022] },
   { version: 'of the workspace', settings: [ES2022, ESNEXT] },
   // From 6.0, Map has getOrInsert.
   { version: '7.1.2', settings: [ES2022, ESNEXT] },

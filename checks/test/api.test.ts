@@ -28,9 +28,16 @@ describe('on a small package', () => {
     declare class Bag extends Base<string> { static of(options: Options): Bag; }
     export { Bag };`;
 
-  function linesOf(types: string, code = 'exports.Bag = class {};'): string[] {
+  function linesOf(
+    types: string,
+    code = 'exports.Bag = class {};',
+    entry: unknown = './bag.js',
+  ): string[] {
     const folder = mkdtempSync(join(scratch, 'bag-'));
-    writeFileSync(join(folder, 'package.json'), '{"name": "bag", "exports": {".": "./bag.js"}}');
+    writeFileSync(
+      join(folder, 'package.json'),
+      JSON.stringify({ name: 'bag', exports: { '.': entry } }),
+    );
     writeFileSync(join(folder, 'bag.d.ts'), types);
     writeFileSync(join(folder, 'bag.js'), code);
     return libraryLines(folder);
@@ -49,16 +56,23 @@ describe('on a small package', () => {
     ['has(key: K)', 'has(key: K, how: 1)', 'Bag#has(key: string): boolean'],
     ['length(): number', 'length(): bigint', 'Bag#length: number (read-only)'],
     ['static of', 'private constructor(); static of', 'Bag.constructor(): Bag'],
+    ['has(key', 'protected has(key', 'Bag#has(key: string): boolean'],
+    ['declare class', 'declare abstract class', 'Bag is a class'],
     ['size?:', 'size:', 'Options#size?: Size | undefined'],
     ["'small' | ", '', "Size = 'huge' | 'large' | 'small'"],
     ['{ Bag }', '{ Bag as Sack }', 'Bag is a value export of bag'],
-  ])('%j becoming %j breaks a line, which stays in the report', (before, after, line) => {
+  ])('%j becoming %j breaks a line, and the report stays as it was', (before, after, line) => {
     expect(extendWith(linesOf(TYPES.replace(before, after))).broken).toEqual([`bag ${line}`]);
-    expect(readFileSync(report, 'utf8')).toContain(line);
+    expect(readFileSync(report, 'utf8')).toBe(released.join('\n'));
   });
 
   test('a class that is declared but not built breaks a line', () => {
     expect(extendWith(linesOf(TYPES, '')).broken).toEqual(['bag Bag is a value export of bag']);
+  });
+
+  test('a class that can no longer be imported breaks a line', () => {
+    const lines = linesOf(TYPES, undefined, { require: './bag.js' });
+    expect(extendWith(lines).broken).toEqual(['bag Bag is a value export of bag']);
   });
 
   test('what users cannot see changes no line', () => {

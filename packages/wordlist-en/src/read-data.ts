@@ -18,7 +18,8 @@ function readFile(name: string): Buffer {
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const isLeftBehind = code === 'ENOENT' || code === 'ERR_INVALID_URL';
-    const remedy = 'If this program is a bundle, add "module" to the conditions of its bundler';
+    const remedy =
+      'Reinstall, or if you bundled it, add "module" to the conditions of your bundler';
     const problem = `@x/wordlist-en cannot read data/${name} (${message})`;
     throw new Error(isLeftBehind ? `${problem}. ${remedy}` : problem, { cause });
   }
