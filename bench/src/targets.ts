@@ -17,6 +17,14 @@ export function atLeast(name: string, measured: number, limit: number): Target {
   return { name, measured, bound: `at least ${limit}`, isMet: measured >= limit };
 }
 
+export function under(name: string, measured: number, limit: number): Target {
+  return { name, measured, bound: `under ${limit}`, isMet: measured < limit };
+}
+
+export function over(name: string, measured: number, limit: number): Target {
+  return { name, measured, bound: `over ${limit}`, isMet: measured > limit };
+}
+
 export function showTargets(targets: Target[]): string {
   const rows = targets.map(({ name, measured, bound, isMet }) => [
     name,

@@ -1,7 +1,7 @@
 import { figure } from '../figure.js';
 import { runIsolated } from '../processes.js';
 import type { Table } from '../table.js';
-import { atLeast, atMost } from '../targets.js';
+import { over, under } from '../targets.js';
 import type { Outcome, Trial } from './measure.js';
 
 const SMALL_ARRAYS = 100_000;
@@ -49,7 +49,7 @@ function nesting(): Table {
     rows: results.map(({ name, each }) => [name, figure(each)]),
     targets: results
       .filter(({ name }) => name.startsWith('JudyL'))
-      .map(({ name, each }) => atMost(`${name}: bytes each`, each, MOST_BYTES_FOR_SMALL)),
+      .map(({ name, each }) => under(`${name}: bytes each`, each, MOST_BYTES_FOR_SMALL)),
   };
 }
 
@@ -79,7 +79,7 @@ function givingBack(): Table {
       figure(bytesLeft / 1e6),
       `${figure(percent)}%`,
     ]),
-    targets: results.map(({ name, percent }) => atLeast(`${name}: % given back`, percent, 50)),
+    targets: results.map(({ name, percent }) => over(`${name}: % given back`, percent, 50)),
   };
 }
 

@@ -1,7 +1,7 @@
 import { figure } from '../figure.js';
 import { compare, compileDriver, type Figures } from '../judy.js';
 import type { Table } from '../table.js';
-import { atLeast, atMost, type Target } from '../targets.js';
+import { atLeast, atMost, over, type Target, under } from '../targets.js';
 import type { SearchFigures } from './measure.js';
 import { patterns, writeWorkload } from './workloads.js';
 
@@ -83,7 +83,7 @@ function libJudyTargets(array: string, { pattern, size, results }: Case): Target
     atMost(`${name}: memory ÷ libJudy`, ours.bytes / theirs.bytes, MOST_MEMORY_OVER_LIBJUDY),
   ];
   if (array === 'Judy1' && pattern === 'sequential') {
-    targets.push(atMost(`${name}: bytes a key`, ours.bytes / size, MOST_BYTES_A_CONSECUTIVE_KEY));
+    targets.push(under(`${name}: bytes a key`, ours.bytes / size, MOST_BYTES_A_CONSECUTIVE_KEY));
   }
   return targets;
 }
@@ -97,9 +97,15 @@ function againstJavaScript({ pattern, size, results }: Case): string[] {
 }
 
 function leadTargets({ pattern, results }: Case): Target[] {
-  const leadOver = (peer: string, limit: number): Target =>
-    atLeast(`${pattern}: lead of get over ${peer}`, results[peer].get / results.JudyL.get, limit);
-  return [leadOver('Map', 1), leadOver('sorted-btree', LEAST_LEAD_OVER_BTREE)];
+  const leadOver = (peer: string): number => results[peer].get / results.JudyL.get;
+  return [
+    over(`${pattern}: lead of get over Map`, leadOver('Map'), 1),
+    atLeast(
+      `${pattern}: lead of get over sorted-btree`,
+      leadOver('sorted-btree'),
+      LEAST_LEAD_OVER_BTREE,
+    ),
+  ];
 }
 
 function searches({ pattern, results: { JudyL: judy } }: Case): string[] {

@@ -186,4 +186,5 @@ test("SCOWL's notice is that of release 2020.12.07, with VarCon's", () => {
   expect(notice).toContain('Copyright 2000-2016 by Kevin Atkinson');
   expect(notice).toContain('Copyright 2016 by Benjamin Titze');
   expect(notice).toContain('Copyright 1993, Geoff Kuenning');
+  expect(JSON.parse(read('package.json')).files).toContain('licenses/*.txt');
 });
