@@ -40,7 +40,12 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** The key's value. An absent key is added first, with this value. */
   getOrInsert(key: K, value: V): V {
-    return this.getOrInsertComputed(key, () => value);
+    const store = storeOf(this);
+    const { size } = store;
+    const cell = store.insert(key);
+    if (store.size === size) return store.read(cell) as V;
+    store.write(cell, value);
+    return value;
   }
 
   /** The key's value. An absent key is added first, with the value that `make` gives for it. */
