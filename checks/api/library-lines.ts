@@ -2,15 +2,10 @@
 // declared. Ours get most of their members from bases that are not exported and are free to change,
 // so this asks the compiler for the members that a user sees.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import ts from 'typescript';
+import { manifestOf } from '../installs/support/manifest.js';
 import { DeclarationPrinter } from './declaration-printer.js';
-
-interface Manifest {
-  name: string;
-  exports: Record<string, unknown>;
-}
 
 const COMPILER_OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -21,9 +16,7 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
 
 /** A line for each export of the built package in this folder, and for each of their members. */
 export function libraryLines(folder: string): string[] {
-  const { name, exports }: Manifest = JSON.parse(
-    readFileSync(join(folder, 'package.json'), 'utf8'),
-  );
+  const { name, exports = {} } = manifestOf(folder);
   const entries = Object.keys(exports).map((subpath) => {
     const specifier = posix.join(name, subpath);
     return { specifier, types: typesOf(specifier, folder) };

@@ -89,10 +89,8 @@ describe('in Node', () => {
   test.each(FORMATS)('%s bundled without the English data says what to do', async (format) => {
     const code = await withOwnConditions(entryOf('anagrams', format), 'node');
     // Node prints the line that threw, which here is all of the bundle.
-    const message = `try { ${code} } catch (error) { console.log(error.message); }`;
-    const folder = emptyFolder();
-    writeFileSync(join(folder, 'bundle.cjs'), message);
-    expect(await run(folder, [process.execPath, 'bundle.cjs'])).toMatch(
+    const caught = `try { ${code} } catch (error) { module.exports = { actual: error.message }; }`;
+    expect((await outcomeOfBundle(caught)).actual).toMatch(
       /cannot read data\/standard\.txt .*add "module" to the conditions/,
     );
   });

@@ -1,20 +1,14 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { PNPM, packCommand } from './support/checkout.js';
 import { fetchNode, NODE_VERSIONS } from './support/fetched-tools.js';
-import { emptyFolder, PUBLISHED, tarballOf } from './support/project.js';
+import { emptyFolder, freshClone, PUBLISHED, tarballOf } from './support/project.js';
 import { run, usingNode } from './support/run.js';
 
 const START = ['npm', 'start', '--silent', '--', 'anagram', 'Clint Eastwood'];
 const TWENTY_ANAGRAMS = /^([a-z' ]+(\n|$)){20}$/i;
-
-async function freshClone(): Promise<string> {
-  const clone = join(emptyFolder(), 'my clöne');
-  await run(emptyFolder(), ['git', 'clone', inject('repository'), clone]);
-  return clone;
-}
 
 /** Leaves what editors and file managers do, with links that lead nowhere. */
 function litter(folder: string): void {

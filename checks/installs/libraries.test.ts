@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { root, tool } from './support/checkout.js';
-import { addConsumer, expectAgreement, outcomeInNode } from './support/consumers.js';
+import { addConsumer, expectAgreement, outcomeInNode, STRICT_FLAGS } from './support/consumers.js';
 import { LIBRARIES, packagesIn, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
 // Without the types of Node or the DOM, which only a `/node` subpath may need.
-const STRICT_FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022', '--lib', 'es2022'];
+const BARE_LIB = ['--lib', 'es2022'];
 const NODE_TYPES = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
 
 describe.each([
@@ -36,7 +36,7 @@ describe.each([
     { way: 'require', source: 'cts', compiled: 'cjs' },
   ])('compiles and runs through $way', async ({ source, compiled }) => {
     const files = consumers.map((name) => addConsumer(project, name, source));
-    await run(project, [tool('tsc'), ...STRICT_FLAGS, ...types, ...files]);
+    await run(project, [tool('tsc'), ...STRICT_FLAGS, ...BARE_LIB, ...types, ...files]);
 
     for (const name of consumers) {
       expectAgreement(await outcomeInNode(project, `${name}.${compiled}`), name);

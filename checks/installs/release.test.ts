@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { PNPM, tool } from './support/checkout.js';
 import { manifestOf } from './support/manifest.js';
-import { emptyFolder, PUBLISHED } from './support/project.js';
+import { emptyFolder, freshClone, PUBLISHED } from './support/project.js';
 import { run } from './support/run.js';
 
 const BUMPS = ['major', 'minor', 'patch'];
@@ -15,8 +15,7 @@ const folders = ['packages', 'apps'].flatMap((parent) =>
 
 /** Versions a new clone of the repository, with this as its only changeset. */
 async function cloneReleasing(name: string, bump: string): Promise<string> {
-  const clone = emptyFolder();
-  await run(clone, ['git', 'clone', repository, '.']);
+  const clone = await freshClone();
   const changesets = join(clone, '.changeset');
   for (const file of readdirSync(changesets)) {
     if (file.endsWith('.md')) rmSync(join(changesets, file));

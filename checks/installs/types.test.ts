@@ -2,11 +2,11 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, test } from 'vitest';
 import { tool } from './support/checkout.js';
+import { STRICT_FLAGS } from './support/consumers.js';
 import { fetchPackages } from './support/fetched-tools.js';
 import { LIBRARIES, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
-const FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022'];
 const ES2022 = { lib: 'es2022', file: 'any-lib.ts' };
 const ESNEXT = { lib: 'esnext', file: 'esnext.ts' };
 
@@ -33,6 +33,6 @@ describe.each([
   });
 
   test.each(settings)('compiles $file with lib $lib', async ({ lib, file }) => {
-    await run(project, [tsc, ...FLAGS, output, '--lib', lib, '--outDir', 'out', file]);
+    await run(project, [tsc, ...STRICT_FLAGS, output, '--lib', lib, '--outDir', 'out', file]);
   });
 });

@@ -10,6 +10,9 @@ export const FORMATS = ['esm', 'cjs'] as const;
 export type Format = (typeof FORMATS)[number];
 export const EXTENSIONS: Record<Format, string> = { esm: 'mjs', cjs: 'cjs' };
 
+/** How a user's TypeScript is compiled, apart from its `lib`. */
+export const STRICT_FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022'];
+
 export const CONSUMERS: string[] = readdirSync(new URL('../consumers', import.meta.url)).flatMap(
   (file) => file.match(/^[\w-]+(?=\.ts$)/) ?? [],
 );
@@ -22,7 +25,7 @@ export interface Outcome {
 }
 
 /** Copies a consumer into a project, whose packages it then imports, and gives its file name. */
-export function addConsumer(project: string, name: string, extension = 'ts'): string {
+export function addConsumer(project: string, name: string, extension: string): string {
   const file = `${name}.${extension}`;
   copyFileSync(sourceOf(name), join(project, file));
   return file;

@@ -17,6 +17,14 @@ export function emptyProject(): string {
   return project;
 }
 
+/** A new clone of the working tree, at a path with a space and an accent in it. */
+export async function freshClone(): Promise<string> {
+  const parent = emptyFolder();
+  const clone = join(parent, 'my clöne');
+  await run(parent, ['git', 'clone', inject('repository'), clone]);
+  return clone;
+}
+
 export function tarballOf(name: string, folder: string = inject('tarballs')): string {
   return join(folder, `${name.replace('@x/', 'x-')}.tgz`);
 }
