@@ -1,11 +1,11 @@
 import type { AnagramIterator } from './anagram-iterator.js';
-import { checkOptions } from './checks.js';
 import { Cascade } from './lexicon/cascade.js';
 import { arrayOf, chunksFor, countOf, iterate } from './listing/results.js';
+import { lettersOf, Request } from './query/request.js';
+import { type FinderSettings, finderSettings, querySettings } from './query/settings.js';
 import { best } from './ranking/best.js';
 import { type LanguageOf, languageOfLists } from './ranking/language.js';
-import { lettersOf, Request } from './request.js';
-import { type FinderSettings, finderSettings, querySettings } from './settings.js';
+import { checkOptions } from './support/checks.js';
 import { type Clean, createClean } from './text/clean.js';
 import { letterKey } from './text/letters.js';
 import type {
@@ -16,12 +16,9 @@ import type {
   WordSource,
   WordsQuery,
 } from './types.js';
-import { wordsFor } from './words.js';
+import { wordsFor } from './words/words.js';
 
 const DEFAULT_BEST = 20n;
-
-/** Finders that rank by more than their lists. Kept here, so that it is no part of the interface. */
-export const languages: WeakMap<Anagrams, LanguageOf> = new WeakMap();
 
 /**
  * Finds the anagrams of phrases: the multisets of listed words that use exactly a phrase's letters.
@@ -31,15 +28,22 @@ export class Anagrams {
   readonly #settings: FinderSettings;
   readonly #clean: Clean;
   readonly #cascade: Cascade;
-  /** Whoever shows the best anagrams wants their total next, and ranking has usually found it. */
-  #lastRanked: { signature: string; total: bigint | undefined } | undefined;
+  readonly #languageOf: LanguageOf;
 
   /** `words` is one list, or an array of lists in which each adds to those before it. */
-  constructor(words: WordSource, options: AnagramsOptions = {}) {
+  constructor(words: WordSource, options?: AnagramsOptions);
+  /** @internal With a language to rank by, in place of what the lists themselves say. */
+  constructor(words: WordSource, options: AnagramsOptions, languageOf: LanguageOf);
+  constructor(
+    words: WordSource,
+    options: AnagramsOptions = {},
+    languageOf: LanguageOf = languageOfLists,
+  ) {
     checkOptions('options', options);
     this.#settings = finderSettings(options);
     this.#clean = createClean(options);
     this.#cascade = new Cascade(words, this.#clean, options.clean === undefined);
+    this.#languageOf = languageOf;
   }
 
   /** The number of lists in the cascade, without those that add no word. */
@@ -65,33 +69,23 @@ export class Anagrams {
   /** Exactly how many anagrams there are, without listing them. */
   count(phrase: string, query: Query = {}): bigint {
     const request = this.#request(phrase, query);
-    const list = request.sufficientList();
-    const known = this.#lastRanked?.signature === request.signature(list);
-    return (known ? this.#lastRanked?.total : undefined) ?? countOf(request, list);
+    return countOf(request, request.sufficientList());
   }
 
   /** The most natural anagrams, best first; 20 unless `maxResults` says otherwise. */
   best(phrase: string, query: Query = {}): RankedAnagram[] {
     const request = this.#request(phrase, query, DEFAULT_BEST);
-    const list = request.widestList();
-    const search = request.search(list);
-    const ranked = best(request, search, this.#language);
-    this.#lastRanked = { signature: request.signature(list), total: search.quickTotal };
-    return ranked;
+    return best(request, request.search(request.widestList()), this.#languageOf);
   }
 
   /** The words that fit in the phrase beside any included ones; with `strict`, in some anagram. */
   words(phrase: string, query: WordsQuery = {}): string[] {
-    return wordsFor(this.#request(phrase, query), this.#language);
+    return wordsFor(this.#request(phrase, query), this.#languageOf);
   }
 
   /** A string that is equal for two phrases exactly when they have the same letters. */
   key(phrase: string): string {
     return letterKey(lettersOf(phrase, this.#clean));
-  }
-
-  get #language(): LanguageOf {
-    return languages.get(this) ?? languageOfLists;
   }
 
   #request(phrase: string, query: Query, defaultMaxResults?: bigint): Request {

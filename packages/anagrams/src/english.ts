@@ -1,6 +1,6 @@
 import { type EnglishOptions, english } from '@x/wordlist-en';
 import { englishModel } from '@x/wordlist-en/model';
-import { Anagrams, languages } from './anagrams.js';
+import { Anagrams } from './anagrams.js';
 import { EnglishLanguage } from './ranking/english-language.js';
 import type { AnagramsOptions } from './types.js';
 
@@ -8,7 +8,5 @@ export type { AnagramIterator } from './anagram-iterator.js';
 
 /** A finder over the bundled English words, whose `best` ranks by how well an anagram reads. */
 export function englishAnagrams(options: AnagramsOptions & EnglishOptions = {}): Anagrams {
-  const finder = new Anagrams(english(options), options);
-  languages.set(finder, () => new EnglishLanguage(englishModel()));
-  return finder;
+  return new Anagrams(english(options), options, () => new EnglishLanguage(englishModel()));
 }

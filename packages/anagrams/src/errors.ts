@@ -31,3 +31,7 @@ export function timeoutError(timeout: number): Error {
     `the search took longer than timeout (${timeout / 1000} s); raise timeout, or leave it fewer letters with include`,
   );
 }
+
+export function offsetError(maxMemory: number): Error {
+  return memoryError('jumping to this offset', maxMemory, 'list from the start');
+}

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { PricedSampler } from '../src/heuristics/priced-sampler.js';
 import { Anagrams, type Query } from '../src/index.js';
 import { Cascade } from '../src/lexicon/cascade.js';
-import { Request } from '../src/request.js';
-import { Climber } from '../src/search/climber.js';
-import { Random } from '../src/search/random.js';
-import { finderSettings, querySettings } from '../src/settings.js';
+import { Request } from '../src/query/request.js';
+import { finderSettings, querySettings } from '../src/query/settings.js';
+import { Random } from '../src/support/random.js';
 import { bruteForce, canonical, lineOf, linesOf } from './support.js';
 
 const text = (minLength: number, maxLength: number) =>
@@ -197,18 +197,17 @@ test.each([0, 60, undefined])('an alphabet of 120 letters, with limit %s', (limi
   expect(finder.count(letters.join(''))).toBe(34n);
 });
 
-test('a climber finds an anagram if there is one, and gives up only if there is none', () => {
+test('the priced sampler finds an anagram if there is one, and gives up only if there is none', () => {
   const same = (text: string) => text;
   let proofs = 0;
   check(({ words, phrase, query }) => {
     const settings = querySettings(query, finderSettings({}));
-    const { solver } = new Request(phrase, settings, new Cascade(words, same, false), same).search(
-      0,
-    );
-    const climber = new Climber(solver, new Random(1), solver.puzzle.included);
-    const found = climber.find(5000)?.map((word) => solver.puzzle.words[word].letters);
+    const request = new Request(phrase, settings, new Cascade(words, same, false), same);
+    const builder = request.search(0).forSmallGraphs();
+    const sampler = new PricedSampler(builder, new Random(1), builder.puzzle.included);
+    const found = sampler.find(5000)?.map((word) => builder.puzzle.words[word].letters);
     const expected = canonical(bruteForce(words, phrase, query));
-    if (climber.isHopeless) proofs++;
+    if (sampler.provesNone) proofs++;
     if (expected.length === 0) expect(found).toBeUndefined();
     else expect(expected).toContain(found && lineOf(found));
   }, 1000);

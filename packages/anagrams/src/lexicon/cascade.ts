@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '../checks.js';
+import { outOfRange, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount } from '../text/letters.js';
 import type { WordSource } from '../types.js';

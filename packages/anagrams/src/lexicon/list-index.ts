@@ -1,6 +1,6 @@
 import { TrieMap } from '@x/trie';
 import { WordList } from '@x/wordlist';
-import { wrongType } from '../checks.js';
+import { wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { subtract } from '../text/letters.js';
 import { fittingOf, sieve } from './sieve.js';

@@ -1,4 +1,4 @@
-import { withRoomFor } from '../search/grow.js';
+import { withRoomFor } from '../support/grow.js';
 
 /** `copy` moves this many bytes at a time. */
 const STRIDE = 16;

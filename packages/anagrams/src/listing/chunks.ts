@@ -1,14 +1,13 @@
-import { outOfRange } from '../checks.js';
-import { type Branch, DEAD } from '../search/graph.js';
-import type { Solver } from '../search/solver.js';
-import { Walk } from '../search/walk.js';
+import { SHARES } from '../budget/memory.js';
+import { type Branch, DEAD } from '../exact/graph.js';
+import type { GraphBuilder } from '../exact/graph-builder.js';
+import { GraphWalk } from '../exact/graph-walk.js';
+import { outOfRange } from '../support/checks.js';
 import { allocateText, LINE_FEED, WordBytes } from './bytes.js';
 import { Endings, GRAIN } from './endings.js';
 import { Speller } from './speller.js';
 
 const CHUNK_BYTES = 2 ** 16;
-/** The share of `maxMemory` for cached text. */
-const CACHE_SHARE = 1 / 64;
 /** Lines that are slow to come are not held back for longer than this many steps of searching. */
 const STEPS_BETWEEN_FLUSHES = 2 ** 16;
 
@@ -16,16 +15,17 @@ interface Format {
   sorted: boolean;
   separator: string;
   reuseBuffer: boolean;
+  maxMemory: number;
 }
 
 /** The anagrams of some branches as chunks of whole UTF-8 lines. */
 export function* chunksOf(
-  solver: Solver,
+  builder: GraphBuilder,
   branches: Iterable<Branch>,
   format: Format,
 ): Generator<Uint8Array, void> {
-  const { watch } = solver;
-  const writer = new LineWriter(solver, format);
+  const { watch } = builder;
+  const writer = new LineWriter(builder, format);
   let flushed = -Infinity;
   try {
     for (const branch of branches) {
@@ -48,7 +48,7 @@ export function* chunksOf(
 
 /** Writes lines into a chunk without making a string for any of them. */
 class LineWriter {
-  readonly #solver: Solver;
+  readonly #builder: GraphBuilder;
   readonly #speller: Speller;
   readonly #wordBytes: WordBytes;
   /** Sorted lines share no prefixes, so they have no use for this. */
@@ -60,10 +60,10 @@ class LineWriter {
   readonly #reusesChunk: boolean;
   #length = 0;
 
-  constructor(solver: Solver, { sorted, separator, reuseBuffer }: Format) {
-    const { puzzle, graph, maxMemory } = solver;
+  constructor(builder: GraphBuilder, { sorted, separator, reuseBuffer, maxMemory }: Format) {
+    const { puzzle, graph } = builder;
     const maxWords = Math.ceil(puzzle.letterCount / puzzle.shortest) + puzzle.included.length;
-    this.#solver = solver;
+    this.#builder = builder;
     this.#reusesChunk = reuseBuffer;
     this.#speller = new Speller(puzzle, sorted);
     const broken = this.#speller.spellings.find((spelling) => spelling.includes('\n'));
@@ -71,7 +71,7 @@ class LineWriter {
     this.#wordBytes = new WordBytes(this.#speller.spellings, separator, maxWords);
     this.#endings = sorted
       ? undefined
-      : new Endings(graph, this.#wordBytes, maxMemory * CACHE_SHARE);
+      : new Endings(graph, this.#wordBytes, maxMemory * SHARES.endings);
     this.#prefix = allocateText(this.#wordBytes.maxLine);
     this.#chunk = allocateText(CHUNK_BYTES + GRAIN * this.#wordBytes.maxLine);
   }
@@ -80,14 +80,14 @@ class LineWriter {
     return this.#length === 0;
   }
 
-  start(branch: Branch): Walk {
+  start(branch: Branch): GraphWalk {
     this.#endings?.refresh();
-    return new Walk(this.#solver.graph, branch, this.#endings ? GRAIN : 0);
+    return new GraphWalk(this.#builder.graph, branch, this.#endings ? GRAIN : 0);
   }
 
   /** Writes lines until the chunk is full, which gives true, or the walk ends. */
-  fill(walk: Walk): boolean {
-    const { graph, watch } = this.#solver;
+  fill(walk: GraphWalk): boolean {
+    const { graph, watch } = this.#builder;
     let lines = 0;
     while (this.#length < CHUNK_BYTES) {
       const position = walk.next();
@@ -107,7 +107,7 @@ class LineWriter {
     return this.#reusesChunk ? chunk : chunk.slice();
   }
 
-  #writeBlock({ words, length, unchanged }: Walk, position: number, endings: Endings): void {
+  #writeBlock({ words, length, unchanged }: GraphWalk, position: number, endings: Endings): void {
     const starts = this.#prefixStarts;
     for (let index = unchanged; index < length; index++) {
       starts[index + 1] = this.#wordBytes.write(words[index], this.#prefix, starts[index]);
@@ -121,7 +121,7 @@ class LineWriter {
     );
   }
 
-  #writeSorted({ words, length }: Walk): void {
+  #writeSorted({ words, length }: GraphWalk): void {
     for (const word of this.#speller.arrange(words.slice(0, length))) {
       this.#length = this.#wordBytes.write(word, this.#chunk, this.#length);
     }

@@ -1,5 +1,6 @@
-import { DONE, type Graph } from '../search/graph.js';
-import { withRoomFor } from '../search/grow.js';
+import { MAX_ENDINGS_BYTES } from '../budget/memory.js';
+import { DONE, type Graph } from '../exact/graph.js';
+import { withRoomFor } from '../support/grow.js';
 import {
   allocateText,
   copy,
@@ -11,8 +12,6 @@ import {
 
 /** Positions with at most this many solutions have their text cached. */
 export const GRAIN = 256;
-
-const MAX_TEXT_BYTES = 2 ** 24;
 
 /**
  * The text of the solutions at small positions. A listing comes to the same position again and
@@ -35,7 +34,7 @@ export class Endings {
     this.#graph = graph;
     this.#wordBytes = wordBytes;
     this.#word = allocateText(wordBytes.maxLine);
-    this.#maxBytes = Math.min(MAX_TEXT_BYTES, maxBytes);
+    this.#maxBytes = Math.min(MAX_ENDINGS_BYTES, maxBytes);
     this.#generation = graph.generation;
   }
 

@@ -1,8 +1,11 @@
-import { variedAnagrams } from '../search/draws.js';
-import { type Branch, DONE } from '../search/graph.js';
-import type { Random } from '../search/random.js';
-import type { Search } from '../search/search.js';
-import { offsetError, Page } from './page.js';
+import { offsetError } from '../errors.js';
+import { type Branch, DONE } from '../exact/graph.js';
+import type { JumpIndex } from '../exact/jump-index.js';
+import { Page } from '../exact/page.js';
+import { plainOrder, type Subtree } from '../exact/subtree.js';
+import { variedAnagrams } from '../heuristics/varied-anagrams.js';
+import type { Search } from '../plan/search.js';
+import type { Random } from '../support/random.js';
 import { shuffle } from './shuffle.js';
 
 const NOT_UNIFORM = 'too many anagrams to count, so this random order is varied but not uniform';
@@ -14,31 +17,32 @@ export function* inRandomOrder(
   random: Random,
   onNote?: (note: string) => void,
 ): Generator<Branch, void> {
-  if (page.isFull) return;
-  const total = search.count();
-  if (total !== undefined) return yield* uniformly(search, total, page, random);
-  if (page.skip > 0n) throw offsetError(search.solver.maxMemory);
+  const index = search.index();
+  if (index !== undefined)
+    return yield* uniformly(index, plainOrder(search.builder.puzzle), page, random);
+  if (page.skip > 0n) throw offsetError(search.maxMemory);
   onNote?.(NOT_UNIFORM);
-  yield* page.cut(search.solver.graph, variedly(search, random));
+  yield* page.cut(search.builder.graph, variedly(search, random));
 }
 
 function* uniformly(
-  search: Search,
-  total: bigint,
+  index: JumpIndex,
+  order: readonly Subtree[],
   page: Page,
   random: Random,
 ): Generator<Branch, void> {
+  const { total } = index;
   if (total === 0n) return;
-  const { graph } = search.solver;
   const positionAt = shuffle(total, random);
-  const first = page.skip < total ? page.skip : total;
-  page.skip -= first;
-  for (let index = first; index < total && !page.isFull; index++) {
+  const first = page.skip;
+  page.skip = first > total ? first - total : 0n;
+  for (let place = first; place < total && !page.isFull; place++) {
     page.fill(1n);
-    yield* new Page(positionAt(index), 1n).cut(graph, search.branches());
+    yield* index.branches(order, new Page(positionAt(place), 1n));
   }
 }
 
 function* variedly(search: Search, random: Random): Generator<Branch, void> {
-  for (const words of variedAnagrams(search.solver, random)) yield { words, position: DONE };
+  const anagrams = variedAnagrams(search.forSmallGraphs(), search.maxMemory, random);
+  for (const words of anagrams) yield { words, position: DONE };
 }

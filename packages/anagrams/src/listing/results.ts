@@ -1,18 +1,16 @@
-import { memoryError } from '../errors.js';
-import type { Request } from '../request.js';
-import type { Branch } from '../search/graph.js';
-import { Random } from '../search/random.js';
-import type { Search } from '../search/search.js';
-import { anagramsOf } from '../search/walk.js';
+import { BYTES_PER, OutOfRoom } from '../budget/memory.js';
+import { memoryError, offsetError } from '../errors.js';
+import type { Branch } from '../exact/graph.js';
+import { anagramsOf } from '../exact/graph-walk.js';
+import { Page } from '../exact/page.js';
+import type { Search } from '../plan/search.js';
+import type { Request } from '../query/request.js';
+import { Random } from '../support/random.js';
 import { compareWords } from '../text/letters.js';
 import { chunksOf } from './chunks.js';
-import { inOrder, Page } from './page.js';
 import { inRandomOrder } from './random-order.js';
 import { Speller } from './speller.js';
 
-/** What V8 takes for a small array and its place in the result, and for each of its items. */
-const BYTES_PER_ANAGRAM = 56;
-const BYTES_PER_WORD = 8;
 /** An array that gets this long is worth a look ahead, to see whether the rest will fit. */
 const LONG_ARRAY = 50_000;
 
@@ -32,7 +30,7 @@ export function* iterate(request: Request): Generator<string[], void> {
 
 export function* chunksFor(request: Request): Generator<Uint8Array, void> {
   const search = request.search(request.sufficientList());
-  yield* chunksOf(search.solver, new Listing(request).branches(search), request.settings);
+  yield* chunksOf(search.builder, new Listing(request).branches(search), request.settings);
 }
 
 export function arrayOf(request: Request): string[][] {
@@ -49,7 +47,7 @@ export function arrayOf(request: Request): string[][] {
   };
   for (const anagram of new Listing(request).spell(request.search(list))) {
     anagrams.push(anagram);
-    bytes += BYTES_PER_ANAGRAM + BYTES_PER_WORD * anagram.length;
+    bytes += BYTES_PER.anagram + BYTES_PER.wordOfAnagram * anagram.length;
     if (cannotFit()) {
       throw memoryError(
         'an array of these anagrams',
@@ -74,13 +72,21 @@ class Listing {
     this.#random = random ? new Random(seed) : undefined;
   }
 
-  branches(search: Search): Iterable<Branch> {
-    if (this.#random === undefined) return inOrder(search, this.page);
-    return inRandomOrder(search, this.page, this.#random, this.#request.settings.onNote);
+  *branches(search: Search): Generator<Branch, void> {
+    if (this.page.isFull) return;
+    const branches = this.#random
+      ? inRandomOrder(search, this.page, this.#random, this.#request.settings.onNote)
+      : search.branches(this.page);
+    if (branches === undefined) throw offsetError(search.maxMemory);
+    try {
+      yield* branches;
+    } catch (error) {
+      throw error instanceof OutOfRoom ? offsetError(search.maxMemory) : error;
+    }
   }
 
   *spell(search: Search): Generator<string[], void> {
-    const { puzzle, graph, watch } = search.solver;
+    const { puzzle, graph, watch } = search.builder;
     const speller = new Speller(puzzle, this.#request.settings.sorted);
     for (const words of anagramsOf(graph, this.branches(search))) {
       watch.spend(words.length);

@@ -1,4 +1,4 @@
-import { mix, type Random } from '../search/random.js';
+import { mix, type Random } from '../support/random.js';
 
 const ROUNDS = 32;
 

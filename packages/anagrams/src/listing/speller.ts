@@ -1,4 +1,4 @@
-import type { Puzzle } from '../search/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { compareText } from '../text/letters.js';
 
 /** Turns the word numbers of a puzzle into text. */

@@ -1,14 +1,14 @@
-import { type Landing, promptLanding } from '../search/frontier.js';
-import type { Branch } from '../search/graph.js';
-import { Outlook } from '../search/outlook.js';
-import { mix } from '../search/random.js';
-import { Remainder } from '../search/remainder.js';
-import type { Solver } from '../search/solver.js';
+import type { Branch } from '../exact/graph.js';
+import type { GraphBuilder } from '../exact/graph-builder.js';
+import { type SolveIfSmall, smallSolver } from '../exact/small-solver.js';
+import { LetterImbalance } from '../heuristics/letter-imbalance.js';
+import { Remainder } from '../puzzle/remainder.js';
+import { mix } from '../support/random.js';
 
 /** The beam hands a remainder to the graph once it is this small. */
-const LANDING_SPAN = 2 ** 10;
-/** How much a nat of strain counts, as a share of what a letter costs in a good word. */
-const STRAIN_WEIGHT = 0.5;
+const SMALL_SPAN = 2 ** 10;
+/** How much a nat of imbalance counts, as a share of what a letter costs in a good word. */
+const IMBALANCE_WEIGHT = 0.5;
 /** What using a word again adds to its cost, as a share of that cost. */
 const REPEAT_SURCHARGE = 1;
 /** The words that set the standard for cost and for the mix of letters. */
@@ -19,7 +19,7 @@ const ENOUGH_MOVES = 40;
 
 /** The first words of an anagram. */
 interface Opening {
-  /** The cost of its words, and the weighted strain of what they leave. */
+  /** The cost of its words, and the weighted imbalance of what they leave. */
   priority: number;
   parent: Opening | undefined;
   word: number;
@@ -56,14 +56,14 @@ class Shortlist {
  * keeps only the most promising openings, until what they leave is small enough to solve exactly.
  */
 export class Beam {
-  readonly #solver: Solver;
-  readonly #landing: Landing;
-  readonly #outlook: Outlook;
-  readonly #strainWeight: number;
+  readonly #builder: GraphBuilder;
+  readonly #solveIfSmall: SolveIfSmall;
+  readonly #imbalance: LetterImbalance;
+  readonly #imbalanceWeight: number;
   readonly #isUsual: Int32Array;
 
-  constructor(solver: Solver, costs: Float64Array) {
-    const { lengths } = solver.puzzle;
+  constructor(builder: GraphBuilder, costs: Float64Array) {
+    const { lengths } = builder.puzzle;
     const perLetter = Float64Array.from(lengths, (length, word) => costs[word] / length);
     const standard = perLetter.slice().sort()[Math.min(GOOD_WORDS, lengths.length) >> 1] ?? 0;
     const sorted = costs.slice(0, lengths.length).sort();
@@ -71,22 +71,24 @@ export class Beam {
       (rank) => sorted[Math.min(rank, sorted.length) - 1],
     );
     this.#isUsual = lengths.map((_, word) => (costs[word] <= usual ? 1 : 0));
-    this.#solver = solver;
-    this.#landing = promptLanding(solver, Infinity, LANDING_SPAN);
-    this.#outlook = new Outlook(solver.puzzle, (word) => (costs[word] <= good ? 1 : 0.001));
-    this.#strainWeight = STRAIN_WEIGHT * standard;
+    this.#builder = builder;
+    this.#solveIfSmall = smallSolver(builder, { span: SMALL_SPAN });
+    this.#imbalance = new LetterImbalance(builder.puzzle, (word) =>
+      costs[word] <= good ? 1 : 0.001,
+    );
+    this.#imbalanceWeight = IMBALANCE_WEIGHT * standard;
   }
 
   /** The branches that the best openings lead to. Each is valid until the next is asked for. */
   *branches(costs: Float64Array, width: number): Generator<Branch, void> {
-    const { puzzle, graph } = this.#solver;
+    const { puzzle, graph } = this.#builder;
     const shortlists = Array.from({ length: puzzle.letterCount + 1 }, () => new Shortlist(width));
     shortlists[puzzle.letterCount].add({ priority: 0, parent: undefined, word: -1, hash: 0 });
     while (shortlists.length > 0) {
       for (const opening of (shortlists.pop() as Shortlist).best()) {
         const words = [...puzzle.included, ...wordsOf(opening)];
         const remainder = Remainder.after(puzzle, words);
-        const position = this.#landing(remainder);
+        const position = this.#solveIfSmall(remainder);
         if (position === undefined)
           this.#extend(opening, new Set(words), remainder, costs, shortlists);
         else if (graph.solutions(position) > 0) yield { words, position };
@@ -95,9 +97,9 @@ export class Beam {
   }
 
   #movesWorthTrying(remainder: Remainder): number[] {
-    const all = this.#solver.moves.from(remainder);
+    const all = this.#builder.moves.from(remainder);
     const usual: number[] = [];
-    this.#solver.watch.spend(all.length + remainder.wordsTaken);
+    this.#builder.watch.spend(all.length + remainder.wordsTaken);
     for (let at = 0; at < all.length; at++) if (this.#isUsual[all[at]] === 1) usual.push(all[at]);
     return usual.length >= ENOUGH_MOVES ? usual : Array.from(all);
   }
@@ -109,11 +111,11 @@ export class Beam {
     costs: Float64Array,
     shortlists: Shortlist[],
   ): void {
-    const { puzzle } = this.#solver;
+    const { puzzle } = this.#builder;
     for (const word of this.#movesWorthTrying(remainder)) {
       const shortlist = shortlists[remainder.letters - puzzle.lengths[word]];
-      const strain = this.#strainWeight * this.#outlook.change(remainder, word);
-      let priority = parent.priority + costs[word] + strain;
+      const imbalance = this.#imbalanceWeight * this.#imbalance.change(remainder, word);
+      let priority = parent.priority + costs[word] + imbalance;
       if (priority >= shortlist.bar) continue;
       if (used.has(word))
         priority += puzzle.rules.repeats ? REPEAT_SURCHARGE * costs[word] : Infinity;

@@ -1,5 +1,5 @@
-import { type Branch, DONE, FIRST_NODE, type Graph } from '../search/graph.js';
-import { withRoomFor } from '../search/grow.js';
+import { type Branch, DONE, FIRST_NODE, type Graph } from '../exact/graph.js';
+import { withRoomFor } from '../support/grow.js';
 import { Heap } from './heap.js';
 
 /** A partial anagram: the words of `parent`, then the word of one edge. */

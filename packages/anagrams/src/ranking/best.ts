@@ -1,12 +1,13 @@
+import { ALWAYS_ALLOWED, BYTES_PER } from '../budget/memory.js';
 import { memoryError } from '../errors.js';
-import type { Request } from '../request.js';
-import type { Search } from '../search/search.js';
+import type { Search } from '../plan/search.js';
+import type { Request } from '../query/request.js';
 import { compareText } from '../text/letters.js';
 import type { RankedAnagram } from '../types.js';
 import { cheapAnagrams } from './candidates.js';
-import { Echoes } from './echoes.js';
 import type { LanguageOf } from './language.js';
-import { type Candidate, Standings } from './standings.js';
+import { PhraseOverlap } from './phrase-overlap.js';
+import { type Candidate, VariedRanking } from './varied-ranking.js';
 
 /** How many of the cheapest anagrams are first put in order and judged as a whole. */
 const MOST_CANDIDATES = 400;
@@ -14,51 +15,48 @@ const FEWEST_CANDIDATES = 66;
 /** Past this many letters, each candidate takes so long that there are fewer. */
 const SHORT_PHRASE = 100;
 const CANDIDATES_PER_RESULT = 3;
-const BYTES_PER_RESULT = 2000;
-const BYTES_PER_LETTER = 40;
-const ALWAYS_AFFORDABLE = 2000;
 const COST_OF_REPEAT = 4;
 
 /** The page of the most natural anagrams that a request asks for. */
 export function best(request: Request, search: Search, languageOf: LanguageOf): RankedAnagram[] {
   const { offset, maxResults = Infinity, maxMemory, sorted } = request.settings;
-  const { words, letterCount, choices } = search.solver.puzzle;
+  const { words, letterCount, choices } = search.builder.puzzle;
   const end = Number(offset) + Number(maxResults);
-  const bytesPerResult = BYTES_PER_RESULT + BYTES_PER_LETTER * letterCount;
-  const affordable = Math.max(ALWAYS_AFFORDABLE, maxMemory / bytesPerResult);
+  const bytesPerResult = BYTES_PER.rankedAnagram + BYTES_PER.letterOfRankedAnagram * letterCount;
+  const affordable = Math.max(ALWAYS_ALLOWED.rankedAnagrams, maxMemory / bytesPerResult);
   if (end > affordable && search.hasAtLeast(affordable)) {
     throw memoryError('ranking so many anagrams', maxMemory, 'ask for fewer with maxResults');
   }
 
   const language = languageOf(words, request.cascade);
-  const echoes = new Echoes(request.phrase, request.clean);
-  const echoCosts = words.map((word) => echoes.cost(word));
+  const overlap = new PhraseOverlap(request.phrase, request.clean);
+  const overlapCosts = words.map((word) => overlap.cost(word));
   const costs = Float64Array.from(
     words,
-    (word, number) => language.wordCost(word) + echoCosts[number],
+    (word, number) => language.wordCost(word) + overlapCosts[number],
   );
   const judge = (numbers: readonly number[]): Candidate[] => {
     const anagram = numbers.map((number) => words[number]);
-    if (echoes.isPhrase(anagram)) return [];
+    if (overlap.isPhrase(anagram)) return [];
     request.watch.spend(numbers.length ** 2);
     const arranged = language.arrange(anagram);
     let cost = arranged.cost + COST_OF_REPEAT * (numbers.length - new Set(numbers).size);
-    for (const number of numbers) cost += echoCosts[number];
+    for (const number of numbers) cost += overlapCosts[number];
     return [{ words: arranged.words, cost, numbers }];
   };
 
   // The rounds do not depend on the page, so every page is a slice of the same ranking.
   const share = Math.min(1, SHORT_PHRASE / letterCount);
   const size = Math.max(FEWEST_CANDIDATES, Math.ceil(MOST_CANDIDATES * share));
-  const standings = new Standings(choices);
+  const ranking = new VariedRanking(choices);
   let places = Math.floor(size / CANDIDATES_PER_RESULT);
   for (const batch of cheapAnagrams(search, costs, size)) {
-    standings.settle(batch.flatMap(judge), places);
-    if (standings.settled.length >= end) break;
+    ranking.settle(batch.flatMap(judge), places);
+    if (ranking.settled.length >= end) break;
     places *= 2;
   }
-  if (standings.settled.length < end) standings.settle([], Infinity);
-  return standings.settled
+  if (ranking.settled.length < end) ranking.settle([], Infinity);
+  return ranking.settled
     .slice(Number(offset), end)
     .map(({ words, cost }) => ({ words: sorted ? words.sort(compareText) : words, score: -cost }));
 }

@@ -1,8 +1,8 @@
-import { variedAnagrams } from '../search/draws.js';
-import { identify } from '../search/puzzle.js';
-import { Random } from '../search/random.js';
-import type { Search } from '../search/search.js';
-import type { Solver } from '../search/solver.js';
+import type { GraphBuilder } from '../exact/graph-builder.js';
+import { variedAnagrams } from '../heuristics/varied-anagrams.js';
+import type { Search } from '../plan/search.js';
+import { identify } from '../puzzle/puzzle.js';
+import { Random } from '../support/random.js';
 import { Beam } from './beam.js';
 import { BestFirst } from './best-first.js';
 
@@ -27,22 +27,23 @@ export function* cheapAnagrams(
   costs: Float64Array,
   size: number,
 ): Generator<Batch, void> {
-  const { graph, puzzle } = search.solver;
+  const { graph, puzzle } = search.builder;
   const bestFirst = new BestFirst(graph, costs);
   const root = search.quickRoot();
   if (root !== undefined) {
     return yield* inBatches(bestFirst.anagrams({ words: puzzle.included, position: root }), size);
   }
 
+  const builder = search.forSmallGraphs();
   const given = new Set<string>();
   function* unseen(anagrams: Iterable<number[]>): Generator<number[], void> {
     for (const words of anagrams) {
       if (given.size < given.add(identify(words)).size) yield words;
     }
   }
-  yield* inBatches(unseen(fromBeams(search.solver, bestFirst, costs)), size);
+  yield* inBatches(unseen(fromBeams(builder, bestFirst, costs)), size);
   yield* inBatches(
-    unseen(variedAnagrams(search.solver, new Random(0), STEPS_PER_DRAW)),
+    unseen(variedAnagrams(builder, search.maxMemory, new Random(0), STEPS_PER_DRAW)),
     FIRST_DRAWS,
   );
 }
@@ -63,9 +64,9 @@ function* inBatches(anagrams: Iterable<number[]>, firstSize: number): Generator<
  * The winner of each beam, then each runner-up, and so on. One wide beam would give many endings
  * for one opening, so narrow ones are steered apart.
  */
-function fromBeams(solver: Solver, bestFirst: BestFirst, costs: Float64Array): number[][] {
-  const { puzzle } = solver;
-  const beam = new Beam(solver, costs);
+function fromBeams(builder: GraphBuilder, bestFirst: BestFirst, costs: Float64Array): number[][] {
+  const { puzzle } = builder;
+  const beam = new Beam(builder, costs);
   const width = Math.ceil(OPENINGS / BEAMS / puzzle.letterCount);
   const steered = costs.slice();
   const placed: { words: number[]; place: number }[] = [];

@@ -1,4 +1,4 @@
-import { checkType, outOfRange, wrongType } from '../checks.js';
+import { checkType, outOfRange, wrongType } from '../support/checks.js';
 import type { AnagramsOptions } from '../types.js';
 
 /** Reduces a word or phrase to the letters that count. */

@@ -1,0 +1,68 @@
+export const DEFAULT_MAX_MEMORY = 2 ** 30;
+
+/**
+ * The share of `maxMemory` that each holder may take. A search holds one of three things:
+ *
+ *   the whole graph
+ *   small graphs, which leave room for the tables of whoever reads them
+ *   the counter, with small graphs and partial remainders beside it
+ *
+ * Any of them may have the cached line endings, or the drawn anagrams, on top.
+ */
+export const SHARES = {
+  wholeGraph: 15 / 16,
+  smallGraphs: 1 / 2,
+  counter: 13 / 16,
+  graphsBesideCounter: 3 / 32,
+  partialRemainders: 1 / 16,
+  endings: 1 / 64,
+  drawnAnagrams: 1 / 32,
+} as const;
+
+/** Of a graph's share, this much is for the memo that finds its nodes. */
+export const MEMO_PART_OF_GRAPH = 4 / 15;
+
+/** A listing gains nothing from more than these, since writing the lines is what takes the time. */
+export const MAX_SMALL_GRAPH_BYTES = 2 ** 25;
+export const MAX_ENDINGS_BYTES = 2 ** 24;
+
+/** For finding the anagram that a listing starts with. It is fixed, so that the order is too. */
+export const FIRST_ANAGRAM_BYTES = 2 ** 22;
+
+/** Roughly what V8 takes for things that cannot be measured as they are made. */
+export const BYTES_PER = {
+  /** With its place in a table. */
+  bigint: 64,
+  partialRemainder: 400,
+  /** A small array, and its place in the result of `anagrams`. */
+  anagram: 56,
+  wordOfAnagram: 8,
+  /** A result of `best`, with the candidates that it was chosen from. */
+  rankedAnagram: 2000,
+  letterOfRankedAnagram: 40,
+} as const;
+
+/** So many are allowed however low `maxMemory` is. */
+export const ALWAYS_ALLOWED = { rankedAnagrams: 2000, partialRemainders: 1024 } as const;
+
+/** A structure has filled its share. Never reaches the user. */
+export class OutOfRoom extends Error {}
+
+/** The task's result, or `undefined` if memory does not allow it. */
+export function ifRoom<Result>(task: () => Result): Result | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof OutOfRoom) return undefined;
+    throw error;
+  }
+}
+
+/** Makes a large typed array, which the runtime may refuse whatever `maxMemory` says. */
+export function allocate<Values>(kind: new (length: number) => Values, length: number): Values {
+  try {
+    return new kind(length);
+  } catch {
+    throw new OutOfRoom();
+  }
+}

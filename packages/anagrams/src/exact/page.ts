@@ -1,0 +1,68 @@
+import type { Branch, Graph } from './graph.js';
+
+/** The part of a listing that is still wanted. Cutting branches to it uses it up. */
+export class Page {
+  skip: bigint;
+  /** `undefined` for all the rest. */
+  take: bigint | undefined;
+
+  constructor(skip: bigint, take: bigint | undefined) {
+    this.skip = skip;
+    this.take = take;
+  }
+
+  get isFull(): boolean {
+    return this.take === 0n;
+  }
+
+  /** Counts some anagrams as given. */
+  fill(anagrams: bigint): void {
+    if (this.take !== undefined) this.take -= anagrams;
+  }
+
+  /** The wanted part of these branches, as branches. Whole subgraphs are jumped by their counts. */
+  *cut(graph: Graph, branches: Iterable<Branch>): Generator<Branch, void> {
+    if (this.skip === 0n && this.take === undefined) return yield* branches;
+    if (this.isFull) return;
+    for (const branch of branches) {
+      yield* this.#cutBranch(graph, branch);
+      if (this.isFull) return;
+    }
+  }
+
+  *#cutBranch(graph: Graph, branch: Branch): Generator<Branch, void> {
+    const words = [...branch.words];
+    const edges: number[] = [];
+    for (let position = branch.position; !this.isFull; ) {
+      const size = graph.exactSolutions(position);
+      const isWanted = this.skip === 0n && (this.take === undefined || size <= this.take);
+      if (size > this.skip && !isWanted) {
+        position = this.#skipEdges(graph, position);
+        edges.push(position);
+        words.push(graph.word(position));
+        position = graph.next(position);
+        continue;
+      }
+      if (size <= this.skip) {
+        this.skip -= size;
+      } else {
+        this.fill(size);
+        yield { words: [...words], position };
+      }
+      if (edges.length === 0) return;
+      position = (edges.pop() as number) + 1;
+      words.pop();
+    }
+  }
+
+  /** The first edge from here on that is not skipped whole. */
+  #skipEdges(graph: Graph, start: number): number {
+    const unskipped = graph.exactSolutions(start) - this.skip;
+    const rounded = Number(unskipped);
+    let edge = start;
+    if (Number.isSafeInteger(rounded)) while (graph.solutions(edge + 1) >= rounded) edge++;
+    else while (graph.exactSolutions(edge + 1) >= unskipped) edge++;
+    this.skip = graph.exactSolutions(edge) - unskipped;
+    return edge;
+  }
+}

@@ -1,0 +1,93 @@
+import type { Puzzle } from './puzzle.js';
+import type { Remainder } from './remainder.js';
+
+/**
+ * Gives each remainder a key that it shares exactly with those that have the same completions.
+ *
+ * The letter counts are the digits of a mixed-radix number, so taking a word is a subtraction. The
+ * commonest letter is the lowest digit and is used up last, which gives the many short remainders
+ * small keys. Below it is one digit for the state of the rules. A number that would pass 2^53 is
+ * cut into several limbs.
+ */
+export class RemainderKeys {
+  readonly limbs: number;
+  /** How many values the lowest limb can take. */
+  readonly range: number;
+  /** Whether keys have a digit for the rules. */
+  readonly hasRules: boolean;
+  /** The limbs of each word's letters. */
+  readonly ofWords: Float64Array;
+  readonly #puzzle: Puzzle;
+  readonly #limbOfLetter: Int32Array;
+  readonly #weightOfLetter: Float64Array;
+
+  constructor(puzzle: Puzzle) {
+    const { counts, letters, letterStart, choices } = puzzle;
+    const ruleStates = countRuleStates(puzzle);
+    this.#puzzle = puzzle;
+    this.hasRules = ruleStates > 1;
+    this.#limbOfLetter = new Int32Array(counts.length);
+    this.#weightOfLetter = new Float64Array(counts.length);
+
+    const ranges = [ruleStates];
+    for (let letter = counts.length - 1; letter >= 0; letter--) {
+      const radix = counts[letter] + 1;
+      if (ranges[ranges.length - 1] * radix > Number.MAX_SAFE_INTEGER) ranges.push(1);
+      const limb = ranges.length - 1;
+      this.#limbOfLetter[letter] = limb;
+      this.#weightOfLetter[letter] = ranges[limb];
+      ranges[limb] *= radix;
+    }
+    this.limbs = ranges.length;
+    this.range = ranges[0];
+
+    this.ofWords = new Float64Array(choices * this.limbs);
+    for (let word = 0; word < choices; word++) {
+      for (let at = letterStart[word]; at < letterStart[word + 1]; at++) {
+        const letter = letters[at];
+        this.ofWords[word * this.limbs + this.#limbOfLetter[letter]] +=
+          this.#weightOfLetter[letter];
+      }
+    }
+  }
+
+  /** Writes the key of a remainder's letters, with 0 for the rules. */
+  writeLetters({ counts }: Remainder, key: Float64Array): void {
+    for (let limb = 0; limb < key.length; limb++) key[limb] = 0;
+    for (let letter = 0; letter < counts.length; letter++) {
+      key[this.#limbOfLetter[letter]] += counts[letter] * this.#weightOfLetter[letter];
+    }
+  }
+
+  rulesDigit({ letters, wordsTaken, needsNewWord }: Remainder): number {
+    return this.hasRules ? this.#digit(letters, wordsTaken, needsNewWord) : 0;
+  }
+
+  rulesDigitAfter(
+    { letters, wordsTaken, needsNewWord }: Remainder,
+    word: number,
+    times: number,
+  ): number {
+    const { lengths, isNew } = this.#puzzle;
+    return this.#digit(
+      letters - times * lengths[word],
+      wordsTaken + times,
+      needsNewWord && isNew[word] === 0,
+    );
+  }
+
+  #digit(letters: number, wordsTaken: number, needsNewWord: boolean): number {
+    const { rules, shortest } = this.#puzzle;
+    // The number of words taken tells remainders apart only while a limit on it can still bite.
+    const matters =
+      wordsTaken < rules.minWords || wordsTaken + Math.floor(letters / shortest) > rules.maxWords;
+    return (matters ? 2 * (wordsTaken + 1) : 0) + (needsNewWord ? 1 : 0);
+  }
+}
+
+function countRuleStates({ rules, letterCount, shortest }: Puzzle): number {
+  const mostWords = Math.floor(letterCount / shortest);
+  if (rules.maxWords < mostWords) return 2 * (Math.max(0, rules.maxWords) + 2);
+  if (rules.minWords > 0) return 2 * (Math.min(rules.minWords, mostWords) + 2);
+  return rules.newList === undefined ? 1 : 2;
+}

@@ -1,0 +1,117 @@
+import { Watch } from '../budget/watch.js';
+import type { Cascade, Word } from '../lexicon/cascade.js';
+import { Search } from '../plan/search.js';
+import { contextFor } from '../puzzle/context.js';
+import { Puzzle } from '../puzzle/puzzle.js';
+import { outOfRange, show, wrongType } from '../support/checks.js';
+import type { Clean } from '../text/clean.js';
+import { codePointCount, subtract } from '../text/letters.js';
+import type { Settings } from './settings.js';
+
+const MAX_LETTERS = 1000;
+
+export function lettersOf(phrase: string, clean: Clean): string {
+  if (typeof phrase !== 'string') throw wrongType('phrase', 'a string', phrase);
+  return clean(phrase);
+}
+
+/** One call's phrase and query, checked, and the searches that they make of a cascade. */
+export class Request {
+  readonly phrase: string;
+  readonly settings: Settings;
+  readonly cascade: Cascade;
+  readonly clean: Clean;
+  readonly watch: Watch;
+  /** The position in the cascade that `startList` names. */
+  readonly firstList: number;
+  readonly #letters: string;
+  /** The letters that the included words leave. */
+  readonly #left: string;
+  readonly #included: readonly Word[];
+  readonly #excluded: Set<string>;
+  readonly #isImpossible: boolean;
+
+  constructor(phrase: string, settings: Settings, cascade: Cascade, clean: Clean) {
+    this.phrase = phrase;
+    this.settings = settings;
+    this.cascade = cascade;
+    this.clean = clean;
+    this.watch = new Watch(settings);
+    this.#letters = lettersOf(phrase, clean);
+    const length = codePointCount(this.#letters);
+    if (length > MAX_LETTERS) {
+      throw new RangeError(
+        `the phrase has ${length} letters, and the most allowed is ${MAX_LETTERS}`,
+      );
+    }
+    this.firstList = cascade.positionOf(settings.startList ?? 0);
+    this.#excluded = new Set(settings.exclude.map((word) => clean(word)));
+    this.#included = settings.include.map((word) => this.#includedWord(word));
+
+    const includedLetters = this.#included.map((word) => word.letters);
+    const { left, missing } = subtract(this.#letters, includedLetters.join(''));
+    if (missing !== '') {
+      const words = settings.include.map(show).join(', ');
+      throw new RangeError(
+        `cannot include ${words}: the phrase lacks the letters ${show(missing)}`,
+      );
+    }
+    this.#left = left;
+    const repeatsIncluded = new Set(includedLetters).size < includedLetters.length;
+    this.#isImpossible = length === 0 || (repeatsIncluded && !settings.repeats);
+    if (!settings.repeats) for (const letters of includedLetters) this.#excluded.add(letters);
+  }
+
+  /** The words that pass the filters and fit beside the included ones. */
+  fittingWords(lastList: number): Word[] {
+    const { minLength, maxLength } = this.settings;
+    const passes = ({ letters, length }: Word): boolean =>
+      length >= minLength && length <= maxLength && !this.#excluded.has(letters);
+    return this.cascade.fitting(this.#left, lastList).filter(passes);
+  }
+
+  /** The search over the lists up to `lastList`; with `onlyNew`, for what that list newly allows. */
+  search(lastList: number, onlyNew = false): Search {
+    const { settings } = this;
+    const included = this.#included.map((word) => this.#respelled(word, lastList));
+    const words = this.fittingWords(lastList);
+    const hasNone = this.#isImpossible || (onlyNew && !words.some(({ list }) => list === lastList));
+    const puzzle = new Puzzle(this.#left, hasNone ? [] : words, included, {
+      // With nothing to choose from, asking for one word rules out even the empty anagram.
+      minWords: hasNone ? 1 : settings.minWords - included.length,
+      maxWords: Math.min(settings.maxWords - included.length, MAX_LETTERS),
+      repeats: settings.repeats,
+      newList: onlyNew ? lastList : undefined,
+    });
+    return new Search(contextFor(puzzle, this.watch), settings);
+  }
+
+  /** The first list from `startList` on that gives `min` anagrams, or else the last. */
+  sufficientList(): number {
+    let list = this.firstList;
+    while (list < this.cascade.last && !this.search(list).hasAtLeast(this.settings.min ?? 1))
+      list++;
+    return list;
+  }
+
+  /** The last list for `best` and `words`: they use all, unless `min` or `startList` is given. */
+  widestList(): number {
+    const { min, startList } = this.settings;
+    return min === undefined && startList === undefined ? this.cascade.last : this.sufficientList();
+  }
+
+  #includedWord(text: string): Word {
+    const letters = this.clean(text);
+    if (letters === '') throw outOfRange('an included word', 'a word with letters', text);
+    if (this.#excluded.has(letters)) {
+      throw new RangeError(`${show(text)} cannot be both included and excluded`);
+    }
+    return { letters, length: codePointCount(letters), spellings: [text], list: 0 };
+  }
+
+  /** An included word is shown as it was given, unless the lists have it only in other spellings. */
+  #respelled(word: Word, lastList: number): Word {
+    const listed = this.cascade.spellingsOf(word.letters, this.#letters, lastList);
+    return listed && !listed.includes(word.spellings[0]) ? { ...word, spellings: listed } : word;
+  }
+}

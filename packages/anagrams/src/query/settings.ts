@@ -1,0 +1,98 @@
+import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
+import {
+  checkBigWhole,
+  checkNumber,
+  checkOptions,
+  checkType,
+  checkWhole,
+  checkWords,
+  outOfRange,
+} from '../support/checks.js';
+import type { AnagramsOptions, ChunksQuery, Progress, WordsQuery } from '../types.js';
+
+/** A finder's options, checked and with defaults. */
+export interface FinderSettings {
+  sorted: boolean;
+  min: number | undefined;
+  limit: number;
+  maxMemory: number;
+}
+
+/** A query, checked and with defaults. */
+export interface Settings extends FinderSettings {
+  startList: number | undefined;
+  include: readonly string[];
+  exclude: readonly string[];
+  minLength: number;
+  maxLength: number;
+  minWords: number;
+  maxWords: number;
+  repeats: boolean;
+  maxResults: bigint | undefined;
+  offset: bigint;
+  random: boolean;
+  seed: number | undefined;
+  timeout: number;
+  separator: string;
+  reuseBuffer: boolean;
+  strict: boolean;
+  commonestFirst: boolean;
+  onProgress: ((progress: Progress) => void) | undefined;
+  onNote: ((note: string) => void) | undefined;
+}
+
+export function finderSettings(options: AnagramsOptions): FinderSettings {
+  return {
+    sorted: checkType('sorted', options.sorted, 'boolean') ?? false,
+    min: checkWhole('min', options.min),
+    limit: checkWhole('limit', options.limit) ?? Infinity,
+    maxMemory:
+      checkNumber('maxMemory', options.maxMemory, 'a number of bytes above 0', (n) => n > 0) ??
+      DEFAULT_MAX_MEMORY,
+  };
+}
+
+export function querySettings(
+  query: ChunksQuery & WordsQuery,
+  finder: FinderSettings,
+  defaultMaxResults?: bigint,
+): Settings {
+  checkOptions('query', query);
+  const settings: Settings = {
+    ...finder,
+    sorted: checkType('sorted', query.sorted, 'boolean') ?? finder.sorted,
+    min: checkWhole('min', query.min) ?? finder.min,
+    startList: checkNumber('startList', query.startList, 'an integer', Number.isInteger),
+    include: checkWords('include', query.include),
+    exclude: checkWords('exclude', query.exclude),
+    minLength: checkWhole('minLength', query.minLength) ?? 0,
+    maxLength: checkWhole('maxLength', query.maxLength) ?? Infinity,
+    minWords: checkWhole('minWords', query.minWords) ?? 0,
+    maxWords: checkWhole('maxWords', query.maxWords) ?? Infinity,
+    repeats: checkType('repeats', query.repeats, 'boolean') ?? true,
+    maxResults:
+      query.maxResults === Infinity
+        ? undefined
+        : (checkBigWhole('maxResults', query.maxResults) ?? defaultMaxResults),
+    offset: checkBigWhole('offset', query.offset) ?? 0n,
+    random: checkType('random', query.random, 'boolean') ?? false,
+    seed: checkNumber('seed', query.seed, 'a safe integer', Number.isSafeInteger),
+    timeout:
+      checkNumber('timeout', query.timeout, 'milliseconds, 0 or more', (n) => n >= 0) ?? Infinity,
+    separator: checkType('separator', query.separator, 'string') ?? ' ',
+    reuseBuffer: checkType('reuseBuffer', query.reuseBuffer, 'boolean') ?? false,
+    strict: checkType('strict', query.strict, 'boolean') ?? false,
+    commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
+    onProgress: checkType('onProgress', query.onProgress, 'function'),
+    onNote: checkType('onNote', query.onNote, 'function'),
+  };
+  const { minLength, maxLength, minWords, maxWords, separator } = settings;
+  if (separator.length !== 1 || separator > '~' || /[\n\r]/.test(separator)) {
+    throw outOfRange('separator', 'one ASCII character, but no line break', separator);
+  }
+  if (minLength > maxLength) {
+    throw outOfRange('minLength', `at most maxLength (${maxLength})`, minLength);
+  }
+  if (minWords > maxWords) throw outOfRange('minWords', `at most maxWords (${maxWords})`, minWords);
+  return settings;
+}

@@ -1,0 +1,47 @@
+import type { Word } from '../lexicon/cascade.js';
+import type { Clean } from '../text/clean.js';
+
+/** What repeating a word of the phrase costs for each letter, and a long enough piece of one. */
+const COST_OF_SAME_WORD = 1.5;
+const COST_OF_PIECE = 0.4;
+const SHORTEST_PIECE = 4;
+
+/** Measures how much of an anagram only says the phrase again. */
+export class PhraseOverlap {
+  readonly #words: readonly string[];
+  /** The phrase's words, sorted and joined, for each way of reading "Melton-Houghton". */
+  readonly #readings: readonly string[];
+
+  constructor(phrase: string, clean: Clean) {
+    const readings = [/\s+/, /[\s\-‐–—/,.;:_+&]+/].map((gap) =>
+      phrase
+        .split(gap)
+        .map((word) => clean(word))
+        .filter((word) => word !== ''),
+    );
+    this.#words = [...new Set(readings.flat())];
+    this.#readings = readings.map(inAnyOrder);
+  }
+
+  /** Whether these are the phrase's own words, in any order. */
+  isPhrase(words: readonly Word[]): boolean {
+    if (!words.every(({ letters }) => this.#words.includes(letters))) return false;
+    return this.#readings.includes(inAnyOrder(words.map(({ letters }) => letters)));
+  }
+
+  cost({ letters, length }: Word): number {
+    if (this.#words.includes(letters)) return COST_OF_SAME_WORD * length;
+    let cost = 0;
+    for (const word of this.#words) {
+      const shared = Math.min(word.length, letters.length);
+      if (shared < SHORTEST_PIECE) continue;
+      if (word.includes(letters) || letters.includes(word))
+        cost = Math.max(cost, COST_OF_PIECE * shared);
+    }
+    return cost;
+  }
+}
+
+function inAnyOrder(words: readonly string[]): string {
+  return JSON.stringify([...words].sort());
+}

@@ -1,0 +1,31 @@
+import type { Request } from '../query/request.js';
+import type { LanguageOf } from '../ranking/language.js';
+import { compareText } from '../text/letters.js';
+import { usableWords } from './usable-words.js';
+
+/** The page of single words that a request asks for. */
+export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
+  const { strict, commonestFirst, offset, maxResults = Infinity } = request.settings;
+  const list = request.widestList();
+  const search = strict ? request.search(list) : undefined;
+  const puzzle = search?.builder.puzzle;
+  const words = puzzle?.words.slice(0, puzzle.choices) ?? request.fittingWords(list);
+  const language = commonestFirst ? languageOf(words, request.cascade) : undefined;
+  const ordered = words
+    .map((word, number) => ({
+      number,
+      text: word.spellings[0],
+      cost: language?.wordCost(word) ?? 0,
+    }))
+    .sort((a, b) => a.cost - b.cost || compareText(a.text, b.text));
+
+  // For a long phrase each word is a search of its own, so none past the page is tried.
+  const isUsable = search && usableWords(search);
+  const end = Number(offset) + Number(maxResults);
+  const kept: string[] = [];
+  for (const { number, text } of ordered) {
+    if (kept.length >= end) break;
+    if (isUsable?.(number) ?? true) kept.push(text);
+  }
+  return kept.slice(Number(offset));
+}
