@@ -1,5 +1,11 @@
 export const DEFAULT_MAX_MEMORY = 2 ** 30;
 
+/** The options that bound what a search holds. Neither changes what it finds, or in what order. */
+export interface MemorySettings {
+  maxMemory: number;
+  limit: number;
+}
+
 /**
  * The share of `maxMemory` that each holder may take. A search holds one of three things:
  *
@@ -29,11 +35,16 @@ export const MAX_ENDINGS_BYTES = 2 ** 24;
 /** For finding the anagram that a listing starts with. It is fixed, so that the order is too. */
 export const FIRST_ANAGRAM_BYTES = 2 ** 22;
 
+/** A Judy array is copied as it grows, so for a moment it takes this many times its size. */
+export const GROWTH_PEAK = 2;
+
 /** Roughly what V8 takes for things that cannot be measured as they are made. */
 export const BYTES_PER = {
   /** With its place in a table. */
   bigint: 64,
-  partialRemainder: 400,
+  partialRemainder: 500,
+  /** A total that the counter keeps in a Judy array. */
+  sparseTotal: 16,
   /** A small array, and its place in the result of `anagrams`. */
   anagram: 56,
   wordOfAnagram: 8,
@@ -44,6 +55,12 @@ export const BYTES_PER = {
 
 /** So many are allowed however low `maxMemory` is. */
 export const ALWAYS_ALLOWED = { rankedAnagrams: 2000, partialRemainders: 1024 } as const;
+
+/** How many partial remainders a jump by the counter's totals may hold. */
+export function mostPartials(maxMemory: number): number {
+  const affordable = (maxMemory * SHARES.partialRemainders) / BYTES_PER.partialRemainder;
+  return Math.max(ALWAYS_ALLOWED.partialRemainders, affordable);
+}
 
 /** A structure has filled its share. Never reaches the user. */
 export class OutOfRoom extends Error {}

@@ -1,15 +1,20 @@
-import { MEMO_PART_OF_GRAPH, OutOfRoom, SHARES } from '../budget/memory.js';
+import { allocate, BYTES_PER, GROWTH_PEAK } from '../budget/memory.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
-import { FIRST_NODE, RECORD_BYTES } from './graph.js';
+import { fillTotals } from './knapsack.js';
 import { directSlotsFor, Memo, UNKNOWN } from './memo.js';
 import { MemoisedSearch } from './memoised-search.js';
 
-/** The memo holds only positive values, so it has each count plus this. */
+/** The memo holds only positive values, so it has each total plus this. */
 const BIAS = 1;
+/**
+ * The memo has n times this for the nth total that a float cannot hold. It is so large that any sum
+ * with one in it is seen to be unsafe, and is done again in bigints.
+ */
+const LARGE = 2 ** 55;
 
 /**
- * Counts anagrams without keeping edges, which spares nearly all the memory traffic of the graph.
+ * Counts anagrams from totals alone, which takes a small part of the time and memory of the graph.
  *
  * Let f(r) be the number of anagrams of r, and let r have c of its rarest letter. Go through all
  * those anagrams and count that letter, which gives c f(r). Count it again by word: a word w with m
@@ -19,63 +24,92 @@ const BIAS = 1;
  */
 export class Counter extends MemoisedSearch {
   readonly #rarestUses: Int32Array = this.#countRarestUses();
-  /** What the graph would hold, and the most that it would reserve for one node. */
-  #records = FIRST_NODE;
-  #reserved = 0;
-  #isExact = true;
-  readonly #maxGraphBytes: number;
+  readonly #largeTotals: bigint[] = [];
 
-  constructor(context: Context, maxMemory: number) {
+  /** Remainders with no letter rarer than `knapsackFrom` are counted at once, by the knapsack. */
+  constructor(context: Context, knapsackFrom: number, maxBytes: number) {
     super(context);
-    const memoBytes = maxMemory * SHARES.wholeGraph * MEMO_PART_OF_GRAPH;
-    this.memo = new Memo(this.keys, directSlotsFor(this.keys, memoBytes), memoBytes);
-    this.#maxGraphBytes = maxMemory * SHARES.wholeGraph - memoBytes;
+    const hasKnapsack = knapsackFrom < this.puzzle.counts.length;
+    const filled = hasKnapsack ? new Remainder(this.puzzle).spanFrom(knapsackFrom) : 0;
+    const direct = allocate(Float64Array, Math.max(filled, directSlotsFor(this.keys, maxBytes)));
+    if (hasKnapsack) fillTotals(this, knapsackFrom, direct);
+    for (let key = 0; key < filled; key++) {
+      direct[key] = direct[key] < Number.MAX_SAFE_INTEGER ? direct[key] + BIAS : UNKNOWN;
+    }
+    this.memo = new Memo(this.keys, direct, (maxBytes - direct.byteLength) / GROWTH_PEAK);
   }
 
-  /**
-   * The number of anagrams, or `undefined` if floats cannot find it exactly. Throws `OutOfRoom` if
-   * the graph would not fit, so that whatever can be counted can also be paged and sampled.
-   */
-  count(): bigint | undefined {
-    const total = this.evaluate(new Remainder(this.puzzle)) - BIAS;
-    return this.#isExact ? BigInt(total) : undefined;
+  /** The number of anagrams of a remainder. Throws `OutOfRoom` if the totals do not fit. */
+  total(remainder: Remainder): bigint {
+    return this.#totalIn(this.evaluate(remainder));
   }
 
   protected combine(remainder: Remainder, start: number, end: number): number {
-    this.#reserved = Math.max(this.#reserved, end - start + 1);
-    if (remainder.isSolved) return 1 + BIAS;
+    if (start === end) return BIAS + Number(remainder.isSolved);
     const { words, values } = this;
     const rarestUses = this.#rarestUses;
-    const rarestLeft = start < end ? remainder.counts[remainder.rarest] : 1;
+    const rarestLeft = remainder.counts[remainder.rarest];
     let sum = 0;
-    let edges = 0;
     for (let at = start; at < end; at++) {
       if (values[at] === BIAS) continue;
       const uses = rarestUses[words[at]];
       const repeated = 2 * uses <= rarestLeft ? this.#repeatedTerms(remainder, words[at]) : 0;
       sum += uses * (values[at] - BIAS + repeated);
-      edges++;
     }
-    if (sum >= Number.MAX_SAFE_INTEGER) this.#isExact = false;
-    if (edges > 0) this.#records += edges + 1;
-    if ((this.#records + this.#reserved) * RECORD_BYTES > this.#maxGraphBytes)
-      throw new OutOfRoom();
-    // Once the count is lost, any that is not 0 keeps the tally of records right.
-    return (this.#isExact ? sum / rarestLeft : 1) + BIAS;
+    if (sum < Number.MAX_SAFE_INTEGER) return sum / rarestLeft + BIAS;
+    return this.#valueFor(this.#largeSum(remainder, start, end) / BigInt(rarestLeft));
   }
 
-  /** The terms for two or more copies of a word. */
+  /** The terms for two or more copies of a word, or `Infinity` if floats cannot add them. */
   #repeatedTerms(remainder: Remainder, word: number): number {
-    const { lengths, rules } = this.puzzle;
-    if (2 * lengths[word] > remainder.letters) return 0;
+    if (2 * this.puzzle.lengths[word] > remainder.letters) return 0;
     let sum = 0;
-    for (let times = remainder.timesFitting(word); times >= 2; times--) {
-      // A remainder that the rules ruled out was never visited, and has no anagrams.
-      const value =
-        remainder.wordsTaken + times > rules.maxWords ? UNKNOWN : this.memo.getAfter(word, times);
-      if (value !== UNKNOWN) sum += (rules.repeats || times % 2 === 1 ? 1 : -1) * (value - BIAS);
+    for (let times = this.#mostCopies(remainder, word); times >= 2; times--) {
+      const term = this.#valueAfter(word, times) - BIAS;
+      sum += this.#isAdded(times) ? term : -term;
+      if (Math.abs(sum) >= Number.MAX_SAFE_INTEGER) return Infinity;
     }
     return sum;
+  }
+
+  #largeSum(remainder: Remainder, start: number, end: number): bigint {
+    let sum = 0n;
+    for (const word of this.words.subarray(start, end)) {
+      let terms = 0n;
+      for (let times = this.#mostCopies(remainder, word); times >= 1; times--) {
+        const term = this.#totalIn(this.#valueAfter(word, times));
+        terms += this.#isAdded(times) ? term : -term;
+      }
+      sum += BigInt(this.#rarestUses[word]) * terms;
+    }
+    return sum;
+  }
+
+  #mostCopies(remainder: Remainder, word: number): number {
+    return Math.min(
+      remainder.timesFitting(word),
+      this.puzzle.rules.maxWords - remainder.wordsTaken,
+    );
+  }
+
+  #isAdded(times: number): boolean {
+    return this.puzzle.rules.repeats || times % 2 === 1;
+  }
+
+  #valueAfter(word: number, times: number): number {
+    const value = this.memo.getAfter(word, times);
+    // A remainder that the rules ruled out was never visited, and has no anagrams.
+    return value === UNKNOWN ? BIAS : value;
+  }
+
+  #totalIn(value: number): bigint {
+    return value < LARGE ? BigInt(value - BIAS) : this.#largeTotals[value / LARGE - 1];
+  }
+
+  #valueFor(total: bigint): number {
+    if (total < Number.MAX_SAFE_INTEGER) return Number(total) + BIAS;
+    this.memo.charge(BYTES_PER.bigint / GROWTH_PEAK);
+    return this.#largeTotals.push(total) * LARGE;
   }
 
   #countRarestUses(): Int32Array {

@@ -1,4 +1,4 @@
-import { MEMO_PART_OF_GRAPH } from '../budget/memory.js';
+import { allocate, MEMO_PART_OF_GRAPH } from '../budget/memory.js';
 import type { Remainder } from '../puzzle/remainder.js';
 import { DEAD, DONE, Graph } from './graph.js';
 import { directSlotsFor, Memo } from './memo.js';
@@ -20,7 +20,8 @@ export class GraphBuilder extends MemoisedSearch {
     const memoBytes = maxBytes * MEMO_PART_OF_GRAPH;
     this.#maxBytes = maxBytes;
     this.graph.reset(maxBytes - memoBytes);
-    this.memo = new Memo(this.keys, directSlotsFor(this.keys, memoBytes), memoBytes);
+    const direct = allocate(Float64Array, directSlotsFor(this.keys, memoBytes));
+    this.memo = new Memo(this.keys, direct, memoBytes - direct.byteLength);
     return this;
   }
 

@@ -1,4 +1,4 @@
-import { SHARES } from '../budget/memory.js';
+import { type MemorySettings, SHARES } from '../budget/memory.js';
 import { branchesOf } from './depth-first.js';
 import type { GraphBuilder } from './graph-builder.js';
 import type { JumpIndex } from './jump-index.js';
@@ -9,7 +9,7 @@ import { plainOrder } from './subtree.js';
  * Jumps by the counts in a graph of every remainder of at most `limit` letters. Throws `OutOfRoom`
  * if that does not fit.
  */
-export function graphIndex(builder: GraphBuilder, limit: number, maxMemory: number): JumpIndex {
+export function graphIndex(builder: GraphBuilder, { maxMemory, limit }: MemorySettings): JumpIndex {
   const { graph, puzzle } = builder.reset(maxMemory * SHARES.wholeGraph);
   const solve: SolveIfSmall = (remainder) =>
     remainder.letters <= limit ? builder.solve(remainder) : undefined;

@@ -1,6 +1,5 @@
 import { ByteJudyHS } from '@x/judy/hs';
 import { JudyL } from '@x/judy/l';
-import { allocate } from '../budget/memory.js';
 import type { Remainder } from '../puzzle/remainder.js';
 import type { RemainderKeys } from '../puzzle/remainder-keys.js';
 
@@ -26,7 +25,7 @@ export function directSlotsFor(keys: RemainderKeys, maxBytes: number): number {
 export class Memo {
   readonly #keys: RemainderKeys;
   readonly #direct: Float64Array;
-  readonly #maxBytes: number;
+  #sparseBytes: number;
   #narrow: JudyL<number> | undefined;
   #wide: ByteJudyHS<number> | undefined;
   /** The key of the letters in focus, and the key being looked up. */
@@ -35,10 +34,11 @@ export class Memo {
   readonly #keyBytes: Uint8Array;
   #remainder: Remainder | undefined;
 
-  constructor(keys: RemainderKeys, directSlots: number, maxBytes: number) {
+  /** `sparseBytes` is how much it may hold besides the plain array. */
+  constructor(keys: RemainderKeys, direct: Float64Array, sparseBytes: number) {
     this.#keys = keys;
-    this.#direct = allocate(Float64Array, directSlots);
-    this.#maxBytes = maxBytes;
+    this.#direct = direct;
+    this.#sparseBytes = sparseBytes;
     this.#letters = new Float64Array(keys.limbs);
     this.#key = new Float64Array(keys.limbs);
     this.#keyBytes = new Uint8Array(this.#key.buffer);
@@ -46,8 +46,12 @@ export class Memo {
 
   /** How many more bytes it may take. */
   get room(): number {
-    const sparse = (this.#narrow?.memUsed() ?? 0) + (this.#wide?.memUsed() ?? 0);
-    return this.#maxBytes - this.#direct.byteLength - sparse;
+    return this.#sparseBytes - (this.#narrow?.memUsed() ?? 0) - (this.#wide?.memUsed() ?? 0);
+  }
+
+  /** Takes from its room for something that a value stands for. */
+  charge(bytes: number): void {
+    this.#sparseBytes -= bytes;
   }
 
   focus(remainder: Remainder): void {

@@ -31,7 +31,7 @@ export abstract class MemoisedSearch implements Context {
     this.moves = moves;
     this.keys = keys;
     this.watch = watch;
-    this.memo = new Memo(keys, 0, 0);
+    this.memo = new Memo(keys, new Float64Array(0), 0);
   }
 
   /** A positive value for the remainder in focus, from its moves between `start` and `end`. */

@@ -1,5 +1,8 @@
 import type { Branch, Graph } from './graph.js';
 
+/** Stands for any count that a float cannot hold. */
+const VERY_MANY = 2n ** 53n;
+
 /** The part of a listing that is still wanted. Cutting branches to it uses it up. */
 export class Page {
   skip: bigint;
@@ -34,10 +37,13 @@ export class Page {
     const words = [...branch.words];
     const edges: number[] = [];
     for (let position = branch.position; !this.isFull; ) {
-      const size = graph.exactSolutions(position);
-      const isWanted = this.skip === 0n && (this.take === undefined || size <= this.take);
+      // Counts past 2^53 take memory to know exactly, and only as large a skip needs them.
+      const isExact = this.skip >= VERY_MANY || Number.isSafeInteger(graph.solutions(position));
+      const size = isExact ? graph.exactSolutions(position) : VERY_MANY;
+      const isWanted =
+        this.skip === 0n && (this.take === undefined || (isExact && size <= this.take));
       if (size > this.skip && !isWanted) {
-        position = this.#skipEdges(graph, position);
+        if (isExact) position = this.#skipEdges(graph, position);
         edges.push(position);
         words.push(graph.word(position));
         position = graph.next(position);

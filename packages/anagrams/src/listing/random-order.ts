@@ -8,7 +8,8 @@ import type { Search } from '../plan/search.js';
 import type { Random } from '../support/random.js';
 import { shuffle } from './shuffle.js';
 
-const NOT_UNIFORM = 'too many anagrams to count, so this random order is varied but not uniform';
+const NOT_UNIFORM =
+  'too many anagrams to count quickly, so this random order is varied but not uniform';
 
 /** A page of a search's anagrams in random order, one to a branch. */
 export function* inRandomOrder(
@@ -17,7 +18,7 @@ export function* inRandomOrder(
   random: Random,
   onNote?: (note: string) => void,
 ): Generator<Branch, void> {
-  const index = search.index();
+  const index = search.indexForSamples(page.take);
   if (index !== undefined)
     return yield* uniformly(index, plainOrder(search.builder.puzzle), page, random);
   if (page.skip > 0n) throw offsetError(search.maxMemory);

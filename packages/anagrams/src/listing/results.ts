@@ -77,7 +77,6 @@ class Listing {
     const branches = this.#random
       ? inRandomOrder(search, this.page, this.#random, this.#request.settings.onNote)
       : search.branches(this.page);
-    if (branches === undefined) throw offsetError(search.maxMemory);
     try {
       yield* branches;
     } catch (error) {

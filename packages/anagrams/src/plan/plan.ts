@@ -1,7 +1,11 @@
-import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
+import { DEFAULT_MAX_MEMORY, type MemorySettings, mostPartials } from '../budget/memory.js';
+import { knapsackSteps } from '../exact/knapsack.js';
+import { boundOnPartials } from '../exact/next-word-counts.js';
 import { LISTING_SPAN, type Small } from '../exact/small-solver.js';
 import type { Context } from '../puzzle/context.js';
-import { roughSteps } from './size-estimate.js';
+import { Remainder } from '../puzzle/remainder.js';
+import { FIRST_KNAPSACK_LETTER } from './count-plan.js';
+import { roughSize } from './size-estimate.js';
 
 /** A graph of this many steps is built in about a quarter of a second. */
 export const QUICK_STEPS = 6_000_000;
@@ -11,33 +15,62 @@ const GRAPH_BYTES_PER_STEP = 32;
 const LONG_PHRASE_STEPS = DEFAULT_MAX_MEMORY / GRAPH_BYTES_PER_STEP;
 /** Where the whole graph may fit, a listing solves whatever this many words leave. */
 const LISTING_DEPTH = 3;
+/** A random order waits for a knapsack of a few seconds, as it would for the largest graph. */
+const SAMPLING_KNAPSACK_STEPS = 2 ** 26;
+/** With more partial remainders than this, a jump by totals is slower than building the graph. */
+const QUICK_PARTIALS = 2 ** 15;
+
+/** What can jump to any position: the whole graph, or the counter's totals. */
+export type IndexKind = 'graph' | 'counter';
 
 /** How to go about one puzzle: with the exact search, or with heuristics. */
 export interface Plan {
   /** `best` and `strict` read the whole graph. Otherwise they use beams and samplers. */
   isGraphQuick: boolean;
-  /** The whole graph is worth trying, for offsets and uniform samples. */
-  mayGraphFit: boolean;
   /** A listing starts from an anagram that the heuristics find. Memory has no say in this. */
   isLong: boolean;
   /** The remainders that a listing hands to the graph. This changes its speed, not its order. */
   listingSolves: Small;
+  /** How long to count branches on the way to a far offset, before making an index. */
+  stepsToOffset: number;
+  /** The indexes to try in turn, for each use. If none fits, random order is left to samplers. */
+  indexes: Record<'offset' | 'fewSamples' | 'manySamples', IndexKind[]>;
 }
 
 /**
- * Chooses between the exact search and the heuristics. It builds nothing and never looks at the
+ * Chooses between the exact search and the heuristics. It keeps nothing and never looks at the
  * clock, so the same puzzle has the same plan on any machine.
  */
-export function planFor(context: Context, maxMemory: number): Plan {
+export function planFor(context: Context, { maxMemory, limit }: MemorySettings): Plan {
+  const { puzzle } = context;
   // Below the default, filling the memory is quick, and a surer test than any estimate.
   const graphSteps = Math.max(LONG_PHRASE_STEPS, maxMemory / GRAPH_BYTES_PER_STEP);
-  const steps = roughSteps(context, graphSteps);
+  const { steps } = roughSize(context, (size) => size.steps > graphSteps);
   const mayGraphFit = steps <= graphSteps;
+
+  const partials = boundOnPartials(puzzle);
+  const isJumpQuick = partials <= Math.min(QUICK_PARTIALS, mostPartials(maxMemory));
+  const isCountQuick =
+    mayGraphFit || knapsackSteps(context)[FIRST_KNAPSACK_LETTER] <= SAMPLING_KNAPSACK_STEPS;
+  const graph: IndexKind[] = mayGraphFit ? ['graph'] : [];
+  const counter: IndexKind[] = isCountQuick && isJumpQuick ? ['counter'] : [];
+  const isLimited = limit < puzzle.letterCount;
+  const prefersGraph = isLimited || !isJumpQuick || new Remainder(puzzle).span <= LISTING_SPAN;
+
   return {
     isGraphQuick: steps <= QUICK_STEPS,
-    mayGraphFit,
     isLong: steps > LONG_PHRASE_STEPS,
     // Without the bound on depth, many paths to the same dead ends would each be followed.
-    listingSolves: { span: LISTING_SPAN, afterWords: mayGraphFit ? LISTING_DEPTH : Infinity },
+    listingSolves: {
+      span: LISTING_SPAN,
+      afterWords: mayGraphFit ? LISTING_DEPTH : Infinity,
+      letters: limit,
+    },
+    stepsToOffset: isCountQuick ? 0 : 4 * QUICK_STEPS,
+    indexes: {
+      offset: prefersGraph ? [...graph, 'counter'] : ['counter', ...graph],
+      fewSamples: prefersGraph ? [...graph, ...counter] : [...counter, ...graph],
+      manySamples: [...graph, ...counter],
+    },
   };
 }

@@ -1,5 +1,6 @@
-import { ifRoom, SHARES } from '../budget/memory.js';
+import { ifRoom, type MemorySettings, OutOfRoom, SHARES } from '../budget/memory.js';
 import { Counter } from '../exact/counter.js';
+import { CounterIndex } from '../exact/counter-index.js';
 import { branchesOf } from '../exact/depth-first.js';
 import type { Branch } from '../exact/graph.js';
 import { GraphBuilder } from '../exact/graph-builder.js';
@@ -11,30 +12,38 @@ import { outwardsFrom, plainOrder, type Subtree } from '../exact/subtree.js';
 import { firstAnagram } from '../heuristics/first-anagram.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
-import { type Plan, planFor, QUICK_STEPS } from './plan.js';
+import { planCount } from './count-plan.js';
+import { type IndexKind, type Plan, planFor, QUICK_STEPS } from './plan.js';
 
-/** Up to here, an offset is reached by counting the branches on the way. */
+/** Up to here, an offset is always reached by counting the branches on the way. */
 const NEAR_OFFSET = 1_000_000n;
+/** A sample costs the counter milliseconds, and the graph next to nothing once it is built. */
+const FEW_SAMPLES = 100n;
 
 /** Carries out the plan for one puzzle. What one method gives is valid until another is called. */
 export class Search {
   readonly builder: GraphBuilder;
   readonly maxMemory: number;
-  readonly #limit: number;
+  readonly #memory: MemorySettings;
   #knownPlan: Plan | undefined;
 
-  constructor(context: Context, { maxMemory, limit }: { maxMemory: number; limit: number }) {
+  constructor(context: Context, memory: MemorySettings) {
     this.builder = new GraphBuilder(context);
-    this.maxMemory = maxMemory;
-    this.#limit = limit;
+    this.maxMemory = memory.maxMemory;
+    this.#memory = memory;
   }
 
   /** The number of anagrams, or `undefined` if finding it does not fit in memory. */
   count(): bigint | undefined {
-    if (!this.#plan.mayGraphFit) return undefined;
-    const { letterCount, rules } = this.builder.puzzle;
-    if (this.#limit < letterCount || rules.newList !== undefined) return this.index()?.total;
-    return ifRoom(() => new Counter(this.builder, this.maxMemory).count() ?? this.index()?.total);
+    // Only the graph can keep to `limit`, since the counter needs every total.
+    const isLimited = this.#memory.limit < this.builder.puzzle.letterCount;
+    return this.#index(isLimited ? this.#plan.indexes.offset : ['counter'])?.total;
+  }
+
+  /** As `count`, but only if that takes a moment. */
+  quickCount(): bigint | undefined {
+    if (this.#plan.isLong) return undefined;
+    return this.builder.watch.within(QUICK_STEPS, () => this.count());
   }
 
   hasAtLeast(wanted: number): boolean {
@@ -61,33 +70,69 @@ export class Search {
     return this.builder.reset(this.maxMemory * SHARES.smallGraphs);
   }
 
-  /** A page of the listing, or `undefined` if its offset is out of reach. */
-  branches(page: Page): Iterable<Branch> | undefined {
-    if (page.skip > NEAR_OFFSET) return this.index()?.branches(this.#order(), page);
-    return page.cut(this.builder.graph, this.#walk(this.#order()));
+  /** A page of the listing. Throws `OutOfRoom` if its offset is out of reach. */
+  *branches(page: Page): Generator<Branch, void> {
+    const order = this.#order();
+    const { skip } = page;
+    const walk = page.cut(this.builder.graph, this.#walk(order));
+    if (skip <= NEAR_OFFSET) return yield* walk;
+    const first = ifRoom(() =>
+      this.builder.watch.within(this.#plan.stepsToOffset, () => walk.next()),
+    );
+    if (first !== undefined) {
+      if (!first.done) yield first.value;
+      return yield* walk;
+    }
+    page.skip = skip;
+    const index = this.#index(this.#plan.indexes.offset);
+    if (index === undefined) throw new OutOfRoom();
+    yield* index.branches(order, page);
   }
 
-  /** A way to any position, if one fits in memory. */
-  index(): JumpIndex | undefined {
-    if (!this.#plan.mayGraphFit) return undefined;
-    return ifRoom(() => graphIndex(this.builder, this.#limit, this.maxMemory));
+  /** An index to draw so many uniform samples from, if one is quick to make and fits. */
+  indexForSamples(samples: bigint | undefined): JumpIndex | undefined {
+    const { fewSamples, manySamples } = this.#plan.indexes;
+    return this.#index(samples !== undefined && samples <= FEW_SAMPLES ? fewSamples : manySamples);
   }
 
   get #plan(): Plan {
-    this.#knownPlan ??= planFor(this.builder, this.maxMemory);
+    this.#knownPlan ??= planFor(this.builder, this.#memory);
     return this.#knownPlan;
   }
 
   /** The order of the listing, which follows from the puzzle alone. */
-  #order(): Iterable<Subtree> {
+  #order(): Subtree[] {
     const { puzzle } = this.builder;
     if (!this.#plan.isLong) return plainOrder(puzzle);
     const first = firstAnagram(this.builder);
-    return first ? outwardsFrom(puzzle, first) : [];
+    return first ? [...outwardsFrom(puzzle, first)] : [];
   }
 
   #walk(order: Iterable<Subtree>): Iterable<Branch> {
-    const small = { ...this.#plan.listingSolves, letters: this.#limit };
-    return branchesOf(this.builder, smallSolver(this.forSmallGraphs(), small), order);
+    const solveIfSmall = smallSolver(this.forSmallGraphs(), this.#plan.listingSolves);
+    return branchesOf(this.builder, solveIfSmall, order);
+  }
+
+  /** The first of these that fits in memory. */
+  #index(kinds: readonly IndexKind[]): JumpIndex | undefined {
+    for (const kind of kinds) {
+      const index = ifRoom(() =>
+        kind === 'graph' ? graphIndex(this.builder, this.#memory) : this.#counterIndex(),
+      );
+      if (index) return index;
+    }
+    return undefined;
+  }
+
+  #counterIndex(): JumpIndex | undefined {
+    const builder = this.builder.reset(this.maxMemory * SHARES.graphsBesideCounter);
+    const counterBytes = this.maxMemory * SHARES.counter;
+    const knapsackFrom = planCount(builder, counterBytes);
+    if (knapsackFrom === undefined) return undefined;
+    return new CounterIndex(
+      new Counter(builder, knapsackFrom, counterBytes),
+      builder,
+      this.#memory,
+    );
   }
 }

@@ -2,13 +2,24 @@ import { type Context, STEPS_PER_REMAINDER } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
 import { mix } from '../support/random.js';
 
+/** How many remainders an estimate follows. They take about 0.1 and 0.5 seconds. */
+export const SMALL_SAMPLE = 6000;
+export const LARGE_SAMPLE = 60_000;
 /** The more remainders are possible, the further a small sample can fall short. */
-const SAMPLES = [
-  { pastSpan: 2 ** 20, remainders: 6000 },
-  { pastSpan: 2 ** 32, remainders: 60_000 },
-];
+const SPAN_FOR_SMALL_SAMPLE = 2 ** 20;
+const SPAN_FOR_LARGE_SAMPLE = 2 ** 32;
 const MIN_SAMPLES_PER_LENGTH = 32;
 const HASH_RANGE = 2 ** 30;
+
+/** How large the exact search of a puzzle would be. */
+export interface Size {
+  steps: number;
+  /** How many remainders it would meet that have each letter as their rarest. */
+  remainders: Float64Array;
+}
+
+/** An estimate stops early, and so falls short, as soon as this holds. */
+type IsEnough = (size: Size) => boolean;
 
 /** A remainder, as the word that it was first reached by. */
 interface Sighting {
@@ -52,25 +63,24 @@ class Sample {
   }
 }
 
-/** As `estimateSteps`, with a sample to suit the puzzle. A small one is not worth it, and gets 0. */
-export function roughSteps(context: Context, enough: number): number {
-  const { span } = new Remainder(context.puzzle);
-  let steps = 0;
-  for (const { pastSpan, remainders } of SAMPLES) {
-    if (span <= pastSpan || steps > enough) break;
-    steps = Math.max(steps, estimateSteps(context, remainders, enough));
-  }
-  return steps;
+/** An estimate from a sample that suits the puzzle. A small puzzle is not worth one, and gets 0. */
+export function roughSize(context: Context, isEnough: IsEnough): Size {
+  const { span, counts } = new Remainder(context.puzzle);
+  if (span <= SPAN_FOR_SMALL_SAMPLE)
+    return { steps: 0, remainders: new Float64Array(counts.length) };
+  const small = estimateSize(context, SMALL_SAMPLE, isEnough);
+  if (span <= SPAN_FOR_LARGE_SAMPLE || isEnough(small)) return small;
+  const large = estimateSize(context, LARGE_SAMPLE, isEnough);
+  return large.steps > small.steps ? large : small;
 }
 
 /**
- * Roughly how many steps the whole graph would take to build, erring low. It goes down one length
- * of remainder at a time, and follows only so many remainders in all. It stops early on passing
- * `enough`.
+ * Estimates the size, erring low. It goes down one length of remainder at a time, and follows only
+ * `sampleSize` remainders in all.
  */
-function estimateSteps(context: Context, remainders: number, enough: number): number {
+export function estimateSize(context: Context, sampleSize: number, isEnough: IsEnough): Size {
   const { puzzle, moves, keys, watch } = context;
-  const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, remainders / puzzle.letterCount);
+  const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, sampleSize / puzzle.letterCount);
   const samples = Array.from({ length: puzzle.letterCount }, () => new Sample(capacity));
   const sums = Int32Array.from(puzzle.lengths, (_, word) => {
     let sum = 0;
@@ -93,17 +103,21 @@ function estimateSteps(context: Context, remainders: number, enough: number): nu
     return words.length + STEPS_PER_REMAINDER;
   };
 
-  let steps = follow(new Remainder(puzzle), 0);
+  const size = {
+    steps: follow(new Remainder(puzzle), 0),
+    remainders: new Float64Array(puzzle.counts.length),
+  };
   let hasSkipped = false;
-  while (samples.length > 0 && steps <= enough) {
+  while (samples.length > 0 && !isEnough(size)) {
     const sample = samples.pop() as Sample;
     const weight = sample.weight(hasSkipped);
     hasSkipped ||= sample.bar < HASH_RANGE;
     for (const { parent, word, sum } of sample.sightings.values()) {
       const remainder = parent.copy();
       remainder.take(word);
-      steps += weight * follow(remainder, sum);
+      size.steps += weight * follow(remainder, sum);
+      if (remainder.letters > 0) size.remainders[remainder.rarest] += weight;
     }
   }
-  return steps;
+  return size;
 }

@@ -75,6 +75,15 @@ export class Puzzle {
     this.included = included.map((_, index) => words.length + index);
   }
 
+  /** The first word in a letter's bucket. Past the last letter, that is the end of the words. */
+  firstOf(letter: number): number {
+    return this.firstWithin(letter, this.longest);
+  }
+
+  rarestOf(word: number): number {
+    return this.letters[this.letterStart[word]];
+  }
+
   /** The first word in a letter's bucket of at most this length, or else the bucket's end. */
   firstWithin(letter: number, length: number): number {
     return this.#placeStart[this.#placeOf(letter, Math.max(0, Math.min(length, this.longest)))];

@@ -59,6 +59,20 @@ export class RemainderKeys {
     }
   }
 
+  /** In order, the keys of all that has at most these counts of the letters `from` up to `to`. */
+  allWithin(counts: Int32Array, from: number, to: number): Int32Array {
+    let size = 1;
+    for (let letter = from; letter < to; letter++) size *= counts[letter] + 1;
+    const keys = new Int32Array(size);
+    for (let letter = to - 1, filled = 1; letter >= from; letter--) {
+      const weight = this.#weightOfLetter[letter];
+      const added = filled * counts[letter];
+      for (let at = 0; at < added; at++) keys[filled + at] = keys[at] + weight;
+      filled += added;
+    }
+    return keys;
+  }
+
   rulesDigit({ letters, wordsTaken, needsNewWord }: Remainder): number {
     return this.hasRules ? this.#digit(letters, wordsTaken, needsNewWord) : 0;
   }

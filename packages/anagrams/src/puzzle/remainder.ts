@@ -68,7 +68,14 @@ export class Remainder {
 
   /** How many different remainders this one could lead to, at most. */
   get span(): number {
-    return this.counts.reduce((product, count) => product * (count + 1), 1);
+    return this.spanFrom(0);
+  }
+
+  /** The span without the letters that are rarer than this one. */
+  spanFrom(first: number): number {
+    let span = 1;
+    for (let letter = first; letter < this.counts.length; letter++) span *= this.counts[letter] + 1;
+    return span;
   }
 
   #apply(word: number, sign: number): void {

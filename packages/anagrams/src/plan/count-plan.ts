@@ -1,0 +1,62 @@
+import { BYTES_PER, GROWTH_PEAK } from '../budget/memory.js';
+import { knapsackSteps } from '../exact/knapsack.js';
+import type { Context } from '../puzzle/context.js';
+import { Remainder } from '../puzzle/remainder.js';
+import { estimateSize, LARGE_SAMPLE, roughSize, type Size, SMALL_SAMPLE } from './size-estimate.js';
+
+/** A search meets few remainders that still have one of the two rarest letters. */
+export const FIRST_KNAPSACK_LETTER = 2;
+/** The knapsack may take this share of the steps that a search without it is thought to take. */
+const KNAPSACK_SHARE = 1 / 2;
+/** A count of so many steps takes a second or two, so trying it is the surest test. */
+const STEPS_WORTH_TRYING = 2 ** 25;
+/** The rest of the counter's memory is for its path through the search. */
+const PLANNED_SHARE = 15 / 16;
+/** The small sample has not been seen to fall short by more than this. */
+const WORST_SHORTFALL = 64;
+
+/**
+ * The letter from which the counter should use the knapsack, or `undefined` if no choice would fit
+ * in so many bytes. Running out could take many minutes, and this takes a second at most.
+ */
+export function planCount(context: Context, maxBytes: number): number | undefined {
+  const { puzzle, keys } = context;
+  const whole = new Remainder(puzzle);
+  const alphabet = puzzle.counts.length;
+  const knapsack = knapsackSteps(context);
+  const tableBytes = (letter: number): number =>
+    letter < alphabet ? whole.spanFrom(letter) * Float64Array.BYTES_PER_ELEMENT : 0;
+
+  /** The largest knapsack that pays, and that leaves room for the remainders above it. */
+  const choose = ({ steps, remainders }: Size, shortfall: number): number | undefined => {
+    const allowedSteps = KNAPSACK_SHARE * Math.max(steps, STEPS_WORTH_TRYING);
+    for (let letter = 0, above = 0; letter <= alphabet; letter++) {
+      const isAllowed =
+        letter >= Math.min(FIRST_KNAPSACK_LETTER, alphabet) && knapsack[letter] <= allowedSteps;
+      const bytes = tableBytes(letter) + above * BYTES_PER.sparseTotal * GROWTH_PEAK;
+      if (isAllowed && bytes <= maxBytes * PLANNED_SHARE) return letter;
+      const possible = keys.hasRules
+        ? Infinity
+        : whole.spanFrom(letter) - whole.spanFrom(letter + 1);
+      above += Math.min(shortfall * remainders[letter], possible);
+    }
+    return undefined;
+  };
+
+  const mostRemainders = maxBytes / Float64Array.BYTES_PER_ELEMENT;
+  const isTooLarge = (size: Size): boolean =>
+    size.steps > STEPS_WORTH_TRYING && sumOf(size.remainders) > mostRemainders;
+  const rough = roughSize(context, isTooLarge);
+  const choice = choose(rough, 1);
+  if (rough.steps <= STEPS_WORTH_TRYING) return choice ?? choose(rough, 0);
+  if (choice === undefined || choose(rough, WORST_SHORTFALL) === choice) return choice;
+  // The truth is about as far above the large sample's estimate as that is above the small one's.
+  const [small, large] = [SMALL_SAMPLE, LARGE_SAMPLE].map((sample) =>
+    estimateSize(context, sample, isTooLarge),
+  );
+  return choose(large, Math.max(1, sumOf(large.remainders) / sumOf(small.remainders)));
+}
+
+function sumOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
