@@ -13,7 +13,6 @@ import type { IntegerStore } from '../integer/store.js';
 
 /** A sorted set of integers. A search that finds nothing gives `undefined`. */
 export abstract class IntegerSet<K> extends Collection<K> {
-  /** Its own copy, since `add` is so quick on consecutive keys that `storeOf` would show. */
   readonly #store: IntegerStore<K>;
 
   /** @internal */

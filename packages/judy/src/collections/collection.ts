@@ -3,19 +3,12 @@ import type { Store } from '../core/store.js';
 import { readKey, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
 
-/**
- * The store behind a collection, for the classes that extend it. Users would see a protected
- * field, and a private one in each class would be missing while the constructor adds the first keys.
- */
-export let storeOf: <K>(collection: Collection<K>) => Store<K>;
+// Users would see a protected field, so each class keeps the store in a private one, with the type
+// that it needs. The last class to do so adds the initial content, when every method can work.
 
 /** What every Judy array has, whether it is a map or a set. */
 export abstract class Collection<K> {
   readonly #store: Store<K>;
-
-  static {
-    storeOf = (collection) => collection.#store;
-  }
 
   /** @internal */
   constructor(store: Store<K>) {

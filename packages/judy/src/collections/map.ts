@@ -2,7 +2,7 @@ import { wrongArgument } from '../core/errors.js';
 import { Address } from '../core/heap.js';
 import type { Store, Walker } from '../core/store.js';
 import { checkCallback, initialItems } from './arguments.js';
-import { Collection, storeOf } from './collection.js';
+import { Collection } from './collection.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
 import { WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
@@ -13,34 +13,31 @@ export type Entries<K, V> = Iterable<readonly [K, V]> | null;
 
 /** What all the Judy maps have: the methods of `Map`, and in-place updates. */
 export abstract class JudyMap<K, V> extends Collection<K> {
+  readonly #store: Store<K>;
+
   /** @internal */
-  constructor(store: Store<K>, entries: Entries<K, V> | undefined) {
+  constructor(store: Store<K>) {
     super(store);
-    for (const entry of initialItems(entries)) {
-      if (typeof entry !== 'object' || entry === null) {
-        throw wrongArgument('An entry', 'a [key, value] pair', entry);
-      }
-      this.set(entry[0], entry[1]);
-    }
+    this.#store = store;
   }
 
   /** The key's value, or `undefined` if the key is absent. */
   get(key: K): V | undefined {
-    const store = storeOf(this);
+    const store = this.#store;
     const cell = store.find(key);
     return cell === Address.None ? undefined : (store.read(cell) as V);
   }
 
   /** Gives the key this value, adding the key if it is absent. */
   set(key: K, value: V): this {
-    const store = storeOf(this);
+    const store = this.#store;
     store.write(store.insert(key), value);
     return this;
   }
 
   /** The key's value. An absent key is added first, with this value. */
   getOrInsert(key: K, value: V): V {
-    const store = storeOf(this);
+    const store = this.#store;
     const { size } = store;
     const cell = store.insert(key);
     if (store.size === size) return store.read(cell) as V;
@@ -51,7 +48,7 @@ export abstract class JudyMap<K, V> extends Collection<K> {
   /** The key's value. An absent key is added first, with the value that `make` gives for it. */
   getOrInsertComputed(key: K, make: (key: K) => V): V {
     checkCallback(make);
-    const store = storeOf(this);
+    const store = this.#store;
     const cell = store.find(key);
     if (cell !== Address.None) return store.read(cell) as V;
     // As on Map, -0 is the key 0. The key is added afterwards, since `make` may throw or change the map.
@@ -62,14 +59,14 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** A handle on the key's value. An absent key is added, with the value 0. */
   slot(key: K): Slot<V | 0> {
-    const store = storeOf(this);
+    const store = this.#store;
     return new CellSlot(store, store.insert(key));
   }
 
   /** Adds `by` to the key's value, which is 0 if the key is absent, and gives the sum. */
   increment(key: K, by = 1): number {
     if (typeof by !== 'number') throw wrongArgument('The increment', 'a number', by);
-    const store = storeOf(this);
+    const store = this.#store;
     const cell = store.insert(key);
     const value = store.read(cell);
     if (typeof value !== 'number') throw wrongArgument('The value to increment', 'a number', value);
@@ -80,7 +77,7 @@ export abstract class JudyMap<K, V> extends Collection<K> {
   /** Calls back with each value, its key and the map. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback(callback);
-    const store = storeOf(this);
+    const store = this.#store;
     for (const walker = store.walk(); walker.advance(); ) {
       callback.call(thisArg, store.read(walker.cell()) as V, walker.key(), this);
     }
@@ -88,13 +85,13 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** The values, lazily, in the order of their keys. */
   values(): JudyIterator<V> {
-    const store = storeOf(this);
+    const store = this.#store;
     return new WalkIterator(store.walk(), (walker) => store.read(walker.cell()) as V);
   }
 
   /** The `[key, value]` pairs, lazily. */
   entries(): JudyIterator<[K, V]> {
-    const store = storeOf(this);
+    const store = this.#store;
     return entriesOf(store, store.walk());
   }
 
@@ -106,6 +103,16 @@ export abstract class JudyMap<K, V> extends Collection<K> {
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return show(this, (entries: [K, V][]) => new Map(entries), { ...options, depth }, inspect);
+  }
+}
+
+/** Gives a new map the entries that its constructor was called with. */
+export function addEntries<K, V>(map: JudyMap<K, V>, entries: Entries<K, V> | undefined): void {
+  for (const entry of initialItems(entries)) {
+    if (typeof entry !== 'object' || entry === null) {
+      throw wrongArgument('An entry', 'a [key, value] pair', entry);
+    }
+    map.set(entry[0], entry[1]);
   }
 }
 

@@ -1,20 +1,23 @@
-import { storeOf } from '../collections/collection.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
-import { type Entries, entriesOf } from '../collections/map.js';
+import { addEntries, type Entries, entriesOf } from '../collections/map.js';
 import { OrderedMap } from '../collections/ordered-map.js';
 import { TextStore } from './store.js';
 
 /** A map whose keys are strings, sorted by code point. */
 export class JudySL<V = unknown> extends OrderedMap<string, V> {
+  readonly #store: TextStore;
+
   /** An empty map, or one with these `[key, value]` pairs. */
   constructor(entries?: Entries<string, V>) {
-    super(new TextStore(), entries);
+    const store = new TextStore();
+    super(store);
+    this.#store = store;
+    addEntries(this, entries);
   }
 
   /** The entries whose keys start with these code points, lazily. */
   withPrefix(prefix: string): JudyIterator<[string, V]> {
-    const store = storeOf(this) as TextStore;
-    return entriesOf(store, store.walkPrefix(prefix));
+    return entriesOf(this.#store, this.#store.walkPrefix(prefix));
   }
 
   /** The name of the class. */
