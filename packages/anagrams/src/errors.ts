@@ -1,37 +1,74 @@
+/** Something that would let a refused search go ahead. Later versions may add more. */
+export type Remedy =
+  | 'narrow'
+  | 'include'
+  | 'raiseMaxMemory'
+  | 'raiseTimeout'
+  | 'skipCounting'
+  | 'listFromStart'
+  | 'askForFewer'
+  | 'iterate';
+
+const ADVICE: Record<Remedy, string> = {
+  narrow: 'narrow the search with include, minLength or maxWords',
+  include: 'leave it fewer letters with include',
+  raiseMaxMemory: 'raise maxMemory',
+  raiseTimeout: 'raise timeout',
+  skipCounting: 'use best, random or iterator instead',
+  listFromStart: 'list from the start',
+  askForFewer: 'ask for fewer with maxResults',
+  iterate: 'use maxResults, iterator or chunks',
+};
+
 /** A search ran out of its time or memory. The message names what would work instead. */
 export class SearchLimitError extends Error {
   override readonly name: string = 'SearchLimitError';
 
   /** The option whose value the search ran into. */
   readonly limit: 'maxMemory' | 'timeout';
+  /** What was refused, in words that name no option, such as "counting these anagrams". */
+  readonly task: string;
+  /** What the message suggests, for a program that has its own words for the options. */
+  readonly remedies: readonly Remedy[];
 
-  constructor(limit: 'maxMemory' | 'timeout', message: string) {
+  constructor(limit: 'maxMemory' | 'timeout', message: string);
+  /** @internal */
+  constructor(limit: 'maxMemory' | 'timeout', message: string, task: string, remedies: Remedy[]);
+  constructor(
+    limit: 'maxMemory' | 'timeout',
+    message: string,
+    task: string = 'the search',
+    remedies: Remedy[] = [],
+  ) {
     super(message);
     this.limit = limit;
+    this.task = task;
+    this.remedies = remedies;
   }
 }
 
-const NARROWING = 'narrow the search with include, minLength or maxWords';
-
-/** `task` starts the sentence, and `alternative` is what needs no more memory. */
-export function memoryError(task: string, maxMemory: number, alternative: string): Error {
+/** `alternative` is what needs no more memory. */
+export function memoryError(task: string, maxMemory: number, alternative: Remedy): Error {
   const size =
     maxMemory >= 2 ** 20
       ? `${Math.round(maxMemory / 2 ** 20)} MB`
       : `${Math.round(maxMemory)} bytes`;
-  return new SearchLimitError(
-    'maxMemory',
-    `${task} needs more than maxMemory (${size}); ${NARROWING}, raise maxMemory, or ${alternative}`,
-  );
-}
-
-export function timeoutError(timeout: number): Error {
-  return new SearchLimitError(
-    'timeout',
-    `the search took longer than timeout (${timeout / 1000} s); raise timeout, or leave it fewer letters with include`,
-  );
+  const remedies: Remedy[] = ['narrow', 'raiseMaxMemory', alternative];
+  const message = `${task} needs more than maxMemory (${size}); ${advice(remedies)}`;
+  return new SearchLimitError('maxMemory', message, task, remedies);
 }
 
 export function offsetError(maxMemory: number): Error {
-  return memoryError('jumping to this offset', maxMemory, 'list from the start');
+  return memoryError('jumping to this offset', maxMemory, 'listFromStart');
+}
+
+export function timeoutError(timeout: number): Error {
+  const remedies: Remedy[] = ['raiseTimeout', 'include'];
+  const message = `the search took longer than timeout (${timeout / 1000} s); ${advice(remedies)}`;
+  return new SearchLimitError('timeout', message, 'the search', remedies);
+}
+
+function advice(remedies: readonly Remedy[]): string {
+  const parts = remedies.map((remedy) => ADVICE[remedy]);
+  return `${parts.slice(0, -1).join(', ')}, or ${parts.at(-1)}`;
 }

@@ -1,14 +1,20 @@
 /** One list of words, or an array of lists in which each adds to those before it (a cascade). */
 export type WordSource = Iterable<string> | readonly Iterable<string>[];
 
-/** Settings of a finder. */
-export interface AnagramsOptions {
-  /** Reduces a word or phrase to the letters that count. Replaces the default cleaning. */
-  clean?: (text: string) => string;
+/** Which characters count as the same letter. */
+export interface CleanOptions {
   /** `'fold'` (the default) reads é as e; `'keep'` makes it a letter of its own. */
   accents?: 'fold' | 'keep';
   /** The language whose rules of letter case apply, such as `'tr'`. */
   locale?: string;
+  /** Letters that folding leaves alone, such as `'ñ'`. */
+  keepLetters?: string;
+}
+
+/** Settings of a finder. */
+export interface AnagramsOptions extends CleanOptions {
+  /** Reduces a word or phrase to the letters that count. Replaces the default cleaning. */
+  clean?: (text: string) => string;
   /** The default for the query option `sorted`. */
   sorted?: boolean;
   /** The default for the query option `min`. */
@@ -27,9 +33,9 @@ export interface Query {
   min?: number;
   /** The list of a cascade to start at, counting from 0, or from the end if negative. */
   startList?: number;
-  /** Words that every anagram has. They need not be listed. */
+  /** Words that every anagram has, listed or not. Spaces separate words, except in a listed entry. */
   include?: readonly string[];
-  /** Words that no anagram has. */
+  /** Words that no anagram has. Spaces separate words, except in a listed entry. */
   exclude?: readonly string[];
   /** The fewest letters in a word; included words are exempt. */
   minLength?: number;
@@ -53,8 +59,10 @@ export interface Query {
   timeout?: number;
   /** Called about ten times a second during long work. */
   onProgress?: (progress: Progress) => void;
-  /** Told when the results are weaker than usual: a random order that is not uniform. */
+  /** Gets a line of text on what may surprise the user, such as a letter that no word has. */
   onNote?: (note: string) => void;
+  /** Told by `best` how many anagrams there are, if that takes only a moment to count. */
+  onTotal?: (total: Total) => void;
 }
 
 /** Settings of `chunks`. */
@@ -79,6 +87,14 @@ export interface Progress {
   elapsed: number;
   /** Words tried and anagrams given so far. It only grows, and its end is not known in advance. */
   steps: number;
+}
+
+/** How many anagrams `best` had to choose from. */
+export interface Total {
+  /** All of them, as `count` gives for the same lists. */
+  all: bigint;
+  /** Those that `best` can give, which leaves out the phrase itself. */
+  ranked: bigint;
 }
 
 /** One result of `best`. */

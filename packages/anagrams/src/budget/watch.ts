@@ -24,7 +24,7 @@ export class Watch {
   #nextReport = 0;
   #lastStep = Infinity;
 
-  constructor(timing: Timing) {
+  constructor(timing: Timing = { timeout: Infinity, onProgress: undefined }) {
     this.#timing = timing;
   }
 

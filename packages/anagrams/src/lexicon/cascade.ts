@@ -1,3 +1,4 @@
+import { Watch } from '../budget/watch.js';
 import { outOfRange, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount } from '../text/letters.js';
@@ -16,6 +17,12 @@ export interface Word {
   list: number;
 }
 
+/** Gives the spellings of cleaned words, each from the first list where it has an accepted one. */
+export type LookUp = (
+  words: readonly string[],
+  accepts?: (entry: string) => boolean,
+) => Map<string, readonly string[]>;
+
 /**
  * Word lists that each add to those before them. Positions here count every list, so that none has
  * to be read early; only `size` and `positionOf` leave out the lists that add nothing.
@@ -26,7 +33,7 @@ export class Cascade {
 
   constructor(source: WordSource, clean: Clean, canSieve: boolean) {
     const lists = listsOf(source).map((list) => new ListIndex(list, clean, canSieve));
-    const first = lists.findIndex((list) => list.hasWords());
+    const first = lists.findIndex(hasWords);
     if (first < 0) throw new RangeError('words must hold at least one word that has letters');
     this.#lists = lists.slice(first);
   }
@@ -37,23 +44,24 @@ export class Cascade {
 
   /** How many lists add a word. */
   get size(): number {
-    return this.#addingLists().length;
+    return this.#addingLists(new Watch()).length;
   }
 
-  positionOf(startList: number): number {
+  positionOf(startList: number, watch: Watch): number {
     if (startList === 0) return 0;
     if (startList === -1) return this.last;
-    const position = this.#addingLists().at(startList);
+    const position = this.#addingLists(watch).at(startList);
     if (position !== undefined) return position;
     throw outOfRange('startList', `from ${-this.size} to ${this.size - 1}`, startList);
   }
 
   /** The words that these letters can spell, from the lists up to and including `last`. */
-  fitting(letters: string, last: number): Word[] {
+  fitting(letters: string, last: number, watch: Watch): Word[] {
     const words: Word[] = [];
     const seen = new Set<string>();
     for (let list = 0; list <= last; list++) {
-      this.#lists[list].forEachFitting(letters, (word, spellings) => {
+      this.#lists[list].forEachFitting(letters, watch, (word, spellings) => {
+        watch.spend(word.length);
         if (list > 0 && seen.has(word)) return;
         if (list < last) seen.add(word);
         words.push({ letters: word, length: codePointCount(word), spellings, list });
@@ -62,33 +70,53 @@ export class Cascade {
     return words;
   }
 
-  /** How the lists up to `last` spell one of the words in a phrase's letters, if they have it. */
-  spellingsOf(word: string, letters: string, last: number): readonly string[] | undefined {
-    for (const list of this.#lists.slice(0, last + 1)) {
-      const spellings = list.spellingsOf(word, letters);
-      if (spellings !== undefined) return spellings;
-    }
-    return undefined;
+  /** Looks words up in the lists up to `last`, for a search of these letters. It reads no more lists than it must. */
+  lookUpFor(letters: string, last: number, watch: Watch): LookUp {
+    return (words, accepts = () => true) => {
+      const found = new Map<string, readonly string[]>();
+      for (let list = 0, missing = words; list <= last && missing.length > 0; list++) {
+        const index = this.#lists[list].indexOf(missing, letters, watch);
+        for (const word of missing) {
+          const spellings = index.get(word);
+          if (spellings?.some(accepts)) found.set(word, spellings);
+        }
+        missing = missing.filter((word) => !found.has(word));
+      }
+      return found;
+    };
+  }
+
+  /** The cleaned form of every entry of every list. */
+  *cleanedEntries(watch: Watch): Generator<string, void> {
+    for (const list of this.#lists) yield* list.cleaned(watch);
   }
 
   /** The count that a word's list gave for it, over all its spellings. */
   frequency({ spellings, list }: Word): number | undefined {
-    const counts = spellings.flatMap((entry) => this.#lists[list].frequency(entry) ?? []);
+    const counts = spellings.flatMap((entry) => this.#lists[list].entries.frequency(entry) ?? []);
     return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
   }
 
-  #addingLists(): number[] {
-    this.#adding ??= [...this.#lists.keys()].filter((list) => list === 0 || this.#addsWord(list));
+  #addingLists(watch: Watch): number[] {
+    this.#adding ??= [...this.#lists.keys()].filter(
+      (list) => list === 0 || this.#addsWord(list, watch),
+    );
     return this.#adding;
   }
 
-  #addsWord(list: number): boolean {
-    const earlier = this.#lists.slice(0, list).map((other) => other.trie());
-    for (const word of this.#lists[list].trie().keys()) {
+  #addsWord(list: number, watch: Watch): boolean {
+    const earlier = this.#lists.slice(0, list).map((other) => other.trie(watch));
+    for (const word of this.#lists[list].trie(watch).keys()) {
+      watch.spend(word.length);
       if (!earlier.some((index) => index.has(word))) return true;
     }
     return false;
   }
+}
+
+function hasWords(list: ListIndex): boolean {
+  for (const word of list.cleaned(new Watch())) if (word !== '') return true;
+  return false;
 }
 
 function listsOf(source: WordSource): readonly Iterable<string>[] {

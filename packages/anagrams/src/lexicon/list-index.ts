@@ -1,9 +1,13 @@
 import { TrieMap } from '@x/trie';
 import { WordList } from '@x/wordlist';
-import { wrongType } from '../support/checks.js';
+import type { Watch } from '../budget/watch.js';
 import type { Clean } from '../text/clean.js';
 import { subtract } from '../text/letters.js';
+import { Entries } from './entries.js';
 import { fittingOf, sieve } from './sieve.js';
+
+/** Cleaning an entry and adding it to an index takes about as long as this many steps. */
+const STEPS_PER_ENTRY = 16;
 
 /** Cleaned words, each with the entries that clean to it. The one to show comes first. */
 interface Spellings {
@@ -16,102 +20,92 @@ interface Spellings {
  * until a second phrase comes: the words of the first are sieved straight from the list.
  */
 export class ListIndex {
-  readonly #source: Iterable<string>;
+  readonly entries: Entries;
   readonly #clean: Clean;
   readonly #canSieve: boolean;
-  #entries: readonly string[] | undefined;
-  /** A generator that has thrown looks empty the next time, so its error has to be kept. */
-  #failure: { error: unknown } | undefined;
   #trie: TrieMap<string[]> | undefined;
+  /** How many entries the trie has had. */
+  #indexed = 0;
   #sieved: { letters: string; words: Map<string, string[]> } | undefined;
 
   constructor(source: Iterable<string>, clean: Clean, canSieve: boolean) {
-    this.#source = source;
+    this.entries = new Entries(source);
     this.#clean = clean;
     this.#canSieve = canSieve;
-    // These could change later. Any other iterable is read only when its words are needed.
-    if (Array.isArray(source) || source instanceof Set) this.#read();
   }
 
-  hasWords(): boolean {
-    for (const entry of this.#read()) if (this.#clean(entry) !== '') return true;
-    return false;
-  }
-
-  /** The count that the list's file gave for an entry, if any. */
-  frequency(entry: string): number | undefined {
-    return (this.#source as Partial<WordList>).frequency?.(entry);
+  /** The cleaned form of each entry. */
+  *cleaned(watch: Watch): Generator<string, void> {
+    for (const entry of this.entries.all(watch)) {
+      watch.spend(STEPS_PER_ENTRY);
+      yield this.#clean(entry);
+    }
   }
 
   /** Calls back with each word that these letters can spell, in code point order. */
-  forEachFitting(letters: string, visit: (word: string, spellings: string[]) => void): void {
-    const sieved = this.#sievedFor(letters);
+  forEachFitting(
+    letters: string,
+    watch: Watch,
+    visit: (word: string, spellings: string[]) => void,
+  ): void {
+    const sieved = this.#sievedFor(letters, watch);
     if (sieved === undefined) {
-      for (const [word, spellings] of this.trie().fromLetters(letters)) visit(word, spellings);
+      for (const [word, spellings] of this.trie(watch).fromLetters(letters)) visit(word, spellings);
       return;
     }
-    for (const word of fittingOf([...sieved.keys()], letters)) {
+    for (const word of fittingOf([...sieved.keys()], letters, watch)) {
       visit(word, sieved.get(word) as string[]);
     }
   }
 
-  /** The spellings of a word that these letters can spell. */
-  spellingsOf(word: string, letters: string): string[] | undefined {
-    return (this.#sievedFor(letters) ?? this.trie()).get(word);
+  /** An index that has those of some cleaned words that are listed, while a phrase is searched. */
+  indexOf(words: readonly string[], letters: string, watch: Watch): Pick<Spellings, 'get'> {
+    const sieved = this.#sievedFor(letters, watch);
+    if (sieved === undefined) return this.trie(watch);
+    const allFit = words.every((word) => subtract(letters, word).missing === '');
+    return allFit ? sieved : this.#sieve(words.join(''), watch);
   }
 
-  /** The whole index. Once it is built, it serves the first phrase too. */
-  trie(): TrieMap<string[]> {
-    this.#trie ??= this.#index(this.#read(), new TrieMap<string[]>());
+  /** The whole index. If the watch stops it from being built, the next call carries on. */
+  trie(watch: Watch): TrieMap<string[]> {
+    const entries = this.entries.all(watch);
+    const size = entries instanceof WordList ? entries.size : entries.length;
+    this.#trie ??= new TrieMap();
+    while (this.#indexed < size) {
+      this.#add(entries.at(this.#indexed) as string, this.#trie);
+      this.#indexed++;
+      watch.spend(STEPS_PER_ENTRY);
+    }
     this.#sieved = undefined;
     return this.#trie;
   }
 
   /** At least the words that these letters can spell, if the first phrase had all of the letters. */
-  #sievedFor(letters: string): Map<string, string[]> | undefined {
-    if (this.#trie || !this.#canSieve) return undefined;
-    if (this.#sieved === undefined) {
-      const entries = this.#read();
-      const kept = sieve(
-        entries instanceof WordList ? entries.toString() : entries,
-        letters,
-        this.#clean,
-      );
-      this.#sieved = { letters, words: this.#index(kept, new Map()) };
-    }
-    return subtract(this.#sieved.letters, letters).missing === '' ? this.#sieved.words : undefined;
+  #sievedFor(letters: string, watch: Watch): Map<string, string[]> | undefined {
+    if (!this.#trie && this.#canSieve)
+      this.#sieved ??= { letters, words: this.#sieve(letters, watch) };
+    const sieved = this.#sieved;
+    return sieved && subtract(sieved.letters, letters).missing === '' ? sieved.words : undefined;
   }
 
-  #read(): readonly string[] | WordList {
-    if (this.#entries !== undefined) return this.#entries;
-    if (this.#source instanceof WordList) return this.#source;
-    if (this.#failure) throw this.#failure.error;
-    try {
-      this.#entries = entriesOf(this.#source);
-    } catch (error) {
-      this.#failure = { error };
-      throw error;
-    }
-    return this.#entries;
-  }
-
-  #index<Index extends Spellings>(entries: Iterable<string>, index: Index): Index {
-    for (const entry of entries) {
-      const letters = this.#clean(entry);
-      if (letters === '') continue;
-      const spellings = index.get(letters);
-      if (spellings === undefined) index.set(letters, [entry]);
-      else if (spellings.includes(entry)) continue;
-      else if (entry === letters) spellings.unshift(entry);
-      else spellings.push(entry);
+  #sieve(letters: string, watch: Watch): Map<string, string[]> {
+    const entries = this.entries.all(watch);
+    const lines = entries instanceof WordList ? entries.toString() : entries;
+    const index = new Map<string, string[]>();
+    for (const entry of sieve(lines, letters, this.#clean, watch)) {
+      this.#add(entry, index);
+      watch.spend(STEPS_PER_ENTRY);
     }
     return index;
   }
-}
 
-function entriesOf(source: Iterable<string>): string[] {
-  const entries = Array.from(source);
-  const wrong = entries.findIndex((entry) => typeof entry !== 'string');
-  if (wrong >= 0) throw wrongType(`word ${wrong + 1} of a list`, 'a string', entries[wrong]);
-  return entries;
+  #add(entry: string, index: Spellings): void {
+    const letters = this.#clean(entry);
+    if (letters === '') return;
+    const spellings = index.get(letters);
+    if (spellings === undefined) index.set(letters, [entry]);
+    else if (spellings.includes(entry)) return;
+    else if (entry === letters) spellings.unshift(entry);
+    else spellings.push(entry);
+  }
 }

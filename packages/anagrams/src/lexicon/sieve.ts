@@ -1,9 +1,13 @@
+import type { Watch } from '../budget/watch.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount, compareText, tally } from '../text/letters.js';
 
 const ASCII_LETTERS = '0123456789abcdefghijklmnopqrstuvwxyz';
 /** A word seldom has more of one letter than this, so higher counts are not worth testing. */
 const MOST_TESTED = 4;
+/** A text is matched this much at a time, so that the watch gets a look in between. */
+const BLOCK_CHARACTERS = 2 ** 20;
+const CHARACTERS_PER_STEP = 4;
 
 /**
  * The entries of an array, or the lines of a text, that might fit in some letters under the default
@@ -14,6 +18,7 @@ export function sieve(
   entries: readonly string[] | string,
   letters: string,
   clean: Clean,
+  watch: Watch,
 ): readonly string[] {
   // An entry may be decomposed, so n can be the start of ñ.
   const available = tally(letters.normalize('NFD'));
@@ -28,16 +33,27 @@ export function sieve(
   }
   if (typeof entries !== 'string') {
     const mightFit = new RegExp(`^(?=[^${foreign}]*$)${notTooMany}`);
-    return entries.filter((entry) => mightFit.test(entry));
+    return matching(entries, mightFit, watch);
   }
   const lines = new RegExp(`\\n(?=[^${foreign}\\n]+\\n)${notTooMany}[^\\n]+`, 'g');
   // The first line passes untested, since putting a line feed before it would copy the whole text.
-  const first = entries.slice(0, entries.indexOf('\n'));
-  return (first + (entries.match(lines)?.join('') ?? '')).split('\n');
+  let start = entries.indexOf('\n');
+  let kept = entries.slice(0, start);
+  while (start < entries.length - 1) {
+    const end = entries.indexOf('\n', Math.min(start + BLOCK_CHARACTERS, entries.length - 1));
+    kept +=
+      entries
+        .slice(start, end + 1)
+        .match(lines)
+        ?.join('') ?? '';
+    watch.spend(Math.ceil((end - start) / CHARACTERS_PER_STEP));
+    start = end;
+  }
+  return kept.split('\n');
 }
 
 /** Exactly those of some cleaned words that the letters can spell, in code point order. */
-export function fittingOf(words: readonly string[], letters: string): string[] {
+export function fittingOf(words: readonly string[], letters: string, watch: Watch): string[] {
   const counts = tally(letters);
   const notTooMany = Array.from(
     counts,
@@ -49,5 +65,12 @@ export function fittingOf(words: readonly string[], letters: string): string[] {
     `^(?=[${[...counts.keys()].join('')}]+$)${notTooMany.join('')}`,
     hasPairs ? 'u' : '',
   );
-  return words.filter((word) => fits.test(word)).sort(hasPairs ? compareText : undefined);
+  return matching(words, fits, watch).sort(hasPairs ? compareText : undefined);
+}
+
+function matching(texts: readonly string[], pattern: RegExp, watch: Watch): string[] {
+  return texts.filter((text) => {
+    watch.spend(1);
+    return pattern.test(text);
+  });
 }

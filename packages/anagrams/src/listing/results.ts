@@ -18,7 +18,7 @@ export function countOf(request: Request, list: number): bigint {
   const total = request.search(list).count();
   if (total !== undefined) return total;
   const { maxMemory } = request.settings;
-  throw memoryError('counting these anagrams', maxMemory, 'use best, random or iterator instead');
+  throw memoryError('counting these anagrams', maxMemory, 'skipCounting');
 }
 
 export function* iterate(request: Request): Generator<string[], void> {
@@ -49,11 +49,7 @@ export function arrayOf(request: Request): string[][] {
     anagrams.push(anagram);
     bytes += BYTES_PER.anagram + BYTES_PER.wordOfAnagram * anagram.length;
     if (cannotFit()) {
-      throw memoryError(
-        'an array of these anagrams',
-        maxMemory,
-        'use maxResults, iterator or chunks',
-      );
+      throw memoryError('an array of these anagrams', maxMemory, 'iterate');
     }
   }
   return sorted ? anagrams.sort(compareWords) : anagrams;

@@ -75,6 +75,11 @@ export class Puzzle {
     this.included = included.map((_, index) => words.length + index);
   }
 
+  /** Whether some letter is in none of the words. It would be the rarest. */
+  get hasUnusableLetter(): boolean {
+    return this.counts.length > 0 && this.firstOf(1) === 0;
+  }
+
   /** The first word in a letter's bucket. Past the last letter, that is the end of the words. */
   firstOf(letter: number): number {
     return this.firstWithin(letter, this.longest);

@@ -6,7 +6,9 @@ import { Puzzle } from '../puzzle/puzzle.js';
 import { outOfRange, show, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
+import { unlistedExclusions, unusableLetters } from './notes.js';
 import type { Settings } from './settings.js';
+import { wordsMeantBy } from './word-filters.js';
 
 const MAX_LETTERS = 1000;
 
@@ -30,6 +32,7 @@ export class Request {
   readonly #included: readonly Word[];
   readonly #excluded: Set<string>;
   readonly #isImpossible: boolean;
+  #hasNotedLetters = false;
 
   constructor(phrase: string, settings: Settings, cascade: Cascade, clean: Clean) {
     this.phrase = phrase;
@@ -44,9 +47,12 @@ export class Request {
         `the phrase has ${length} letters, and the most allowed is ${MAX_LETTERS}`,
       );
     }
-    this.firstList = cascade.positionOf(settings.startList ?? 0);
-    this.#excluded = new Set(settings.exclude.map((word) => clean(word)));
-    this.#included = settings.include.map((word) => this.#includedWord(word));
+    this.firstList = cascade.positionOf(settings.startList ?? 0, this.watch);
+    const lookUp = cascade.lookUpFor(this.#letters, cascade.last, this.watch);
+    const include = wordsMeantBy(settings.include, clean, lookUp);
+    const exclude = wordsMeantBy(settings.exclude, clean, lookUp);
+    this.#excluded = new Set(exclude.map((word) => clean(word)));
+    this.#included = include.map((word) => this.#includedWord(word));
 
     const includedLetters = this.#included.map((word) => word.letters);
     const { left, missing } = subtract(this.#letters, includedLetters.join(''));
@@ -60,6 +66,8 @@ export class Request {
     const repeatsIncluded = new Set(includedLetters).size < includedLetters.length;
     this.#isImpossible = length === 0 || (repeatsIncluded && !settings.repeats);
     if (!settings.repeats) for (const letters of includedLetters) this.#excluded.add(letters);
+    const { onNote } = settings;
+    if (onNote) for (const note of unlistedExclusions(exclude, clean, lookUp)) onNote(note);
   }
 
   /** The words that pass the filters and fit beside the included ones. */
@@ -67,13 +75,13 @@ export class Request {
     const { minLength, maxLength } = this.settings;
     const passes = ({ letters, length }: Word): boolean =>
       length >= minLength && length <= maxLength && !this.#excluded.has(letters);
-    return this.cascade.fitting(this.#left, lastList).filter(passes);
+    return this.cascade.fitting(this.#left, lastList, this.watch).filter(passes);
   }
 
   /** The search over the lists up to `lastList`; with `onlyNew`, for what that list newly allows. */
   search(lastList: number, onlyNew = false): Search {
     const { settings } = this;
-    const included = this.#included.map((word) => this.#respelled(word, lastList));
+    const included = this.#respelled(this.#included, lastList);
     const words = this.fittingWords(lastList);
     const hasNone = this.#isImpossible || (onlyNew && !words.some(({ list }) => list === lastList));
     const puzzle = new Puzzle(this.#left, hasNone ? [] : words, included, {
@@ -83,6 +91,7 @@ export class Request {
       repeats: settings.repeats,
       newList: onlyNew ? lastList : undefined,
     });
+    if (lastList === this.cascade.last && puzzle.hasUnusableLetter) this.#noteUnusableLetters();
     return new Search(contextFor(puzzle, this.watch), settings);
   }
 
@@ -110,8 +119,20 @@ export class Request {
   }
 
   /** An included word is shown as it was given, unless the lists have it only in other spellings. */
-  #respelled(word: Word, lastList: number): Word {
-    const listed = this.cascade.spellingsOf(word.letters, this.#letters, lastList);
-    return listed && !listed.includes(word.spellings[0]) ? { ...word, spellings: listed } : word;
+  #respelled(words: readonly Word[], lastList: number): Word[] {
+    const lookUp = this.cascade.lookUpFor(this.#letters, lastList, this.watch);
+    const spellings = lookUp(words.map((word) => word.letters));
+    return words.map((word) => {
+      const listed = spellings.get(word.letters);
+      return listed && !listed.includes(word.spellings[0]) ? { ...word, spellings: listed } : word;
+    });
+  }
+
+  #noteUnusableLetters(): void {
+    const { onNote } = this.settings;
+    if (onNote === undefined || this.#hasNotedLetters) return;
+    this.#hasNotedLetters = true;
+    const note = unusableLetters(this.#left, this.cascade, this.watch);
+    if (note !== undefined) onNote(note);
   }
 }

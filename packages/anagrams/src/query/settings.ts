@@ -8,7 +8,7 @@ import {
   checkWords,
   outOfRange,
 } from '../support/checks.js';
-import type { AnagramsOptions, ChunksQuery, Progress, WordsQuery } from '../types.js';
+import type { AnagramsOptions, ChunksQuery, Progress, Total, WordsQuery } from '../types.js';
 
 /** A finder's options, checked and with defaults. */
 export interface FinderSettings {
@@ -39,6 +39,7 @@ export interface Settings extends FinderSettings {
   commonestFirst: boolean;
   onProgress: ((progress: Progress) => void) | undefined;
   onNote: ((note: string) => void) | undefined;
+  onTotal: ((total: Total) => void) | undefined;
 }
 
 export function finderSettings(options: AnagramsOptions): FinderSettings {
@@ -85,6 +86,7 @@ export function querySettings(
     commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
     onProgress: checkType('onProgress', query.onProgress, 'function'),
     onNote: checkType('onNote', query.onNote, 'function'),
+    onTotal: checkType('onTotal', query.onTotal, 'function'),
   };
   const { minLength, maxLength, minWords, maxWords, separator } = settings;
   if (separator.length !== 1 || separator > '~' || /[\n\r]/.test(separator)) {

@@ -7,6 +7,7 @@ import type { RankedAnagram } from '../types.js';
 import { cheapAnagrams } from './candidates.js';
 import type { LanguageOf } from './language.js';
 import { PhraseOverlap } from './phrase-overlap.js';
+import { quickTotal } from './total.js';
 import { type Candidate, VariedRanking } from './varied-ranking.js';
 
 /** How many of the cheapest anagrams are first put in order and judged as a whole. */
@@ -19,13 +20,13 @@ const COST_OF_REPEAT = 4;
 
 /** The page of the most natural anagrams that a request asks for. */
 export function best(request: Request, search: Search, languageOf: LanguageOf): RankedAnagram[] {
-  const { offset, maxResults = Infinity, maxMemory, sorted } = request.settings;
+  const { offset, maxResults = Infinity, maxMemory, sorted, onTotal } = request.settings;
   const { words, letterCount, choices } = search.builder.puzzle;
   const end = Number(offset) + Number(maxResults);
   const bytesPerResult = BYTES_PER.rankedAnagram + BYTES_PER.letterOfRankedAnagram * letterCount;
   const affordable = Math.max(ALWAYS_ALLOWED.rankedAnagrams, maxMemory / bytesPerResult);
   if (end > affordable && search.hasAtLeast(affordable)) {
-    throw memoryError('ranking so many anagrams', maxMemory, 'ask for fewer with maxResults');
+    throw memoryError('ranking so many anagrams', maxMemory, 'askForFewer');
   }
 
   const language = languageOf(words, request.cascade);
@@ -50,12 +51,15 @@ export function best(request: Request, search: Search, languageOf: LanguageOf): 
   const size = Math.max(FEWEST_CANDIDATES, Math.ceil(MOST_CANDIDATES * share));
   const ranking = new VariedRanking(choices);
   let places = Math.floor(size / CANDIDATES_PER_RESULT);
-  for (const batch of cheapAnagrams(search, costs, size)) {
+  const root = search.quickRoot();
+  for (const batch of cheapAnagrams(search, root, costs, size)) {
     ranking.settle(batch.flatMap(judge), places);
     if (ranking.settled.length >= end) break;
     places *= 2;
   }
   if (ranking.settled.length < end) ranking.settle([], Infinity);
+  const total = onTotal && quickTotal(search, root, overlap);
+  if (total) onTotal(total);
   return ranking.settled
     .slice(Number(offset), end)
     .map(({ words, cost }) => ({ words: sorted ? words.sort(compareText) : words, score: -cost }));

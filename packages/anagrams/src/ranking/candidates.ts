@@ -20,16 +20,16 @@ type Batch = number[][];
 
 /**
  * Every anagram once, in batches that start at `size` and double, those with cheap words first. They
- * are exactly the cheapest whenever the whole graph is quick to build.
+ * are exactly the cheapest if there is a `root`, the node of the whole puzzle.
  */
 export function* cheapAnagrams(
   search: Search,
+  root: number | undefined,
   costs: Float64Array,
   size: number,
 ): Generator<Batch, void> {
   const { graph, puzzle } = search.builder;
   const bestFirst = new BestFirst(graph, costs);
-  const root = search.quickRoot();
   if (root !== undefined) {
     return yield* inBatches(bestFirst.anagrams({ words: puzzle.included, position: root }), size);
   }

@@ -9,8 +9,8 @@ const SHORTEST_PIECE = 4;
 /** Measures how much of an anagram only says the phrase again. */
 export class PhraseOverlap {
   readonly #words: readonly string[];
-  /** The phrase's words, sorted and joined, for each way of reading "Melton-Houghton". */
-  readonly #readings: readonly string[];
+  /** The phrase's words for each different way of reading "Melton-Houghton", by `inAnyOrder`. */
+  readonly #readings: Map<string, readonly string[]>;
 
   constructor(phrase: string, clean: Clean) {
     const readings = [/\s+/, /[\s\-‐–—/,.;:_+&]+/].map((gap) =>
@@ -20,13 +20,18 @@ export class PhraseOverlap {
         .filter((word) => word !== ''),
     );
     this.#words = [...new Set(readings.flat())];
-    this.#readings = readings.map(inAnyOrder);
+    this.#readings = new Map(readings.map((words) => [inAnyOrder(words), words]));
+  }
+
+  /** The cleaned words of each anagram that is the phrase itself. */
+  get readings(): (readonly string[])[] {
+    return [...this.#readings.values()];
   }
 
   /** Whether these are the phrase's own words, in any order. */
   isPhrase(words: readonly Word[]): boolean {
     if (!words.every(({ letters }) => this.#words.includes(letters))) return false;
-    return this.#readings.includes(inAnyOrder(words.map(({ letters }) => letters)));
+    return this.#readings.has(inAnyOrder(words.map(({ letters }) => letters)));
   }
 
   cost({ letters, length }: Word): number {

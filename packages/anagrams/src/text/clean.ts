@@ -1,5 +1,6 @@
-import { checkType, outOfRange, wrongType } from '../support/checks.js';
-import type { AnagramsOptions } from '../types.js';
+import { checkOptions, checkType, outOfRange, wrongType } from '../support/checks.js';
+import type { AnagramsOptions, CleanOptions } from '../types.js';
+import { foldAnyScript } from './fold.js';
 
 /** Reduces a word or phrase to the letters that count. */
 export type Clean = (text: string) => string;
@@ -8,27 +9,18 @@ const PLAIN = /^[a-z0-9]*$/;
 const NOT_PLAIN = /[^a-z0-9]+/g;
 const ASCII = /^[\t\n\r -~]*$/;
 const COMMON_ACCENTS = /[\u0300-\u0328]/g;
-const RESPELLED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l' };
 
-export function createClean({ clean, accents = 'fold', locale }: AnagramsOptions): Clean {
-  if (accents !== 'fold' && accents !== 'keep') {
-    const error = typeof accents === 'string' ? outOfRange : wrongType;
-    throw error('accents', "'fold' or 'keep'", accents);
-  }
-  const lowerCase = lowerCaseFor(checkType('locale', locale, 'string'));
-  if (checkType('clean', clean, 'function') && clean) return checked(clean);
-
-  return (text: string): string => {
-    if (PLAIN.test(text)) return text;
-    const lower = lowerCase(text);
-    if (ASCII.test(lower)) return lower.replace(NOT_PLAIN, '');
-    const folded = accents === 'fold' ? lower.normalize('NFD').replace(COMMON_ACCENTS, '') : lower;
-    if (ASCII.test(folded) && locale === undefined) return folded.replace(NOT_PLAIN, '');
-    return cleanAnyScript(lowerCase(text.normalize('NFC')), accents === 'fold');
-  };
+/** The letters that a text counts as, in order: the default cleaning of a finder with these options. */
+export function cleanText(text: string, options: CleanOptions = {}): string {
+  if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+  checkOptions('options', options);
+  return defaultClean(options)(text);
 }
 
-function checked(clean: Clean): Clean {
+export function createClean(options: AnagramsOptions): Clean {
+  const fallback = defaultClean(options);
+  const clean = checkType('clean', options.clean, 'function');
+  if (clean === undefined) return fallback;
   return (text: string): string => {
     const letters = clean(text);
     if (typeof letters !== 'string') throw wrongType('the result of clean', 'a string', letters);
@@ -36,41 +28,45 @@ function checked(clean: Clean): Clean {
   };
 }
 
-function lowerCaseFor(locale: string | undefined): (text: string) => string {
-  if (locale === undefined) return (text) => text.toLowerCase();
-  try {
-    Intl.getCanonicalLocales(locale);
-  } catch {
-    throw outOfRange('locale', "a language tag such as 'tr'", locale);
+function defaultClean({ accents = 'fold', locale, keepLetters = '' }: CleanOptions): Clean {
+  if (accents !== 'fold' && accents !== 'keep') {
+    const error = typeof accents === 'string' ? outOfRange : wrongType;
+    throw error('accents', "'fold' or 'keep'", accents);
   }
-  return (text) => text.toLocaleLowerCase(locale);
-}
+  const lowerCase = lowerCaseFor(checkType('locale', locale, 'string'));
+  const kept =
+    checkType('keepLetters', keepLetters, 'string') === ''
+      ? []
+      : decomposedLetters(lowerCase(keepLetters));
+  const foldsLatinAlike = accents === 'fold' && locale === undefined && kept.length === 0;
 
-function compilePatterns(): Record<'ignored' | 'unfolded' | 'accented' | 'letters', RegExp> {
-  // As literals these would be compiled at start-up, which costs milliseconds that ASCII never needs.
-  const compile = (source: string): RegExp => new RegExp(source, 'gu');
-  return {
-    // Unicode files the modifier apostrophe and the Arabic tatweel under letters, but neither spells.
-    ignored: compile(String.raw`[\p{Default_Ignorable_Code_Point}\u02bc\u0640]`),
-    unfolded: compile(String.raw`(?!ß)\p{Changes_When_Casefolded}`),
-    accented: compile(String.raw`([\p{Script=Latin}\p{Script=Greek}])\p{M}+`),
-    letters: compile(String.raw`[\p{L}\p{Nd}\p{Nl}][\p{Mn}\p{Mc}]*`),
+  // The short cuts spare English the cost of `foldAnyScript`, and must give just what it would.
+  return (text: string): string => {
+    if (PLAIN.test(text)) return text;
+    const lower = lowerCase(text);
+    if (ASCII.test(lower)) return lower.replace(NOT_PLAIN, '');
+    const folded = foldsLatinAlike ? lower.normalize('NFD').replace(COMMON_ACCENTS, '') : lower;
+    if (ASCII.test(folded)) return folded.replace(NOT_PLAIN, '');
+    return foldAnyScript(lowerCase(text.normalize('NFC')), accents === 'fold', kept);
   };
 }
 
-let patterns: ReturnType<typeof compilePatterns> | undefined;
+function decomposedLetters(text: string): string[] {
+  // Not a literal, which would be compiled at start-up.
+  const letter = /\p{L}\p{M}*/gu;
+  return text.normalize('NFD').match(letter) ?? [];
+}
 
-function cleanAnyScript(lowerCase: string, foldAccents: boolean): string {
-  patterns ??= compilePatterns();
-  let text = lowerCase
-    .replace(patterns.ignored, '')
-    // Lower case alone leaves ς apart from σ, and ﬁ apart from fi.
-    .replace(patterns.unfolded, (letter) => letter.toUpperCase().toLowerCase())
-    .normalize('NFD')
-    // Outside Turkish, İ turns into an i with a second dot.
-    .replaceAll('i\u0307', 'i');
-  if (foldAccents) {
-    text = text.replace(patterns.accented, '$1').replace(/[ßæœøł]/g, (letter) => RESPELLED[letter]);
+/** Checking a tag takes longer than cleaning a word, and `cleanText` is often given the same one. */
+let lastValidLocale: string | undefined;
+
+function lowerCaseFor(locale: string | undefined): (text: string) => string {
+  if (locale === undefined) return (text) => text.toLowerCase();
+  try {
+    if (locale !== lastValidLocale) Intl.getCanonicalLocales(locale);
+  } catch {
+    throw outOfRange('locale', "a language tag such as 'tr'", locale);
   }
-  return text.normalize('NFC').match(patterns.letters)?.join('') ?? '';
+  lastValidLocale = locale;
+  return (text) => text.toLocaleLowerCase(locale);
 }

@@ -1,0 +1,44 @@
+import type { Watch } from '../budget/watch.js';
+import type { Cascade, LookUp } from '../lexicon/cascade.js';
+import { show } from '../support/checks.js';
+import type { Clean } from '../text/clean.js';
+
+/** A note for each excluded word that no list has, since it is likely to be a slip. */
+export function unlistedExclusions(
+  excluded: readonly string[],
+  clean: Clean,
+  lookUp: LookUp,
+): string[] {
+  const listed = lookUp(excluded.map((word) => clean(word)));
+  return [...new Set(excluded)]
+    .filter((word) => !listed.has(clean(word)))
+    .map((word) => `${show(word)} is excluded, but is not in the word list`);
+}
+
+/** A note that names the letters that leave a phrase with no anagrams, if any do. */
+export function unusableLetters(
+  letters: string,
+  cascade: Cascade,
+  watch: Watch,
+): string | undefined {
+  const fitting = cascade.fitting(letters, cascade.last, watch).map((word) => word.letters);
+  const unused = lettersNotIn(fitting, letters);
+  if (unused.length === 0) return undefined;
+  const unknown = lettersNotIn(cascade.cleanedEntries(watch), unused);
+  if (unknown.length > 0) return `no word has ${anyOf(unknown)}`;
+  return `no word that fits has ${anyOf(unused)}`;
+}
+
+function lettersNotIn(words: Iterable<string>, letters: Iterable<string>): string[] {
+  const missing = new Set(letters);
+  for (const word of words) {
+    for (const letter of word) missing.delete(letter);
+    if (missing.size === 0) break;
+  }
+  return [...missing];
+}
+
+function anyOf(letters: readonly string[]): string {
+  const shown = letters.map(show);
+  return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`;
+}
