@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** A parser of whole numbers from `least` up. */
 export function wholeNumber(
@@ -33,13 +33,22 @@ export function repeatable(text: string, earlier: string[] = []): string[] {
 
 /** Refuses an option that means nothing without another. Both are given as flags. */
 export function requireWith(command: Command, flag: string, needed: string): void {
-  const isGiven = (long: string): boolean => {
-    const option = command.options.find((candidate) => candidate.long === long);
-    return option !== undefined && command.getOptionValueSource(option.attributeName()) === 'cli';
-  };
   command.hook('preAction', () => {
+    const isGiven = (long: string): boolean => command.getOptionValueSource(keyOf(long)) === 'cli';
     if (isGiven(flag) && !isGiven(needed)) throw new Error(`${flag} needs ${needed}`);
   });
+}
+
+/** Refuses a lower bound that is above its upper bound. Both are given as flags. */
+export function requireAtMost(command: Command, lower: string, upper: string): void {
+  command.hook('preAction', () => {
+    const [least, most] = [lower, upper].map((flag) => command.getOptionValue(keyOf(flag)));
+    if (least > most) throw new Error(`${lower} must be at most ${upper} (${most}), not ${least}`);
+  });
+}
+
+function keyOf(flag: string): string {
+  return new Option(flag).attributeName();
 }
 
 /** Adds example command lines, each with what it does, to the end of a command's help. */

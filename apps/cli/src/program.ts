@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addAnagram } from './commands/anagram.js';
+import { addAnagram } from './commands/anagram/command.js';
 import { addCheck } from './commands/check.js';
 import { addComplete } from './commands/complete.js';
 import { addDups } from './commands/dups.js';

@@ -1,9 +1,11 @@
+import { cleanText } from '@x/anagrams';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { printResult } from '../output.js';
+import { lettersBeyond } from '../words/letters.js';
 import { addLetterOptions, type LetterOptions } from '../words/options.js';
-import { runCheck } from './check-run.js';
 
-export interface CheckOptions extends LetterOptions {
+interface CheckOptions extends LetterOptions {
   json?: boolean;
 }
 
@@ -24,4 +26,21 @@ export function addCheck(program: Command): void {
     ['check --accents keep año ona', 'Treat ñ as a letter of its own'],
   ]);
   command.action(runCheck);
+}
+
+function runCheck(a: string, b: string, options: CheckOptions): void {
+  const phrases = [a, b];
+  const [first, second] = phrases.map((phrase) => {
+    const letters = cleanText(phrase, options);
+    if (letters === '') throw new Error(`the phrase ${JSON.stringify(phrase)} has no letters`);
+    return letters;
+  });
+  const leftOver = [lettersBeyond(first, second), lettersBeyond(second, first)];
+  const reasons = leftOver.flatMap((letters, side) =>
+    letters === '' ? [] : `${JSON.stringify(phrases[side])} has ${letters} left over`,
+  );
+  const anagrams = reasons.length === 0;
+  const verdict = anagrams ? 'anagrams' : `not anagrams: ${reasons.join(', and ')}`;
+  printResult(options.json, verdict, { anagrams, leftOver });
+  if (!anagrams) process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions } from '../words/options.js';
-import { runComplete } from './complete-run.js';
+import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { printSpellings, spellingsWithPrefix } from '../words/spellings.js';
 
 export function addComplete(program: Command): void {
   const command = program
@@ -15,4 +15,8 @@ export function addComplete(program: Command): void {
     ['complete --names lond', 'With proper names too'],
   ]);
   command.action(runComplete);
+}
+
+function runComplete(prefix: string, options: SpellingOptions): void {
+  printSpellings(spellingsWithPrefix(prefix, options), options.json);
 }

@@ -1,14 +1,18 @@
+import { cleanText } from '@x/anagrams';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { printResult } from '../output.js';
+import { letterFold, lettersBeyond } from '../words/letters.js';
+import { loadLists } from '../words/lists.js';
 import {
   addLetterOptions,
   addListOptions,
   type LetterOptions,
   type ListOptions,
 } from '../words/options.js';
-import { runRack } from './rack-run.js';
+import { indexSpellings } from '../words/spellings.js';
 
-export interface RackOptions extends ListOptions, LetterOptions {}
+interface RackOptions extends ListOptions, LetterOptions {}
 
 export function addRack(program: Command): void {
   const command = program
@@ -23,4 +27,27 @@ export function addRack(program: Command): void {
     ['rack --json "quiz??"', 'With two blanks, and the letters that they stand for'],
   ]);
   command.action(runRack);
+}
+
+function runRack(tiles: string, options: RackOptions): void {
+  const letters = cleanText(tiles, options);
+  const blanks = tiles.split('?').length - 1;
+  if (letters === '' && blanks === 0) {
+    throw new Error(`the rack ${JSON.stringify(tiles)} has no letters or blanks`);
+  }
+
+  const onRack = new Set(letters);
+  const index = indexSpellings(loadLists(options), letterFold(options), (key) => {
+    let foreign = 0;
+    for (const letter of key) if (!onRack.has(letter) && ++foreign > blanks) return false;
+    return true;
+  });
+  const plays = Array.from(index.fromLetters(letters, { blanks }), ([key, [word]]) => ({
+    word,
+    length: [...key].length,
+    blanks: lettersBeyond(key, letters),
+  }));
+  for (const play of plays.sort((a, b) => b.length - a.length)) {
+    printResult(options.json, play.word, play);
+  }
 }

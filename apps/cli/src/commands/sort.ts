@@ -1,8 +1,19 @@
+import { BigJudyL } from '@x/judy/l';
+import { JudySL } from '@x/judy/sl';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { runSort } from './sort-run.js';
+import { endingOf, type Line, readLines, textOf } from '../lines/reader.js';
+import { Frames, type Run, type Tally, withLine } from '../lines/tally.js';
+import { LineWriter } from '../lines/writer.js';
 
-export interface SortOptions {
+/** Padding, leading zeros included; then the digits of the number; then more padding. */
+const NUMBER = /^([ \t]*0*)([1-9]\d{0,19}|0)([ \t]*)$/;
+const LARGEST = 2n ** 64n - 1n;
+const LONGEST_QUOTE = 40;
+/** A byte order mark, or a space that is not the plain one. */
+const UNSEEN = /[^\S ]/g;
+
+interface SortOptions {
   unique?: boolean;
   reverse?: boolean;
   numeric?: boolean;
@@ -22,4 +33,64 @@ export function addSort(program: Command): void {
     ['sort --numeric --reverse ids.txt', 'The largest numbers first'],
   ]);
   command.action(runSort);
+}
+
+function runSort(files: string[], options: SortOptions): void {
+  const frames = new Frames();
+  const tallies = options.numeric ? tallyNumbers(files, frames) : tallyTexts(files, frames);
+  const output = new LineWriter();
+  for (const [key, tally] of tallies.range(undefined, undefined, { reverse: options.reverse })) {
+    const runs = runsToPrint(`${key}`, frames.runsOf(tally), options);
+    for (const { before, after, ending, lines } of runs) {
+      for (let left = lines; left > 0; left--) output.write(before + key + after + ending);
+    }
+  }
+  output.flush();
+  // Sorting is not a search, so an empty input is no failure.
+  process.exitCode = 0;
+}
+
+function tallyTexts(files: string[], frames: Frames): JudySL<Tally> {
+  const tallies = new JudySL<Tally>();
+  readLines(files, {
+    onLine(line: Line): void {
+      const slot = tallies.slot(textOf(line));
+      slot.value = withLine(slot.value, frames.numberOf('', '', endingOf(line)));
+    },
+  });
+  return tallies;
+}
+
+function tallyNumbers(files: string[], frames: Frames): BigJudyL<Tally> {
+  const tallies = new BigJudyL<Tally>();
+  readLines(files, {
+    onLine(line: Line): void {
+      const [, before, digits, after] = NUMBER.exec(textOf(line)) ?? refuse(line);
+      const number = BigInt(digits);
+      if (number > LARGEST) refuse(line);
+      const slot = tallies.slot(number);
+      slot.value = withLine(slot.value, frames.numberOf(before, after, endingOf(line)));
+    },
+  });
+  return tallies;
+}
+
+function refuse({ bytes, start, end, file, number }: Line): never {
+  const text = bytes.toString('utf8', start, Math.min(end, start + LONGEST_QUOTE));
+  const quote = JSON.stringify(end - start > LONGEST_QUOTE ? `${text}…` : text).replace(
+    UNSEEN,
+    (unseen) => `\\u${unseen.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  throw new Error(`${file}, line ${number}: ${quote} is not a whole number from 0 to ${LARGEST}`);
+}
+
+/** Like `sort`, keeps the first of equal lines, or else orders equal numbers by their bytes. */
+function runsToPrint(key: string, runs: Run[], { unique, reverse }: SortOptions): Run[] {
+  if (unique) return [{ ...runs[0], lines: 1 }];
+  if (runs.length === 1) return runs;
+  const step = reverse ? -1 : 1;
+  return runs.sort((a, b) => {
+    const [first, second] = [a.before + key + a.after, b.before + key + b.after];
+    return first === second ? 0 : first < second ? -step : step;
+  });
 }

@@ -1,7 +1,17 @@
+import { prefixTree, walkPrefixTree } from '@x/trie';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { addSpellingOptions } from '../words/options.js';
-import { runTree } from './tree-run.js';
+import { printResult } from '../output.js';
+import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
+import { spellingsWithPrefix } from '../words/spellings.js';
+
+/** A node whose children are being drawn. */
+interface Fork {
+  prefix: string;
+  /** The lines that pass to the left of its children. */
+  margin: string;
+  childrenLeft: number;
+}
 
 export function addTree(program: Command): void {
   const command = program
@@ -18,4 +28,36 @@ export function addTree(program: Command): void {
     ['tree -d words.txt ""', 'The whole of your own list'],
   ]);
   command.action(runTree);
+}
+
+function runTree(start: string, options: SpellingOptions): void {
+  const index = spellingsWithPrefix(start, options);
+  const forks: Fork[] = [];
+
+  function draw(text: string, childrenLeft: number): Fork {
+    const parent = forks.at(-1);
+    const prefix = (parent?.prefix ?? '') + text;
+    const words = index.get(prefix) ?? [];
+    const [twig, margin] = parent ? nextTwig(parent) : ['', ''];
+    const label = words.length > 0 ? words.join(', ') : `${prefix}…`;
+    printResult(options.json, twig + label, { prefix, depth: forks.length, words });
+    return { prefix, margin, childrenLeft };
+  }
+
+  // An empty leaf says that its parent is a word, which the parent's own line has shown.
+  walkPrefixTree(prefixTree(index.keys()), {
+    open: ([head, ...children]) => {
+      forks.push(draw(head, children.filter((child) => child !== '').length));
+    },
+    leaf: (text) => {
+      if (text !== '') draw(text, 0);
+    },
+    close: () => forks.pop(),
+  });
+}
+
+/** What to draw before the fork's next child, and to the left of that child's own children. */
+function nextTwig(fork: Fork): [twig: string, margin: string] {
+  const isLast = --fork.childrenLeft === 0;
+  return [fork.margin + (isLast ? '└── ' : '├── '), fork.margin + (isLast ? '    ' : '│   ')];
 }

@@ -3,7 +3,6 @@ export type Fold = (text: string) => string;
 
 /** Keeps accents and punctuation, but not letter case, composition or the shape of an apostrophe. */
 export function spellingFold(locale: string | undefined): Fold {
-  checkLocale(locale);
   return (text) =>
     (locale === undefined ? text.toLowerCase() : text.toLocaleLowerCase(locale))
       // Outside Turkish, İ turns into an i with a second dot.
@@ -11,13 +10,4 @@ export function spellingFold(locale: string | undefined): Fold {
       .replaceAll('ς', 'σ')
       .replace(/[‘’ʼ]/g, "'")
       .normalize('NFC');
-}
-
-export function checkLocale(locale: string | undefined): void {
-  if (locale === undefined) return;
-  try {
-    Intl.getCanonicalLocales(locale);
-  } catch {
-    throw new Error(`--locale must be a language tag such as 'tr', not ${JSON.stringify(locale)}`);
-  }
 }

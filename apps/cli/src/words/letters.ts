@@ -1,36 +1,20 @@
-import { Anagrams } from '@x/anagrams';
-import { checkLocale, type Fold } from './fold.js';
+import { cleanText } from '@x/anagrams';
+import type { Fold } from './fold.js';
 import type { LetterOptions } from './options.js';
 
-/** Marks, and invisible characters such as joiners, are cleaned with the character before them. */
+/** A character comes with the marks, and the invisible ones such as joiners, that follow it. */
 const ATTACHED = String.raw`[\p{M}\p{Default_Ignorable_Code_Point}]`;
-const NEEDS_CLEANING = new RegExp(String.raw`[^a-z0-9\n]${ATTACHED}*|[a-z0-9]${ATTACHED}+`, 'gu');
+const NOT_PLAIN = String.raw`[^a-z0-9\n]${ATTACHED}*|[a-z0-9]${ATTACHED}+`;
 
-/**
- * Keeps just the letters that count in an anagram. The engine decides which, through its keys; it is
- * asked once about each distinct character, since a key for each word would take seconds.
- */
+/** `cleanText` for many lines. It cleans each distinct character once, in half the time. */
 export function letterFold({ accents, locale }: LetterOptions): Fold {
-  checkLocale(locale);
-  // A finder must have a word, though its keys do not depend on it.
-  const finder = new Anagrams(['a'], { accents, locale });
+  const notPlain = new RegExp(NOT_PLAIN, 'gu');
   const known = new Map<string, string>();
   const clean = (character: string): string => {
-    if (!known.has(character)) known.set(character, lettersOfKey(finder.key(character)));
+    if (!known.has(character)) known.set(character, cleanText(character, { accents, locale }));
     return known.get(character) as string;
   };
-  return (text) => text.normalize('NFC').replace(NEEDS_CLEANING, clean);
-}
-
-/** `97:1.1(3)1` is one of code point 97, one of the next, and one from 3 + 2 further on: `abg`. */
-function lettersOfKey(key: string): string {
-  let letters = '';
-  let codePoint = 0;
-  for (const [, first, dots, run, count] of key.matchAll(/(?:(\d+):|(\.+)|\((\d+)\))(\d+)/g)) {
-    codePoint += first ? Number(first) : dots ? dots.length : Number(run) + 2;
-    letters += String.fromCodePoint(codePoint).repeat(Number(count));
-  }
-  return letters;
+  return (text) => text.normalize('NFC').replace(notPlain, clean);
 }
 
 /** The letters that `others` cannot match one for one, in the order in which they come. */

@@ -79,5 +79,18 @@ export function addSpellingOptions(command: Command): void {
 }
 
 function addLocale(command: Command): void {
-  command.option('--locale <tag>', 'the language whose rules of letter case apply, such as tr');
+  command.option(
+    '--locale <tag>',
+    'the language whose rules of letter case apply, such as tr',
+    languageTag,
+  );
+}
+
+function languageTag(locale: string): string {
+  try {
+    Intl.getCanonicalLocales(locale);
+  } catch {
+    throw new Error(`--locale must be a language tag such as 'tr', not ${JSON.stringify(locale)}`);
+  }
+  return locale;
 }

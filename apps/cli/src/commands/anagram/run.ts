@@ -1,62 +1,53 @@
-import { Anagrams, type AnagramsOptions, type Query, SearchLimitError } from '@x/anagrams';
+import {
+  Anagrams,
+  type AnagramsOptions,
+  type Query,
+  SearchLimitError,
+  type Total,
+} from '@x/anagrams';
 import { englishAnagrams } from '@x/anagrams/english';
-import { flush, note, printBytes, printLine, printResult } from '../output.js';
-import { showProgress, withCommas } from '../progress.js';
-import { loadLists } from '../words/lists.js';
-import type { AnagramOptions, Shard } from './anagram.js';
+import { flush, note, printBytes, printLine, printResult } from '../../output.js';
+import { showProgress, withCommas } from '../../progress.js';
+import { loadLists } from '../../words/lists.js';
+import { type AnagramOptions, DEFAULT_MEGABYTES, type Shard } from './options.js';
+import { explainRefusal } from './refusals.js';
 
 const MEGABYTE = 2 ** 20;
 const DEFAULT_SAMPLE = 20;
-/** After the best anagrams, their total is shown if it takes no longer than this. */
-const QUICK_COUNT_MILLISECONDS = 300;
 /** No word from a file or an argument has this in it. */
 const JSON_SEPARATOR = '\0';
-
-/** What the engine's messages call a thing, and what a person at the command line calls it. */
-const FLAG_NAMES: Record<string, string> = {
-  'with include': 'with --include',
-  'than timeout': 'than --timeout',
-  'raise timeout': 'raise --timeout',
-  'best, random or iterator': 'the default ranking, --random, or --all without --shard',
-  maxResults: '-n',
-  maxMemory: '--max-memory',
-  minLength: '--min-length',
-  maxLength: '--max-length',
-  minWords: '--min-words',
-  maxWords: '--max-words',
-  startList: '--start-list',
-  'locale must': '--locale must',
-};
 
 export function runAnagram(phrase: string, options: AnagramOptions): void {
   try {
     const finder = createFinder(options);
     if (finder.key(phrase) === '')
       throw new Error(`the phrase ${JSON.stringify(phrase)} has no letters`);
+    checkStartList(options.startList, finder);
     const query = createQuery(options);
     if (options.count) printCount(finder.count(phrase, query), options);
     else if (options.words) printWords(finder, phrase, query, options);
     else if (options.all || options.random) printListing(finder, phrase, query, options);
     else printBest(finder, phrase, query, options);
   } catch (error) {
-    if (!(error instanceof SearchLimitError || error instanceof RangeError)) throw error;
-    // Quoted text is the user's own, and stays as it is.
-    const names = new RegExp(String.raw`"(?:\\.|[^"])*"|${Object.keys(FLAG_NAMES).join('|')}`, 'g');
-    throw new Error(error.message.replace(names, (name) => FLAG_NAMES[name] ?? name));
+    throw error instanceof SearchLimitError ? new Error(explainRefusal(error, options)) : error;
   }
 }
 
 function createFinder(options: AnagramOptions): Anagrams {
-  const { accents, locale, maxMemory } = options;
-  const settings: AnagramsOptions = {
-    accents,
-    locale,
-    maxMemory: maxMemory && maxMemory * MEGABYTE,
-  };
+  const { accents, locale, maxMemory = DEFAULT_MEGABYTES } = options;
+  const settings: AnagramsOptions = { accents, locale, maxMemory: maxMemory * MEGABYTE };
   const ranks = !(options.all || options.count || options.random);
   if (options.dict !== undefined || !ranks) return new Anagrams(loadLists(options), settings);
   const { level, dialect, names, offensive } = options;
   return englishAnagrams({ ...settings, level, dialect, names, offensive });
+}
+
+function checkStartList(startList: number | undefined, finder: Anagrams): void {
+  // There is always a first list and a last, and counting the others takes reading them all.
+  if (startList === undefined || startList === 0 || startList === -1) return;
+  const { lists } = finder;
+  if (startList >= -lists && startList < lists) return;
+  throw new Error(`--start-list must be from ${-lists} to ${lists - 1}, not ${startList}`);
 }
 
 function createQuery(options: AnagramOptions): Query {
@@ -96,7 +87,9 @@ function printListing(
   query: Query,
   { shard, json, number }: AnagramOptions,
 ): void {
-  const page = shard && pageOfShard(shard, finder.count(phrase, query), number);
+  // The listing gives the same notes as the count would.
+  const page =
+    shard && pageOfShard(shard, finder.count(phrase, { ...query, onNote: undefined }), number);
   const separator = json ? JSON_SEPARATOR : ' ';
   for (const chunk of finder.chunks(phrase, { ...query, ...page, separator, reuseBuffer: true })) {
     if (!json) {
@@ -117,21 +110,18 @@ function pageOfShard({ index, count }: Shard, total: bigint, most: number | unde
 }
 
 function printBest(finder: Anagrams, phrase: string, query: Query, { json }: AnagramOptions): void {
-  const best = finder.best(phrase, query);
-  for (const anagram of best) printResult(json, anagram.words.join(' '), anagram);
-  flush();
-  // Ranking draws on every list of a cascade unless it is told otherwise, and so must the total.
-  const startList = query.startList ?? (query.min === undefined ? -1 : 0);
-  try {
-    const total = finder.count(phrase, { ...query, startList, timeout: QUICK_COUNT_MILLISECONDS });
-    note(describeTotal(total, best.length === 0 && !query.offset));
-  } catch (error) {
-    if (!(error instanceof SearchLimitError)) throw error;
+  let total: Total | undefined;
+  const onTotal = (counted: Total): void => {
+    total = counted;
+  };
+  for (const anagram of finder.best(phrase, { ...query, onTotal })) {
+    printResult(json, anagram.words.join(' '), anagram);
   }
+  if (total) note(describeTotal(total));
 }
 
-function describeTotal(total: bigint, noneRanked: boolean): string {
-  if (total === 0n) return 'no anagrams';
-  if (noneRanked) return 'no anagrams but the phrase itself';
-  return `${withCommas(total)} ${total === 1n ? 'anagram' : 'anagrams'} in all`;
+function describeTotal({ all, ranked }: Total): string {
+  if (ranked === 0n) return all === 0n ? 'no anagrams' : 'no anagrams but the phrase itself';
+  const total = `${withCommas(ranked)} ${ranked === 1n ? 'anagram' : 'anagrams'} in all`;
+  return ranked < all ? `${total}, besides the phrase itself` : total;
 }

@@ -5,47 +5,13 @@ import {
   integer,
   positiveNumber,
   repeatable,
+  requireAtMost,
   requireWith,
   wholeNumber,
-} from '../arguments.js';
-import {
-  addLetterOptions,
-  addWordOptions,
-  type LetterOptions,
-  type WordOptions,
-} from '../words/options.js';
-import { runAnagram } from './anagram-run.js';
-
-/** Part `index` of `count`, counting from 1. */
-export interface Shard {
-  index: bigint;
-  count: bigint;
-}
-
-export interface AnagramOptions extends WordOptions, LetterOptions {
-  all?: boolean;
-  count?: boolean;
-  random?: boolean;
-  words?: boolean;
-  seed?: number;
-  strict?: boolean;
-  number?: number;
-  offset?: bigint;
-  shard?: Shard;
-  sorted?: boolean;
-  json?: boolean;
-  include?: string[];
-  exclude?: string[];
-  minLength?: number;
-  maxLength?: number;
-  minWords?: number;
-  maxWords?: number;
-  repeats: boolean;
-  min?: number;
-  startList?: number;
-  timeout?: number;
-  maxMemory?: number;
-}
+} from '../../arguments.js';
+import { addLetterOptions, addWordOptions } from '../../words/options.js';
+import { type AnagramOptions, DEFAULT_MEGABYTES, type Shard } from './options.js';
+import { runAnagram } from './run.js';
 
 const MODES = ['all', 'count', 'random', 'words'];
 
@@ -77,7 +43,7 @@ export function addAnagram(program: Command): void {
     .option('--timeout <seconds>', 'give up after this long', positiveNumber)
     .option(
       '--max-memory <mb>',
-      'the memory that the search may hold (default: 1024)',
+      `the memory that the search may hold (default: ${DEFAULT_MEGABYTES})`,
       positiveNumber,
     );
   addExamples(command, [
@@ -127,13 +93,19 @@ function addResultOptions(command: Command): void {
 function addFilters(command: Command): void {
   command
     .optionsGroup('Filters:')
-    .option('-i, --include <word>', 'a word that every anagram has; repeatable', repeatable)
-    .option('-x, --exclude <word>', 'a word that no anagram has; repeatable', repeatable)
+    .option(
+      '-i, --include <word>',
+      'a word or words that every anagram has; repeatable',
+      repeatable,
+    )
+    .option('-x, --exclude <word>', 'a word or words that no anagram has; repeatable', repeatable)
     .option('--min-length <n>', 'the fewest letters in a word', wholeNumber(0))
     .option('--max-length <n>', 'the most letters in a word', wholeNumber(1))
     .option('--min-words <n>', 'the fewest words in an anagram', wholeNumber(0))
     .option('--max-words <n>', 'the most words in an anagram', wholeNumber(1))
     .option('--no-repeats', 'no word twice in one anagram');
+  requireAtMost(command, '--min-length', '--max-length');
+  requireAtMost(command, '--min-words', '--max-words');
 }
 
 function shard(text: string): Shard {

@@ -1,0 +1,34 @@
+import type { LetterOptions, WordOptions } from '../../words/options.js';
+
+export const DEFAULT_MEGABYTES = 1024;
+
+/** Part `index` of `count`, counting from 1. */
+export interface Shard {
+  index: bigint;
+  count: bigint;
+}
+
+export interface AnagramOptions extends WordOptions, LetterOptions {
+  all?: boolean;
+  count?: boolean;
+  random?: boolean;
+  words?: boolean;
+  seed?: number;
+  strict?: boolean;
+  number?: number;
+  offset?: bigint;
+  shard?: Shard;
+  sorted?: boolean;
+  json?: boolean;
+  include?: string[];
+  exclude?: string[];
+  minLength?: number;
+  maxLength?: number;
+  minWords?: number;
+  maxWords?: number;
+  repeats: boolean;
+  min?: number;
+  startList?: number;
+  timeout?: number;
+  maxMemory?: number;
+}
