@@ -13,15 +13,15 @@ export interface MemorySettings {
  *   small graphs, which leave room for the tables of whoever reads them
  *   the counter, with small graphs and partial remainders beside it
  *
- * Any of them may have the cached line endings, or the drawn anagrams, on top.
+ * Any of them may have the cached line endings on top. Small graphs may also have drawn anagrams.
  */
 export const SHARES = {
   wholeGraph: 15 / 16,
   smallGraphs: 1 / 2,
   counter: 13 / 16,
   graphsBesideCounter: 3 / 32,
-  partialRemainders: 1 / 16,
-  endings: 1 / 64,
+  partialRemainders: 1 / 32,
+  endings: 1 / 16,
   drawnAnagrams: 1 / 32,
 } as const;
 
@@ -30,7 +30,7 @@ export const MEMO_PART_OF_GRAPH = 4 / 15;
 
 /** A listing gains nothing from more than these, since writing the lines is what takes the time. */
 export const MAX_SMALL_GRAPH_BYTES = 2 ** 25;
-export const MAX_ENDINGS_BYTES = 2 ** 24;
+export const MAX_ENDINGS_BYTES = 24 * 2 ** 20;
 
 /** For finding the anagram that a listing starts with. It is fixed, so that the order is too. */
 export const FIRST_ANAGRAM_BYTES = 2 ** 22;

@@ -24,21 +24,25 @@ export function planCount(context: Context, maxBytes: number): number | undefine
   const whole = new Remainder(puzzle);
   const alphabet = puzzle.counts.length;
   const knapsack = knapsackSteps(context);
-  const tableBytes = (letter: number): number =>
-    letter < alphabet ? whole.spanFrom(letter) * Float64Array.BYTES_PER_ELEMENT : 0;
 
-  /** The largest knapsack that pays, and that leaves room for the remainders above it. */
-  const choose = ({ steps, remainders }: Size, shortfall: number): number | undefined => {
-    const allowedSteps = KNAPSACK_SHARE * Math.max(steps, STEPS_WORTH_TRYING);
-    for (let letter = 0, above = 0; letter <= alphabet; letter++) {
-      const isAllowed =
-        letter >= Math.min(FIRST_KNAPSACK_LETTER, alphabet) && knapsack[letter] <= allowedSteps;
-      const bytes = tableBytes(letter) + above * BYTES_PER.sparseTotal * GROWTH_PEAK;
-      if (isAllowed && bytes <= maxBytes * PLANNED_SHARE) return letter;
+  /** Whether there is room for the knapsack's table, and for the remainders above it. */
+  const fits = (from: number, { remainders }: Size, shortfall: number): boolean => {
+    let bytes = from < alphabet ? whole.spanFrom(from) * Float64Array.BYTES_PER_ELEMENT : 0;
+    for (let letter = 0; letter < from; letter++) {
       const possible = keys.hasRules
         ? Infinity
         : whole.spanFrom(letter) - whole.spanFrom(letter + 1);
-      above += Math.min(shortfall * remainders[letter], possible);
+      bytes +=
+        Math.min(shortfall * remainders[letter], possible) * BYTES_PER.sparseTotal * GROWTH_PEAK;
+    }
+    return bytes <= maxBytes * PLANNED_SHARE;
+  };
+
+  /** The largest knapsack that pays and fits. */
+  const choose = (size: Size, shortfall: number): number | undefined => {
+    const allowedSteps = KNAPSACK_SHARE * Math.max(shortfall * size.steps, STEPS_WORTH_TRYING);
+    for (let from = Math.min(FIRST_KNAPSACK_LETTER, alphabet); from <= alphabet; from++) {
+      if (knapsack[from] <= allowedSteps && fits(from, size, shortfall)) return from;
     }
     return undefined;
   };
@@ -49,7 +53,7 @@ export function planCount(context: Context, maxBytes: number): number | undefine
   const rough = roughSize(context, isTooLarge);
   const choice = choose(rough, 1);
   if (rough.steps <= STEPS_WORTH_TRYING) return choice ?? choose(rough, 0);
-  if (choice === undefined || choose(rough, WORST_SHORTFALL) === choice) return choice;
+  if (choice === undefined || fits(choice, rough, WORST_SHORTFALL)) return choice;
   // The truth is about as far above the large sample's estimate as that is above the small one's.
   const [small, large] = [SMALL_SAMPLE, LARGE_SAMPLE].map((sample) =>
     estimateSize(context, sample, isTooLarge),
