@@ -1,0 +1,73 @@
+// Who may import whom. `npm test` checks it, and docs/architecture.md says what each part does.
+
+/** A package may import only these others. The apps and tools may import any. */
+const PACKAGES = {
+  trie: [],
+  judy: [],
+  wordlist: [],
+  'wordlist-en': ['wordlist'],
+  anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],
+};
+
+/** The parts of the engine, lowest first. Each may import only from rows above its own. */
+const ENGINE = [
+  ['types.ts', 'errors.ts', 'anagram-iterator.ts'],
+  ['support/'],
+  ['text/', 'budget/'],
+  ['lexicon/'],
+  ['puzzle/'],
+  ['exact/'],
+  ['heuristics/'],
+  ['plan/'],
+  ['query/'],
+  ['listing/', 'ranking/'],
+  ['words/'],
+  ['anagrams.ts'],
+  ['index.ts', 'english.ts'],
+];
+
+const inEngine = (parts) => parts.map((part) => `^packages/anagrams/src/${part}`);
+
+const rules = [
+  { name: 'no-cycle', from: {}, to: { circular: true } },
+  {
+    name: 'other-packages-by-name',
+    from: { path: '^((?:packages|apps)/[^/]+)/' },
+    to: { dependencyTypes: ['local'], pathNot: '^$1/' },
+  },
+  ...Object.entries(PACKAGES).map(([name, allowed]) => ({
+    name: 'package-layers',
+    from: { path: `^packages/${name}/` },
+    to: {
+      dependencyTypesNot: ['core'],
+      pathNot: [name, ...allowed].map((other) => `^packages/${other}/`),
+    },
+  })),
+  ...ENGINE.flatMap((row, level) =>
+    row.map((part) => ({
+      name: 'engine-layers',
+      from: { path: inEngine([part]) },
+      to: { path: inEngine(['']), pathNot: inEngine([part, ...ENGINE.slice(0, level).flat()]) },
+    })),
+  ),
+  {
+    name: 'engine-part-without-a-layer',
+    from: {},
+    to: { path: inEngine(['']), pathNot: inEngine(ENGINE.flat()) },
+  },
+  {
+    name: 'commands-stand-alone',
+    from: { path: '^apps/cli/src/(commands/[^/]+|.+)', pathNot: '^apps/cli/src/program\\.ts$' },
+    to: { path: '^apps/cli/src/commands/', pathNot: '^apps/cli/src/$1(/|$)' },
+  },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: '/dist/|node_modules' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import'] },
+  },
+};
