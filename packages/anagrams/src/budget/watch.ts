@@ -34,6 +34,16 @@ export class Watch {
     if (this.steps >= this.#lastStep) throw new OutOfSteps();
   }
 
+  /** The callback with a step spent on each call, for passes over what may be a million words. */
+  counting<Inputs extends unknown[], Output>(
+    callback: (...inputs: Inputs) => Output,
+  ): (...inputs: Inputs) => Output {
+    return (...inputs) => {
+      this.spend(1);
+      return callback(...inputs);
+    };
+  }
+
   /** The task's result, or `undefined` if it needs more steps than this. Calls do not nest. */
   within<Result>(steps: number, task: () => Result): Result | undefined {
     this.#lastStep = this.steps + steps;

@@ -63,7 +63,7 @@ function addRow(totals: Float64Array, from: number, to: number, offsets: Int32Ar
 }
 
 /** For each letter, the steps that `fillTotals` takes from there: `Infinity` where it cannot work. */
-export function knapsackSteps({ puzzle, keys }: Context): Float64Array {
+export function knapsackSteps({ puzzle, keys, watch }: Context): Float64Array {
   const steps = new Float64Array(puzzle.counts.length + 1);
   if (keys.hasRules || keys.limbs > 1) return steps.fill(Infinity, 0, -1);
   const whole = new Remainder(puzzle);
@@ -73,6 +73,7 @@ export function knapsackSteps({ puzzle, keys }: Context): Float64Array {
       whole.take(word);
       additions += whole.spanFrom(letter);
       whole.putBack(word);
+      watch.spend(1);
     }
     steps[letter] = steps[letter + 1] + additions * STEPS_PER_ADDITION;
   }

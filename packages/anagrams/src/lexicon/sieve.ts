@@ -33,7 +33,7 @@ export function sieve(
   }
   if (typeof entries !== 'string') {
     const mightFit = new RegExp(`^(?=[^${foreign}]*$)${notTooMany}`);
-    return matching(entries, mightFit, watch);
+    return entries.filter(watch.counting((entry) => mightFit.test(entry)));
   }
   const lines = new RegExp(`\\n(?=[^${foreign}\\n]+\\n)${notTooMany}[^\\n]+`, 'g');
   // The first line passes untested, since putting a line feed before it would copy the whole text.
@@ -65,12 +65,7 @@ export function fittingOf(words: readonly string[], letters: string, watch: Watc
     `^(?=[${[...counts.keys()].join('')}]+$)${notTooMany.join('')}`,
     hasPairs ? 'u' : '',
   );
-  return matching(words, fits, watch).sort(hasPairs ? compareText : undefined);
-}
-
-function matching(texts: readonly string[], pattern: RegExp, watch: Watch): string[] {
-  return texts.filter((text) => {
-    watch.spend(1);
-    return pattern.test(text);
-  });
+  return words
+    .filter(watch.counting((word) => fits.test(word)))
+    .sort(hasPairs ? compareText : undefined);
 }

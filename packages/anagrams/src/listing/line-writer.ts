@@ -39,7 +39,7 @@ export class LineWriter {
     this.#builder = builder;
     this.#isSorted = sorted;
     this.#reusesChunk = reuseBuffer;
-    this.#speller = new Speller(puzzle, sorted);
+    this.#speller = new Speller(builder, sorted);
     const broken = this.#speller.spellings.find((spelling) => spelling.includes('\n'));
     if (broken !== undefined) throw outOfRange('a word in chunks', 'on one line', broken);
     this.#wordBytes = new WordBytes(puzzle, this.#speller.spellings, separator);

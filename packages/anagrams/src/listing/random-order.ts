@@ -9,7 +9,7 @@ import type { Random } from '../support/random.js';
 import { shuffle } from './shuffle.js';
 
 const NOT_UNIFORM =
-  'too many anagrams to count quickly, so this random order is varied but not uniform';
+  'too many anagrams to sample evenly, so this random order is varied but not uniform';
 
 /** A page of a search's anagrams in random order, one to a branch. */
 export function* inRandomOrder(

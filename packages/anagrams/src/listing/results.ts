@@ -52,7 +52,7 @@ export function arrayOf(request: Request): string[][] {
       throw memoryError('an array of these anagrams', maxMemory, 'iterate');
     }
   }
-  return sorted ? anagrams.sort(compareWords) : anagrams;
+  return sorted ? anagrams.sort(request.watch.counting(compareWords)) : anagrams;
 }
 
 /** The order and the page that a request asks for, carried on from one search to the next. */
@@ -81,8 +81,8 @@ class Listing {
   }
 
   *spell(search: Search): Generator<string[], void> {
-    const { puzzle, graph, watch } = search.builder;
-    const speller = new Speller(puzzle, this.#request.settings.sorted);
+    const { graph, watch } = search.builder;
+    const speller = new Speller(search.builder, this.#request.settings.sorted);
     for (const words of anagramsOf(graph, this.branches(search))) {
       watch.spend(words.length);
       yield speller.spell(words);

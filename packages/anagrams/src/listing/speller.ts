@@ -1,4 +1,5 @@
-import type { Puzzle } from '../puzzle/puzzle.js';
+import type { Watch } from '../budget/watch.js';
+import type { Context } from '../puzzle/context.js';
 import { compareText } from '../text/letters.js';
 
 /** Turns the word numbers of a puzzle into text. */
@@ -7,9 +8,9 @@ export class Speller {
   /** Each word's place in sorted order, if words are to be sorted. */
   readonly #ranks: Int32Array | undefined;
 
-  constructor(puzzle: Puzzle, sorted: boolean) {
-    this.spellings = puzzle.words.map((word) => word.spellings[0]);
-    this.#ranks = sorted ? ranksOf(this.spellings) : undefined;
+  constructor({ puzzle, watch }: Context, sorted: boolean) {
+    this.spellings = puzzle.words.map(watch.counting((word) => word.spellings[0]));
+    this.#ranks = sorted ? ranksOf(this.spellings, watch) : undefined;
   }
 
   /** Puts the words in the order that they are shown in, in place. */
@@ -31,9 +32,9 @@ export class Speller {
   }
 }
 
-function ranksOf(texts: readonly string[]): Int32Array {
+function ranksOf(texts: readonly string[], watch: Watch): Int32Array {
   const ranks = new Int32Array(texts.length);
-  const order = [...texts.keys()].sort((a, b) => compareText(texts[a], texts[b]));
+  const order = [...texts.keys()].sort(watch.counting((a, b) => compareText(texts[a], texts[b])));
   order.forEach((index, rank) => {
     ranks[index] = rank;
   });

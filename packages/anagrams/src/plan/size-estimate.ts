@@ -87,6 +87,7 @@ export function estimateSize(context: Context, sampleSize: number, isEnough: IsE
     for (let at = puzzle.letterStart[word]; at < puzzle.letterStart[word + 1]; at++) {
       sum += mix(puzzle.letters[at] + 1);
     }
+    watch.spend(1);
     return sum;
   });
 

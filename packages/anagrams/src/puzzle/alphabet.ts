@@ -1,3 +1,4 @@
+import type { Watch } from '../budget/watch.js';
 import type { Word } from '../lexicon/cascade.js';
 import { tally } from '../text/letters.js';
 
@@ -9,7 +10,7 @@ export class Alphabet {
   readonly letters: Uint16Array;
   readonly starts: Int32Array;
 
-  constructor(phrase: string, words: readonly Word[]) {
+  constructor(phrase: string, words: readonly Word[], watch: Watch) {
     const tallies = Array.from(tally(phrase), ([letter, count]) => ({
       codePoint: letter.codePointAt(0) as number,
       count,
@@ -19,6 +20,7 @@ export class Alphabet {
     const wordsWith = this.#spell(
       words,
       new Map(tallies.map(({ codePoint }, index) => [codePoint, index])),
+      watch,
     );
 
     // A letter that the phrase has several of takes several words to use up, so it counts as less rare.
@@ -29,7 +31,7 @@ export class Alphabet {
   }
 
   /** Writes the words in provisional numbers, and gives how many words have each letter. */
-  #spell(words: readonly Word[], numbers: Map<number, number>): Int32Array {
+  #spell(words: readonly Word[], numbers: Map<number, number>, watch: Watch): Int32Array {
     const { letters, starts } = this;
     const wordsWith = new Int32Array(numbers.size);
     const lastSeenIn = new Int32Array(numbers.size).fill(-1);
@@ -44,6 +46,7 @@ export class Alphabet {
         letters[end++] = letter;
       }
       starts[word + 1] = end;
+      watch.spend(1);
     }
     return wordsWith;
   }

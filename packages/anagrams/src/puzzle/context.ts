@@ -15,5 +15,9 @@ export interface Context {
 }
 
 export function contextFor(puzzle: Puzzle, watch: Watch): Context {
-  return { puzzle, moves: new Moves(puzzle), keys: new RemainderKeys(puzzle), watch };
+  const moves = new Moves(puzzle);
+  watch.spend(puzzle.choices);
+  const keys = new RemainderKeys(puzzle);
+  watch.spend(puzzle.choices);
+  return { puzzle, moves, keys, watch };
 }

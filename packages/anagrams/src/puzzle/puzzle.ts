@@ -1,3 +1,4 @@
+import type { Watch } from '../budget/watch.js';
 import type { Word } from '../lexicon/cascade.js';
 import { Alphabet } from './alphabet.js';
 
@@ -40,8 +41,14 @@ export class Puzzle {
   /** The first word of each place; see `#placeOf`. */
   readonly #placeStart: Int32Array;
 
-  constructor(letters: string, fitting: readonly Word[], included: readonly Word[], rules: Rules) {
-    const spelled = new Alphabet(letters, fitting);
+  constructor(
+    letters: string,
+    fitting: readonly Word[],
+    included: readonly Word[],
+    rules: Rules,
+    watch: Watch,
+  ) {
+    const spelled = new Alphabet(letters, fitting, watch);
     this.rules = rules;
     this.choices = fitting.length;
     this.counts = spelled.counts;
@@ -70,6 +77,7 @@ export class Puzzle {
       this.lengths[number] = word.length;
       this.isNew[number] = word.list === rules.newList ? 1 : 0;
       words.push(word);
+      watch.spend(1);
     }
     this.words = words.concat(included);
     this.included = included.map((_, index) => words.length + index);

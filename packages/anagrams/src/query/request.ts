@@ -84,13 +84,19 @@ export class Request {
     const included = this.#respelled(this.#included, lastList);
     const words = this.fittingWords(lastList);
     const hasNone = this.#isImpossible || (onlyNew && !words.some(({ list }) => list === lastList));
-    const puzzle = new Puzzle(this.#left, hasNone ? [] : words, included, {
-      // With nothing to choose from, asking for one word rules out even the empty anagram.
-      minWords: hasNone ? 1 : settings.minWords - included.length,
-      maxWords: Math.min(settings.maxWords - included.length, MAX_LETTERS),
-      repeats: settings.repeats,
-      newList: onlyNew ? lastList : undefined,
-    });
+    const puzzle = new Puzzle(
+      this.#left,
+      hasNone ? [] : words,
+      included,
+      {
+        // With nothing to choose from, asking for one word rules out even the empty anagram.
+        minWords: hasNone ? 1 : settings.minWords - included.length,
+        maxWords: Math.min(settings.maxWords - included.length, MAX_LETTERS),
+        repeats: settings.repeats,
+        newList: onlyNew ? lastList : undefined,
+      },
+      this.watch,
+    );
     if (lastList === this.cascade.last && puzzle.hasUnusableLetter) this.#noteUnusableLetters();
     return new Search(contextFor(puzzle, this.watch), settings);
   }

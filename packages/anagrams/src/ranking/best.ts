@@ -22,6 +22,7 @@ const COST_OF_REPEAT = 4;
 export function best(request: Request, search: Search, languageOf: LanguageOf): RankedAnagram[] {
   const { offset, maxResults = Infinity, maxMemory, sorted, onTotal } = request.settings;
   const { words, letterCount, choices } = search.builder.puzzle;
+  const { watch } = request;
   const end = Number(offset) + Number(maxResults);
   const bytesPerResult = BYTES_PER.rankedAnagram + BYTES_PER.letterOfRankedAnagram * letterCount;
   const affordable = Math.max(ALWAYS_ALLOWED.rankedAnagrams, maxMemory / bytesPerResult);
@@ -29,17 +30,17 @@ export function best(request: Request, search: Search, languageOf: LanguageOf): 
     throw memoryError('ranking so many anagrams', maxMemory, 'askForFewer');
   }
 
-  const language = languageOf(words, request.cascade);
+  const language = languageOf(words, request.cascade, watch);
   const overlap = new PhraseOverlap(request.phrase, request.clean);
-  const overlapCosts = words.map((word) => overlap.cost(word));
+  const overlapCosts = words.map(watch.counting((word) => overlap.cost(word)));
   const costs = Float64Array.from(
     words,
-    (word, number) => language.wordCost(word) + overlapCosts[number],
+    watch.counting((word, number) => language.wordCost(word) + overlapCosts[number]),
   );
   const judge = (numbers: readonly number[]): Candidate[] => {
     const anagram = numbers.map((number) => words[number]);
     if (overlap.isPhrase(anagram)) return [];
-    request.watch.spend(numbers.length ** 2);
+    watch.spend(numbers.length ** 2);
     const arranged = language.arrange(anagram);
     let cost = arranged.cost + COST_OF_REPEAT * (numbers.length - new Set(numbers).size);
     for (const number of numbers) cost += overlapCosts[number];

@@ -1,3 +1,4 @@
+import type { Watch } from '../budget/watch.js';
 import type { Cascade, Word } from '../lexicon/cascade.js';
 
 /** An anagram's words in order, and how unnatural they are. */
@@ -15,7 +16,7 @@ export interface Language {
 }
 
 /** Makes the language for the words of one search. */
-export type LanguageOf = (words: readonly Word[], cascade: Cascade) => Language;
+export type LanguageOf = (words: readonly Word[], cascade: Cascade, watch: Watch) => Language;
 
 /** Without counts, these are far enough apart that each decides before the next is looked at. */
 const COST_OF_LATER_LIST = 10_000;
@@ -24,8 +25,9 @@ const COST_OF_WORD = 100;
 const TIE_BREAK = 1e-7;
 
 /** What a user's own lists say: their counts if any, then cascade position, then word length. */
-export const languageOfLists: LanguageOf = (words, cascade) => {
-  const counts = new Map(words.map((word) => [word, cascade.frequency(word)]));
+export const languageOfLists: LanguageOf = (words, cascade, watch) => {
+  const counts = new Map<Word, number | undefined>();
+  words.forEach(watch.counting((word) => counts.set(word, cascade.frequency(word))));
   const known = [...counts.values()].filter((count): count is number => Boolean(count));
   const total = known.reduce((sum, count) => sum + count, 0);
   const unknown = known.reduce((least, count) => Math.min(least, count), Infinity) / 2;

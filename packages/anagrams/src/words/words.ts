@@ -6,18 +6,21 @@ import { usableWords } from './usable-words.js';
 /** The page of single words that a request asks for. */
 export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
   const { strict, commonestFirst, offset, maxResults = Infinity } = request.settings;
+  const { watch } = request;
   const list = request.widestList();
   const search = strict ? request.search(list) : undefined;
   const puzzle = search?.builder.puzzle;
   const words = puzzle?.words.slice(0, puzzle.choices) ?? request.fittingWords(list);
-  const language = commonestFirst ? languageOf(words, request.cascade) : undefined;
+  const language = commonestFirst ? languageOf(words, request.cascade, watch) : undefined;
   const ordered = words
-    .map((word, number) => ({
-      number,
-      text: word.spellings[0],
-      cost: language?.wordCost(word) ?? 0,
-    }))
-    .sort((a, b) => a.cost - b.cost || compareText(a.text, b.text));
+    .map(
+      watch.counting((word, number) => ({
+        number,
+        text: word.spellings[0],
+        cost: language?.wordCost(word) ?? 0,
+      })),
+    )
+    .sort(watch.counting((a, b) => a.cost - b.cost || compareText(a.text, b.text)));
 
   // For a long phrase each word is a search of its own, so none past the page is tried.
   const isUsable = search && usableWords(search);
