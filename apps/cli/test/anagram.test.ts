@@ -27,6 +27,28 @@ describe('results', () => {
     });
   });
 
+  test.each([[[]], [['-n', '4']]])('the total leaves out the phrase itself, with %s', (flags) => {
+    const { lines, stderr } = anagram('--max-words', '1', 'listen', ...flags);
+    expect(lines).toHaveLength(4);
+    expect(stderr).toBe('wordkit: 4 anagrams in all, besides the phrase itself\n');
+  });
+
+  test.each([[[]], [['--count']], [['--all', '--shard', '1/2']], [['--random']]])(
+    '%s names the characters that no word has, once',
+    (flags) => {
+      const { code, stderr } = anagram('Blink 182', ...flags);
+      expect(code).toBe(1);
+      expect(stderr).toMatch(/^wordkit: no word has "1", "8" or "2"\n(wordkit: no anagrams\n)?$/);
+    },
+  );
+
+  test('an excluded word that is not listed gets a note', () => {
+    expect(dormitory('--count', '-x', 'zoo', '-x', 'room dirtee')).toMatchObject({
+      lines: ['3'],
+      stderr: 'wordkit: "dirtee" is excluded, but is not in the word list\n',
+    });
+  });
+
   test('--all, --count and --words', () => {
     expect(sortedLines()).toEqual(['dirty moor', 'dirty room', 'door rim ty', 'dormitory']);
     expect(dormitory('--count')).toMatchObject({ code: 0, lines: ['4'], stderr: '' });
@@ -41,6 +63,8 @@ describe('results', () => {
   test.each([
     [['-i', 'room'], ['dirty room']],
     [['-x', 'dirty', '-x', 'TY'], ['dormitory']],
+    [['-x', 'dirty ty'], ['dormitory']],
+    [['-i', 'dirty room', '--max-words', '1'], []],
     [['--min-length', '5'], ['dormitory']],
     [['--max-length', '4'], ['door rim ty']],
     [['--min-words', '3'], ['door rim ty']],
@@ -174,11 +198,15 @@ describe('errors', () => {
       ['cat', '--min-words', '3', '--max-words', '2'],
       /--min-words must be at most --max-words \(2\)/,
     ],
+    [
+      ['cat', '--min-length', '3', '--max-length', '2'],
+      /--min-length must be at most --max-length \(2\)/,
+    ],
     [['cat', '--start-list', '4'], /--start-list must be from -1 to 0/],
     [['cat', '--locale', '?'], /--locale must be a language tag/],
     [['cat', '-i', 'minLength'], /"minLength".*lacks the letters/],
     [
-      ['--count', PANGRAM],
+      ['--count', PANGRAM.repeat(2)],
       /--max-memory \(1024 MB\).*--include, --min-length or --max-words.*--random/,
     ],
     [['--count', PANGRAM, '--timeout', '0.001'], /longer than --timeout/],

@@ -9,6 +9,7 @@ describe('check', () => {
     ['İzmir', 'rim iz'],
     ['cafe\u0301', 'FACE'],
     ['ΟΔΟΣ', 'σόδο'],
+    ['לחם', 'מלח'],
     ['ab'.repeat(2000), 'ba'.repeat(2000)],
   ])('accepts pair %#', (a, b) => {
     expect(wordkit(['check', a, b])).toMatchObject({ code: 0, lines: ['anagrams'], stderr: '' });
@@ -42,6 +43,15 @@ describe('check', () => {
       const [letters] = JSON.parse(lines[0]).leftOver;
       const asTheyAre = new Anagrams(['a'], { clean: (text) => text });
       expect(asTheyAre.key(letters)).toBe(new Anagrams(['a'], options).key(phrase));
+      // A rack's words are cleaned a character at a time.
+      const played = wordkit(
+        ['rack', '--json', ...flags, '-d', '-', phrase],
+        JSON.stringify([phrase]),
+      );
+      expect(JSON.parse(played.lines[0])).toMatchObject({
+        length: [...letters].length,
+        blanks: '',
+      });
     },
   );
 
@@ -61,6 +71,10 @@ describe('rack', () => {
       code: 0,
       lines: ['banana', 'bañan', 'ban', 'nab', "n'a", 'a'],
     });
+  });
+
+  test('entries with the same letters in the same order are one word', () => {
+    expect(wordkit(['rack', '-d', '-', 'coeur'], 'cœur\ncoeur\n').lines).toEqual(['coeur']);
   });
 
   test('plays a blank for each ?', () => {

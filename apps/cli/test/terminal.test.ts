@@ -30,11 +30,14 @@ describe.skipIf(!hasScript && !process.env.WORDKIT_REQUIRE_DEBIAN)('on a termina
     expect(wordkit(['anagram', 'tac', '--all', '-d', hostile]).lines).toEqual(['c\x1b]at\x07\x9b']);
   });
 
-  test('long work shows a progress line, which is erased before an error', () => {
-    const shown = onTerminal(
-      'anagram --all --timeout 2 the quick brown fox jumps over the lazy dog >/dev/null',
-    );
-    expect(shown).toMatch(/\d\.\d s, [\d,]+ steps/);
-    expect(shown).toContain('\r\x1b[Kwordkit: the search took longer');
-  });
+  test.each(['--all', '--count'])(
+    'a long %s shows a progress line, which is erased before an error',
+    (mode) => {
+      const shown = onTerminal(
+        `anagram ${mode} --timeout 2 the quick brown fox jumps over the lazy dog >/dev/null`,
+      );
+      expect(shown).toMatch(/\d\.\d s, [\d,]+ steps/);
+      expect(shown).toContain('\r\x1b[Kwordkit: the search took longer');
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Anagrams, type AnagramsOptions } from '../src/index.js';
+import { Anagrams, type AnagramsOptions, cleanText } from '../src/index.js';
 import { linesOf } from './support.js';
 
 const keyWith = (options: AnagramsOptions) => (text: string) =>
@@ -30,8 +30,10 @@ describe('keys', () => {
 
 describe('default cleaning', () => {
   const cleansTo = (options: AnagramsOptions) => (text: string, letters: string) => {
-    for (const form of ['NFC', 'NFD'])
+    for (const form of ['NFC', 'NFD']) {
+      expect(cleanText(text.normalize(form), options)).toBe(letters);
       expect(keyWith(options)(text.normalize(form))).toBe(uncleaned(letters));
+    }
   };
 
   test.each([
@@ -44,6 +46,9 @@ describe('default cleaning', () => {
     ['Việt', 'viet'],
     ['ΟΔΌΣ οδός', 'οδοσοδοσ'],
     ['ﬁne', 'fine'],
+    ['לחם ךןףץ', 'לחמכנפצ'],
+    ['1\u0301', '1'],
+    ['1\u0301— ٣\u0301', '1٣'],
     ['Йод ёж', 'йодёж'],
     ['がか', 'がか'],
     ['한글', '한글'],
@@ -57,12 +62,55 @@ describe('default cleaning', () => {
     ['Año Å ä', 'añoåä'],
     ['Straße Øl', 'straßeøl'],
     ['ΟΔΌΣ', 'οδόσ'],
+    ['לחם', 'לחמ'],
   ])('keeps %s as %s', cleansTo({ accents: 'keep' }));
 
   test.each([['ISPARTA İzmir', 'ıspartaizmir']])(
     'reads Turkish %s as %s',
     cleansTo({ locale: 'tr' }),
   );
+
+  test.each([
+    ['AÑO más', 'añomas'],
+    ['Straße Øl Æ', 'straßeølae'],
+    ['ậ ạ', 'âa'],
+    ['ם ן', 'םנ'],
+  ])('with keepLetters, reads %s as %s', cleansTo({ keepLetters: 'N\u0303ßøâם' }));
+
+  test('a finder keeps those letters apart', () => {
+    const spanish = new Anagrams(['año', 'ano', 'Oñá'], { keepLetters: 'ñ' });
+    expect(spanish.anagrams('ñao', { sorted: true })).toEqual([['Oñá'], ['año']]);
+  });
+
+  test('no short cut changes the result', () => {
+    const marks = [...'\u0300\u0301\u0307\u0303\u0328\u0338\u200d'];
+    const text = fc.string({
+      unit: fc.constantFrom(...'aiIJnZ1 -=éñİ\u212a\u037e\u1fed', ...marks),
+      maxLength: 5,
+    });
+    const options = fc.constantFrom<AnagramsOptions>(
+      {},
+      { accents: 'keep' },
+      { locale: 'tr' },
+      { locale: 'lt' },
+      { keepLetters: 'ñ' },
+    );
+    // The dash is no letter, but no short cut applies to a text that has it.
+    const property = fc.property(text, options, (text, options) => {
+      expect(cleanText(text, options)).toBe(cleanText(`${text}—`, options));
+    });
+    fc.assert(property, { seed: 8, numRuns: 5000 });
+  });
+
+  test.each([
+    [[7], TypeError, /text must be a string, not 7/],
+    [['a', null], TypeError, /options must be an object/],
+    [['a', { keepLetters: ['ñ'] }], TypeError, /keepLetters must be a string, not an array/],
+    [['a', { locale: '?' }], RangeError, /locale must be a language tag/],
+  ])('cleanText refuses %j', (args, type, message) => {
+    expect(() => cleanText(...args)).toThrow(type);
+    expect(() => cleanText(...args)).toThrow(message);
+  });
 
   test('finds decomposed and upper-case entries from the first phrase on', () => {
     expect(new Anagrams(['an\u0303o', 'ano'], { accents: 'keep' }).anagrams('oña')).toEqual([

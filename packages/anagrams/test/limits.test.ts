@@ -1,21 +1,17 @@
+import { WordList } from '@x/wordlist';
 import { describe, expect, test } from 'vitest';
-import { Anagrams, type Progress, SearchLimitError } from '../src/index.js';
+import { Anagrams, type AnagramsOptions, type Progress, SearchLimitError } from '../src/index.js';
 import {
   benchmarkList,
-  canonical,
+  expectDistinctAnagrams,
   linesOf,
   PANGRAM,
+  RUNS_OF_A,
   SENTENCE,
-  sortedLetters,
   take,
 } from './support.js';
 
 const finder = new Anagrams(benchmarkList);
-
-function expectDistinctAnagrams(anagrams: string[][], phrase: string, count: number) {
-  expect(new Set(canonical(anagrams)).size).toBe(count);
-  for (const words of anagrams) expect(sortedLetters(words.join(''))).toBe(sortedLetters(phrase));
-}
 
 describe.each([
   ['the pangram', PANGRAM],
@@ -51,11 +47,56 @@ describe.each([
     );
   });
 
-  test('cannot be counted, and the error says what would work', () => {
-    expect(() => finder.count(phrase)).toThrow(
-      /counting.*1024 MB.*minLength.*raise maxMemory.*best/,
-    );
+  test('can be entered past a million, without being counted', () => {
+    const near = finder.anagrams(phrase, { offset: 1_000_000, maxResults: 3 });
+    expect(finder.anagrams(phrase, { offset: 1_000_001, maxResults: 2 })).toEqual(near.slice(1));
   });
+});
+
+test.each([
+  [PANGRAM, 2 ** 27, 128],
+  [SENTENCE, undefined, 1024],
+  [SENTENCE.repeat(10), undefined, 1024],
+])(
+  'long phrase %# cannot be counted, and the error says what would work',
+  (phrase, maxMemory, megabytes) => {
+    expect(() => new Anagrams(benchmarkList, { maxMemory }).count(phrase)).toThrow(
+      expect.objectContaining({
+        message: expect.stringMatching(
+          `counting.*${megabytes} MB.*minLength.*raise maxMemory.*best`,
+        ),
+        task: 'counting these anagrams',
+        remedies: ['narrow', 'raiseMaxMemory', 'skipCounting'],
+      }),
+    );
+  },
+);
+
+test.each([
+  ['leakiness noughts fanatics malteds', {}],
+  ['Ada Hyacinth Melton-Houghton Baker', { maxWords: 4 }],
+  [PANGRAM, {}],
+  [SENTENCE, {}],
+  [SENTENCE, { maxWords: 13 }],
+])('neither limit nor maxMemory changes the order for %s %o', (phrase, filters) => {
+  const list = (options: AnagramsOptions) =>
+    linesOf(new Anagrams(benchmarkList, options).chunks(phrase, { ...filters, maxResults: 5 }));
+  const expected = list({});
+  expect(expected).toHaveLength(5);
+  for (const options of [
+    { maxMemory: 2 ** 20 },
+    { maxMemory: 2 ** 12 },
+    { maxMemory: 2 ** 36 },
+    { limit: 4 },
+  ]) {
+    expect(list(options)).toEqual(expected);
+  }
+});
+
+test('dead ends that many paths lead to are searched once', () => {
+  const pairs = ['aa', 'ab', 'ac', 'bb', 'bc', 'cc'];
+  const even = new Anagrams([...pairs, ...pairs.map((pair) => pair + pair)]);
+  expect(even.anagrams(`${'abc'.repeat(100)}a`)).toEqual([]);
 });
 
 test.each([{ maxWords: 13 }, { minWords: 36 }, { repeats: false, minLength: 3, maxLength: 5 }])(
@@ -122,12 +163,15 @@ describe('maxMemory', () => {
   const small = new Anagrams(benchmarkList, { maxMemory: 200_000 });
 
   test.each([
-    ['count', () => small.count('William Shakespeare')],
+    ['count', () => small.count('Ada Hyacinth Melton-Houghton')],
     [
       'a far offset',
       () => small.anagrams('Ada Hyacinth Melton-Houghton', { offset: 1e10, maxResults: 1 }),
     ],
-    ['a random offset', () => small.anagrams('William Shakespeare', { offset: 1, random: true })],
+    [
+      'a random offset',
+      () => small.anagrams('Ada Hyacinth Melton-Houghton', { offset: 1, random: true }),
+    ],
     ['an array', () => small.anagrams('Clint Eastwood')],
     ['an array, by default', () => finder.anagrams('William Shakespeare')],
     ['ranking everything', () => small.best('Clint Eastwood', { maxResults: Infinity })],
@@ -147,9 +191,20 @@ describe('maxMemory', () => {
 
   test('can be met by a lower limit', () => {
     const count = (limit?: number) =>
-      new Anagrams(benchmarkList, { maxMemory: 1e6, limit }).count('William Shakespeare');
+      new Anagrams(benchmarkList, { maxMemory: 20_000, limit }).count('Clint Eastwood');
     expect(count).toThrow(SearchLimitError);
-    expect(count(6)).toBe(31_468_071n);
+    expect(count(4)).toBe(189_555n);
+  });
+
+  test.each([
+    { maxResults: 1 },
+    { offset: 5, maxResults: 2 },
+    { offset: 2n, maxResults: 2n ** 60n },
+  ])('does not stop the page %o of more than 2^53 anagrams', (page) => {
+    const [runs, phrase] = [new Anagrams(RUNS_OF_A, { maxMemory: 2 ** 18 }), 'a'.repeat(500)];
+    const start = Number(page.offset ?? 0);
+    const expected = take(runs.iterator(phrase), 9).slice(start, start + Number(page.maxResults));
+    expect(take(runs.iterator(phrase, page), 9 - start)).toEqual(expected);
   });
 });
 
@@ -174,5 +229,50 @@ describe('long work', () => {
     }).toThrow('enough');
     expect(reports[2].steps).toBeGreaterThan(reports[0].steps);
     expect(reports[2].elapsed).toBeGreaterThan(reports[0].elapsed);
+  });
+});
+
+describe('a large word list', () => {
+  const words = benchmarkList.flatMap((word) => [word, `${word}zq`]);
+
+  /** Counts the entries that a finder has cleaned or read, which stands for the time that it took. */
+  function counted() {
+    const work = { done: 0 };
+    const clean = (text: string) => {
+      work.done++;
+      return text;
+    };
+    function* read() {
+      for (const word of words) yield clean(word);
+    }
+    return { work, clean, read };
+  }
+
+  test.each([
+    ['indexed', ({ clean }) => new Anagrams(words, { clean }), {}],
+    [
+      'indexed for startList',
+      ({ clean }) => new Anagrams([['a'], words], { clean }),
+      { startList: 1 },
+    ],
+    ['read', ({ read }) => new Anagrams([['a'], read()]), {}],
+  ])('stops being %s at the timeout, and the next call carries on', (_, create, query) => {
+    const tools = counted();
+    const large = create(tools);
+    expect(() => large.count('dormitory', { ...query, timeout: 0 })).toThrow(SearchLimitError);
+    expect(tools.work.done).toBeLessThan(words.length / 5);
+    expect(large.count('dormitory', query)).toBe(113n);
+    expect(tools.work.done).toBeLessThan(words.length + 10);
+  });
+
+  test('is sieved for the first phrase, and indexed for the second, under onProgress', () => {
+    const large = new Anagrams(WordList.from(words));
+    const onProgress = () => {
+      throw new Error('told');
+    };
+    for (const phrase of ['cat', 'dog']) {
+      expect(() => large.count(phrase, { onProgress })).toThrow('told');
+      expect(large.anagrams(phrase)).toEqual(finder.anagrams(phrase));
+    }
   });
 });

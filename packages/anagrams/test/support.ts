@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { expect } from 'vitest';
 import type { Query } from '../src/index.js';
 
 export const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 export const SENTENCE =
   'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so';
+
+/** The words of one to thirty a's. */
+export const RUNS_OF_A = Array.from({ length: 30 }, (_, index) => 'a'.repeat(index + 1));
 
 export const benchmarkList = gunzipSync(
   readFileSync(new URL('fixtures/benchmark-list.txt.gz', import.meta.url)),
@@ -41,6 +45,11 @@ export const sortedLetters = (text: string) =>
   ]
     .sort()
     .join('');
+
+export function expectDistinctAnagrams(anagrams: string[][], phrase: string, count: number) {
+  expect(new Set(canonical(anagrams)).size).toBe(count);
+  for (const words of anagrams) expect(sortedLetters(words.join(''))).toBe(sortedLetters(phrase));
+}
 
 function without(letters: string[], word: string) {
   const left = [...letters];
