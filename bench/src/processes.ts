@@ -66,12 +66,25 @@ export function wordkit(...args: string[]): string[] {
 
 export const BARE_NODE: string[] = [process.execPath, '-e', '0'];
 
-/** Peak resident megabytes of one run, from GNU time. */
+/** Peak resident megabytes of one run, with its output discarded. */
 export function peakMegabytes(command: string[]): number {
+  return runOnce(command, 'ignore').megabytes;
+}
+
+/** What one run prints, with its time and its peak resident memory from GNU time. */
+export function runOnce(
+  command: string[],
+  stdout: 'pipe' | 'ignore' = 'pipe',
+): { output: string; seconds: number; megabytes: number } {
   const report = scratch('time.txt');
   const time = fromDebian('/usr/bin/time', 'time');
-  execFileSync(time, ['--format=%M', `--output=${report}`, ...command], { stdio: 'ignore', env });
-  return (Number(readFileSync(report, 'utf8')) * 1024) / 1e6;
+  const output = execFileSync(time, ['--format=%e %M', `--output=${report}`, ...command], {
+    stdio: ['ignore', stdout, 'ignore'],
+    encoding: 'utf8',
+    env,
+  });
+  const [seconds, kibibytes] = readFileSync(report, 'utf8').split(' ').map(Number);
+  return { output: output ?? '', seconds, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
 /** Runs a module in a fresh process, with `gc` exposed, and gives the JSON that it prints. */

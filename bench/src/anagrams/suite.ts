@@ -17,6 +17,7 @@ import {
 } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost } from '../targets.js';
+import { longCounts } from './long-counts.js';
 
 const SHAKESPEARE = 'williamshakespeare';
 const ADA = 'Ada Hyacinth Melton-Houghton';
@@ -36,7 +37,7 @@ export function run(): Table[] {
   let bytes = 0;
   for (const chunk of new Anagrams(words).chunks(SHAKESPEARE)) bytes += chunk.length;
   checkSameLines('clinteastwood');
-  return [...besidePeers(), besideLimit(bytes), memo()];
+  return [...besidePeers(), besideLimit(bytes), longCounts(), memo()];
 }
 
 /** A race means nothing unless all three give the same anagrams. */
@@ -106,10 +107,10 @@ function besidePeers(): Table[] {
       ],
     ],
     targets: [
-      atLeast('--all Shakespeare: times as fast as the faster peer', lead, 50),
+      atLeast('--all Shakespeare: times as fast as the faster peer', lead, 75),
       atMost('--all Shakespeare: peak MB', megabytes, 150),
       atLeast('--all Eastwood: times as fast as the faster peer', clintLead, 1),
-      atLeast('--count Ada: times as fast as wordplay on Shakespeare', wordplay / counting, 60),
+      atLeast('--count Ada: times as fast as wordplay on Shakespeare', wordplay / counting, 150),
       atMost('--all "rotten apple": times node -e 0', bareRatio, 2.2),
     ],
   };
@@ -139,9 +140,9 @@ function besideLimit(bytes: number): Table {
   };
 }
 
-/** The whole search as it is, and with every key of the memo in the JudyL. */
+/** A count without the knapsack as it is, and with every key of the memo in the JudyL. */
 function memo(): Table {
-  const [node, entry, ...args] = ours('--count', ADA);
+  const [node, entry, ...args] = ours('--count', '--max-words', '5', ADA);
   const commands = ['2**23', '0'].map((slots, index) => {
     const copy = scratch(`cli-${index}`);
     cpSync(dirname(entry), copy, { recursive: true });
@@ -156,7 +157,7 @@ function memo(): Table {
   return {
     id: 'anagram-memo',
     columns: ['', 'With the direct table, s', '`JudyL` alone, s', 'Ratio'],
-    rows: [['`--count` Ada', ...[mixed, judyOnly, judyOnly / mixed].map(figure)]],
+    rows: [['`--count --max-words 5` Ada', ...[mixed, judyOnly, judyOnly / mixed].map(figure)]],
     // Below this, the array would not be worth its code.
     targets: [atLeast('times as fast with the direct table', judyOnly / mixed, 1.2)],
   };
