@@ -124,6 +124,23 @@ describe('where only the totals fit', () => {
     expect(page()).toHaveLength(4);
   });
 
+  test('a limit on words, which multiplies what a jump holds, leaves the graph to do it', () => {
+    const words = [...'cdefgh', ...[1, 2, 3, 4].flatMap((length) => allStrings('ab', length))];
+    const phrase = `cdefgh${'ab'.repeat(70)}`;
+    for (const page of [{ offset: 10n ** 12n }, { random: true, seed: 1 }]) {
+      const query = { ...page, minWords: 70, maxResults: 3, onNote: expect.unreachable };
+      expectDistinctAnagrams(new Anagrams(words).anagrams(phrase, query), phrase, 3);
+    }
+  });
+
+  test('pairs of words are counted exactly past 2^53', () => {
+    const words = ['b', 'bb', 'ba', 'baa', 'bab', ...RUNS_OF_A];
+    const query = { random: true, seed: 6, offset: 1, maxResults: 4 };
+    const sample = (maxMemory?: number) =>
+      new Anagrams(words, { maxMemory }).anagrams(`bb${'a'.repeat(400)}`, query);
+    expect(sample(2 ** 18)).toEqual(sample());
+  });
+
   test('a later stage of a cascade is shuffled whole', () => {
     const words = new Anagrams(benchmarkList).words('rotten apple');
     const lists = [0, 1].map((parity) => words.filter((_, at) => at % 2 === parity));

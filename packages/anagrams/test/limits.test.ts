@@ -189,6 +189,12 @@ describe('maxMemory', () => {
     );
   });
 
+  test('does not stop an offset that a short walk reaches', () => {
+    const page = (finder: Anagrams) =>
+      finder.anagrams('Ada Hyacinth Melton-Houghton', { offset: 1_500_000, maxResults: 3 });
+    expect(page(small)).toEqual(page(finder));
+  });
+
   test('can be met by a lower limit', () => {
     const count = (limit?: number) =>
       new Anagrams(benchmarkList, { maxMemory: 20_000, limit }).count('Clint Eastwood');

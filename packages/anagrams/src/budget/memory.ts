@@ -1,6 +1,6 @@
 export const DEFAULT_MAX_MEMORY = 2 ** 30;
 
-/** The options that bound what a search holds. Neither changes what it finds, or in what order. */
+/** The options that bound what a search holds. Neither changes a count, or the order of a listing. */
 export interface MemorySettings {
   maxMemory: number;
   limit: number;
@@ -17,7 +17,7 @@ export interface MemorySettings {
  */
 export const SHARES = {
   wholeGraph: 15 / 16,
-  smallGraphs: 1 / 2,
+  smallGraphs: 5 / 8,
   counter: 13 / 16,
   graphsBesideCounter: 3 / 32,
   partialRemainders: 1 / 32,

@@ -1,5 +1,5 @@
 import { allocate, BYTES_PER, GROWTH_PEAK } from '../budget/memory.js';
-import type { Context } from '../puzzle/context.js';
+import { type Context, STEPS_PER_REMAINDER } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
 import { fillTotals } from './knapsack.js';
 import { directSlotsFor, Memo, UNKNOWN } from './memo.js';
@@ -12,6 +12,17 @@ const BIAS = 1;
  * with one in it is seen to be unsafe, and is done again in bigints.
  */
 const LARGE = 2 ** 55;
+
+/** How long the plain array of a counter's memo is, and how much of it the knapsack fills. */
+export function counterTable(
+  { puzzle, keys }: Context,
+  knapsackFrom: number,
+  maxBytes: number,
+): { slots: number; filled: number } {
+  const hasKnapsack = knapsackFrom < puzzle.counts.length;
+  const filled = hasKnapsack ? new Remainder(puzzle).spanFrom(knapsackFrom) : 0;
+  return { slots: Math.max(filled, directSlotsFor(keys, maxBytes)), filled };
+}
 
 /**
  * Counts anagrams from totals alone, which takes a small part of the time and memory of the graph.
@@ -29,10 +40,9 @@ export class Counter extends MemoisedSearch {
   /** Remainders with no letter rarer than `knapsackFrom` are counted at once, by the knapsack. */
   constructor(context: Context, knapsackFrom: number, maxBytes: number) {
     super(context);
-    const hasKnapsack = knapsackFrom < this.puzzle.counts.length;
-    const filled = hasKnapsack ? new Remainder(this.puzzle).spanFrom(knapsackFrom) : 0;
-    const direct = allocate(Float64Array, Math.max(filled, directSlotsFor(this.keys, maxBytes)));
-    if (hasKnapsack) fillTotals(this, knapsackFrom, direct);
+    const { filled, slots } = counterTable(context, knapsackFrom, maxBytes);
+    const direct = allocate(Float64Array, slots);
+    if (filled > 0) fillTotals(this, knapsackFrom, direct);
     for (let key = 0; key < filled; key++) {
       direct[key] = direct[key] < Number.MAX_SAFE_INTEGER ? direct[key] + BIAS : UNKNOWN;
     }
@@ -42,6 +52,18 @@ export class Counter extends MemoisedSearch {
   /** The number of anagrams of a remainder. Throws `OutOfRoom` if the totals do not fit. */
   total(remainder: Remainder): bigint {
     return this.#totalIn(this.evaluate(remainder));
+  }
+
+  /** The same with no word below `lowest`, for a remainder that has just one of its rarest letter. */
+  totalFrom(remainder: Remainder, lowest: number): bigint {
+    this.evaluate(remainder);
+    this.memo.focus(remainder);
+    const words = this.moves.from(remainder, lowest);
+    this.watch.spend(words.length + STEPS_PER_REMAINDER);
+    let sum = 0;
+    for (let at = 0; at < words.length; at++) sum += this.#valueAfter(words[at], 1) - BIAS;
+    if (sum < Number.MAX_SAFE_INTEGER) return BigInt(sum);
+    return words.reduce((total, word) => total + this.#totalIn(this.#valueAfter(word, 1)), 0n);
   }
 
   protected combine(remainder: Remainder, start: number, end: number): number {

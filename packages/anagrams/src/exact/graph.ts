@@ -12,7 +12,7 @@ import { allocate, BYTES_PER, OutOfRoom } from '../budget/memory.js';
  * A position is a record's index, and stands for that edge and the later ones of its node: "this
  * remainder, with no word below this one". The position of its first edge names a node.
  */
-export const RECORD_BYTES = 16;
+const RECORD_BYTES = 16;
 const enum Int {
   Word,
   Next,

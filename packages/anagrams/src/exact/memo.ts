@@ -18,7 +18,7 @@ export function directSlotsFor(keys: RemainderKeys, maxBytes: number): number {
  * A positive number for each remainder. `focus` picks a remainder; the other methods then speak of
  * that one, or of what a word leaves of it.
  *
- * RemainderKeys go in a JudyL, or a ByteJudyHS if they have several limbs. Only the lowest, which are dense
+ * Keys go in a JudyL, or a ByteJudyHS if they have several limbs. Only the lowest, which are dense
  * and looked up most, index a plain array instead: the anagram benchmark shows that it makes the
  * whole search well over 20% faster, which is worth a second table.
  */

@@ -1,4 +1,5 @@
 import { BYTES_PER, GROWTH_PEAK } from '../budget/memory.js';
+import { counterTable } from '../exact/counter.js';
 import { knapsackSteps } from '../exact/knapsack.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
@@ -17,7 +18,7 @@ const WORST_SHORTFALL = 64;
 
 /**
  * The letter from which the counter should use the knapsack, or `undefined` if no choice would fit
- * in so many bytes. Running out could take many minutes, and this takes a second at most.
+ * in so many bytes. Running out could take many minutes, and this takes a second or two.
  */
 export function planCount(context: Context, maxBytes: number): number | undefined {
   const { puzzle, keys } = context;
@@ -27,7 +28,7 @@ export function planCount(context: Context, maxBytes: number): number | undefine
 
   /** Whether there is room for the knapsack's table, and for the remainders above it. */
   const fits = (from: number, { remainders }: Size, shortfall: number): boolean => {
-    let bytes = from < alphabet ? whole.spanFrom(from) * Float64Array.BYTES_PER_ELEMENT : 0;
+    let bytes = counterTable(context, from, maxBytes).slots * Float64Array.BYTES_PER_ELEMENT;
     for (let letter = 0; letter < from; letter++) {
       const possible = keys.hasRules
         ? Infinity

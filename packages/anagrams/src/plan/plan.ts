@@ -20,6 +20,12 @@ const SAMPLING_KNAPSACK_STEPS = 2 ** 26;
 /** With more partial remainders than this, a jump by totals is slower than building the graph. */
 const QUICK_PARTIALS = 2 ** 15;
 
+/** Up to here, an offset is always reached by a walk. A further one gets so many steps for it. */
+export const NEAR_OFFSET = 1_000_000n;
+export const FAR_WALK_STEPS = 4 * QUICK_STEPS;
+/** A sample costs the counter milliseconds, and the graph next to nothing once it is built. */
+export const FEW_SAMPLES = 100n;
+
 /** What can jump to any position: the whole graph, or the counter's totals. */
 export type IndexKind = 'graph' | 'counter';
 
@@ -31,10 +37,13 @@ export interface Plan {
   isLong: boolean;
   /** The remainders that a listing hands to the graph. This changes its speed, not its order. */
   listingSolves: Small;
-  /** How long to count branches on the way to a far offset, before making an index. */
-  stepsToOffset: number;
-  /** The indexes to try in turn, for each use. If none fits, random order is left to samplers. */
-  indexes: Record<'offset' | 'fewSamples' | 'manySamples', IndexKind[]>;
+  /** What to try in turn for a far offset. To walk is to count the listing's branches for a while. */
+  forOffset: (IndexKind | 'walk')[];
+  /** What to try in turn for a count that has a `limit`. Only the graph can keep to that. */
+  forLimitedCount: IndexKind[];
+  /** What to try in turn for a random order. If nothing fits, it is left to the samplers. */
+  forFewSamples: IndexKind[];
+  forManySamples: IndexKind[];
 }
 
 /**
@@ -48,14 +57,15 @@ export function planFor(context: Context, { maxMemory, limit }: MemorySettings):
   const { steps } = roughSize(context, (size) => size.steps > graphSteps);
   const mayGraphFit = steps <= graphSteps;
 
-  const partials = boundOnPartials(puzzle);
+  const partials = boundOnPartials(context);
   const isJumpQuick = partials <= Math.min(QUICK_PARTIALS, mostPartials(maxMemory));
   const isCountQuick =
     mayGraphFit || knapsackSteps(context)[FIRST_KNAPSACK_LETTER] <= SAMPLING_KNAPSACK_STEPS;
   const graph: IndexKind[] = mayGraphFit ? ['graph'] : [];
-  const counter: IndexKind[] = isCountQuick && isJumpQuick ? ['counter'] : [];
+  const canCounterSample = isCountQuick && isJumpQuick;
   const isLimited = limit < puzzle.letterCount;
   const prefersGraph = isLimited || !isJumpQuick || new Remainder(puzzle).span <= LISTING_SPAN;
+  const indexes: IndexKind[] = prefersGraph ? [...graph, 'counter'] : ['counter', ...graph];
 
   return {
     isGraphQuick: steps <= QUICK_STEPS,
@@ -66,11 +76,9 @@ export function planFor(context: Context, { maxMemory, limit }: MemorySettings):
       afterWords: mayGraphFit ? LISTING_DEPTH : Infinity,
       letters: limit,
     },
-    stepsToOffset: isCountQuick ? 0 : 4 * QUICK_STEPS,
-    indexes: {
-      offset: prefersGraph ? [...graph, 'counter'] : ['counter', ...graph],
-      fewSamples: prefersGraph ? [...graph, ...counter] : [...counter, ...graph],
-      manySamples: [...graph, ...counter],
-    },
+    forOffset: isCountQuick ? [...indexes, 'walk'] : ['walk', ...indexes],
+    forLimitedCount: [...graph, 'counter'],
+    forFewSamples: indexes.filter((kind) => kind === 'graph' || canCounterSample),
+    forManySamples: canCounterSample ? [...graph, 'counter'] : graph,
   };
 }

@@ -13,12 +13,15 @@ import { firstAnagram } from '../heuristics/first-anagram.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
 import { planCount } from './count-plan.js';
-import { type IndexKind, type Plan, planFor, QUICK_STEPS } from './plan.js';
-
-/** Up to here, an offset is always reached by counting the branches on the way. */
-const NEAR_OFFSET = 1_000_000n;
-/** A sample costs the counter milliseconds, and the graph next to nothing once it is built. */
-const FEW_SAMPLES = 100n;
+import {
+  FAR_WALK_STEPS,
+  FEW_SAMPLES,
+  type IndexKind,
+  NEAR_OFFSET,
+  type Plan,
+  planFor,
+  QUICK_STEPS,
+} from './plan.js';
 
 /** Carries out the plan for one puzzle. What one method gives is valid until another is called. */
 export class Search {
@@ -35,9 +38,8 @@ export class Search {
 
   /** The number of anagrams, or `undefined` if finding it does not fit in memory. */
   count(): bigint | undefined {
-    // Only the graph can keep to `limit`, since the counter needs every total.
     const isLimited = this.#memory.limit < this.builder.puzzle.letterCount;
-    return this.#index(isLimited ? this.#plan.indexes.offset : ['counter'])?.total;
+    return this.#index(isLimited ? this.#plan.forLimitedCount : ['counter'])?.total;
   }
 
   /** As `count`, but only if that takes a moment. */
@@ -74,25 +76,22 @@ export class Search {
   *branches(page: Page): Generator<Branch, void> {
     const order = this.#order();
     const { skip } = page;
-    const walk = page.cut(this.builder.graph, this.#walk(order));
-    if (skip <= NEAR_OFFSET) return yield* walk;
-    const first = ifRoom(() =>
-      this.builder.watch.within(this.#plan.stepsToOffset, () => walk.next()),
-    );
-    if (first !== undefined) {
-      if (!first.done) yield first.value;
-      return yield* walk;
+    const walk = (): Iterable<Branch> => page.cut(this.builder.graph, this.#walk(order));
+    if (skip <= NEAR_OFFSET) return yield* walk();
+    for (const method of this.#plan.forOffset) {
+      page.skip = skip;
+      const branches = method === 'walk' ? walk() : this.#index([method])?.branches(order, page);
+      const started =
+        branches && this.#started(branches, method === 'walk' ? FAR_WALK_STEPS : Infinity);
+      if (started) return yield* started;
     }
-    page.skip = skip;
-    const index = this.#index(this.#plan.indexes.offset);
-    if (index === undefined) throw new OutOfRoom();
-    yield* index.branches(order, page);
+    throw new OutOfRoom();
   }
 
   /** An index to draw so many uniform samples from, if one is quick to make and fits. */
   indexForSamples(samples: bigint | undefined): JumpIndex | undefined {
-    const { fewSamples, manySamples } = this.#plan.indexes;
-    return this.#index(samples !== undefined && samples <= FEW_SAMPLES ? fewSamples : manySamples);
+    const isFew = samples !== undefined && samples <= FEW_SAMPLES;
+    return this.#index(isFew ? this.#plan.forFewSamples : this.#plan.forManySamples);
   }
 
   get #plan(): Plan {
@@ -111,6 +110,13 @@ export class Search {
   #walk(order: Iterable<Subtree>): Iterable<Branch> {
     const solveIfSmall = smallSolver(this.forSmallGraphs(), this.#plan.listingSolves);
     return branchesOf(this.builder, solveIfSmall, order);
+  }
+
+  /** The same branches, if the first comes within the memory and so many steps. */
+  #started(branches: Iterable<Branch>, steps: number): Iterable<Branch> | undefined {
+    const rest = branches[Symbol.iterator]();
+    const first = ifRoom(() => this.builder.watch.within(steps, () => rest.next()));
+    return first && resume(first, rest);
   }
 
   /** The first of these that fits in memory. */
@@ -135,4 +141,8 @@ export class Search {
       this.#memory,
     );
   }
+}
+
+function* resume<Item>(first: IteratorResult<Item>, rest: Iterator<Item>): Iterable<Item> {
+  for (let next = first; !next.done; next = rest.next()) yield next.value;
 }
