@@ -177,6 +177,10 @@ describe('where only the totals fit', () => {
     });
   });
 
+  test('an array of all that follows a far offset is refused without walking there', () => {
+    expect(() => englishAnagrams().anagrams(OBAMA, { offset: 10 ** 13 })).toThrow(/an array of/);
+  });
+
   test('a sample of trillions is uniform, and can be paged', () => {
     const notes: string[] = [];
     const query = {

@@ -23,6 +23,8 @@ const QUICK_PARTIALS = 2 ** 15;
 /** Up to here, an offset is always reached by a walk. A further one gets so many steps for it. */
 export const NEAR_OFFSET = 1_000_000n;
 export const FAR_WALK_STEPS = 4 * QUICK_STEPS;
+/** To learn whether there are more anagrams than this, counting is quicker than a walk. */
+export const MOST_TO_WALK_PAST = 1e9;
 /** A sample costs the counter milliseconds, and the graph next to nothing once it is built. */
 export const FEW_SAMPLES = 100n;
 

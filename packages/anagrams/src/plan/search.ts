@@ -17,6 +17,7 @@ import {
   FAR_WALK_STEPS,
   FEW_SAMPLES,
   type IndexKind,
+  MOST_TO_WALK_PAST,
   NEAR_OFFSET,
   type Plan,
   planFor,
@@ -50,6 +51,8 @@ export class Search {
 
   hasAtLeast(wanted: number): boolean {
     if (wanted <= 0) return true;
+    const total = wanted > MOST_TO_WALK_PAST ? this.count() : undefined;
+    if (total !== undefined) return total >= wanted;
     let found = 0;
     for (const { position } of this.#walk(this.#order())) {
       found += this.builder.graph.solutions(position);
