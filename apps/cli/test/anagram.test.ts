@@ -206,7 +206,7 @@ describe('errors', () => {
     [['cat', '--locale', '?'], /--locale must be a language tag/],
     [['cat', '-i', 'minLength'], /"minLength".*lacks the letters/],
     [
-      ['--count', PANGRAM.repeat(2)],
+      ['--count', PANGRAM],
       /--max-memory \(1024 MB\).*--include, --min-length or --max-words.*--random/,
     ],
     [['--count', PANGRAM, '--timeout', '0.001'], /longer than --timeout/],

@@ -34,7 +34,7 @@ describe.skipIf(!hasScript && !process.env.WORDKIT_REQUIRE_DEBIAN)('on a termina
     'a long %s shows a progress line, which is erased before an error',
     (mode) => {
       const shown = onTerminal(
-        `anagram ${mode} --timeout 2 the quick brown fox jumps over the lazy dog >/dev/null`,
+        `anagram ${mode} --timeout 2 Wolfgang Amadeus Mozart plays the piano >/dev/null`,
       );
       expect(shown).toMatch(/\d\.\d s, [\d,]+ steps/);
       expect(shown).toContain('\r\x1b[Kwordkit: the search took longer');

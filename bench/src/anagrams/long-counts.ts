@@ -10,7 +10,6 @@ const CASES = [
   ['President Barack Hussein Obama'],
   ['Ada Hyacinth Melton-Houghton Baker', '--max-words', '4'],
   [MOZART],
-  ['the quick brown fox jumps over the lazy dog'],
 ];
 
 /** Counts on the bundled list that take long enough for one run to tell. */

@@ -1,5 +1,6 @@
 import { WordList } from '@x/wordlist';
 import { describe, expect, test } from 'vitest';
+import { englishAnagrams } from '../src/english.js';
 import { Anagrams, type AnagramsOptions, type Progress, SearchLimitError } from '../src/index.js';
 import {
   benchmarkList,
@@ -54,23 +55,22 @@ describe.each([
 });
 
 test.each([
-  [PANGRAM, 2 ** 27, 128],
-  [SENTENCE, undefined, 1024],
-  [SENTENCE.repeat(10), undefined, 1024],
-])(
-  'long phrase %# cannot be counted, and the error says what would work',
-  (phrase, maxMemory, megabytes) => {
-    expect(() => new Anagrams(benchmarkList, { maxMemory }).count(phrase)).toThrow(
+  PANGRAM,
+  // Its estimate falls far short: trying it runs out of memory after a quarter of an hour.
+  'It was the best of times it was the worst of times it was the age of wisdom',
+  SENTENCE,
+  SENTENCE.repeat(10),
+])('long phrase %# cannot be counted, and the error says what would work', (phrase) => {
+  for (const list of [finder, englishAnagrams()]) {
+    expect(() => list.count(phrase, { timeout: 60_000 })).toThrow(
       expect.objectContaining({
-        message: expect.stringMatching(
-          `counting.*${megabytes} MB.*minLength.*raise maxMemory.*best`,
-        ),
+        message: expect.stringMatching(/counting.*1024 MB.*minLength.*raise maxMemory.*best/),
         task: 'counting these anagrams',
         remedies: ['narrow', 'raiseMaxMemory', 'skipCounting'],
       }),
     );
-  },
-);
+  }
+});
 
 test.each([
   ['leakiness noughts fanatics malteds', {}],

@@ -15,6 +15,9 @@ const STEPS_WORTH_TRYING = 2 ** 25;
 const PLANNED_SHARE = 15 / 16;
 /** The small sample has not been seen to fall short by more than this. */
 const WORST_SHORTFALL = 64;
+/** A count of more steps than this would run out only after minutes, so it needs room to spare. */
+const SLOW_COUNT_STEPS = 2 ** 28;
+const SLOW_COUNT_MARGIN = 2;
 
 /**
  * The letter from which the counter should use the knapsack, or `undefined` if no choice would fit
@@ -59,7 +62,8 @@ export function planCount(context: Context, maxBytes: number): number | undefine
   const [small, large] = [SMALL_SAMPLE, LARGE_SAMPLE].map((sample) =>
     estimateSize(context, sample, isTooLarge),
   );
-  return choose(large, Math.max(1, sumOf(large.remainders) / sumOf(small.remainders)));
+  const shortfall = Math.max(1, sumOf(large.remainders) / sumOf(small.remainders));
+  return choose(large, large.steps > SLOW_COUNT_STEPS ? SLOW_COUNT_MARGIN * shortfall : shortfall);
 }
 
 function sumOf(values: Float64Array): number {
