@@ -9,6 +9,8 @@ const PLAIN = /^[a-z0-9]*$/;
 const NOT_PLAIN = /[^a-z0-9]+/g;
 const ASCII = /^[\t\n\r -~]*$/;
 const COMMON_ACCENTS = /[\u0300-\u0328]/g;
+/** As a literal this would be compiled at start-up. */
+const LETTER = String.raw`\p{L}\p{M}*`;
 
 /** The letters that a text counts as, in order: the default cleaning of a finder with these options. */
 export function cleanText(text: string, options: CleanOptions = {}): string {
@@ -52,21 +54,15 @@ function defaultClean({ accents = 'fold', locale, keepLetters = '' }: CleanOptio
 }
 
 function decomposedLetters(text: string): string[] {
-  // Not a literal, which would be compiled at start-up.
-  const letter = /\p{L}\p{M}*/gu;
-  return text.normalize('NFD').match(letter) ?? [];
+  return text.normalize('NFD').match(new RegExp(LETTER, 'gu')) ?? [];
 }
-
-/** Checking a tag takes longer than cleaning a word, and `cleanText` is often given the same one. */
-let lastValidLocale: string | undefined;
 
 function lowerCaseFor(locale: string | undefined): (text: string) => string {
   if (locale === undefined) return (text) => text.toLowerCase();
   try {
-    if (locale !== lastValidLocale) Intl.getCanonicalLocales(locale);
+    Intl.getCanonicalLocales(locale);
   } catch {
     throw outOfRange('locale', "a language tag such as 'tr'", locale);
   }
-  lastValidLocale = locale;
   return (text) => text.toLocaleLowerCase(locale);
 }
