@@ -3,7 +3,7 @@ import { counterTable } from '../exact/counter.js';
 import { knapsackSteps } from '../exact/knapsack.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
-import { estimateSize, LARGE_SAMPLE, roughSize, type Size, SMALL_SAMPLE } from './size-estimate.js';
+import { estimateSize, LARGE_SAMPLE, largerOf, roughSizes, type Size } from './size-estimate.js';
 
 /** A search meets few remainders that still have one of the two rarest letters. */
 export const FIRST_KNAPSACK_LETTER = 2;
@@ -54,14 +54,13 @@ export function planCount(context: Context, maxBytes: number): number | undefine
   const mostRemainders = maxBytes / Float64Array.BYTES_PER_ELEMENT;
   const isTooLarge = (size: Size): boolean =>
     size.steps > STEPS_WORTH_TRYING && sumOf(size.remainders) > mostRemainders;
-  const rough = roughSize(context, isTooLarge);
+  const sizes = roughSizes(context, isTooLarge);
+  const rough = largerOf(sizes);
   const choice = choose(rough, 1);
   if (rough.steps <= STEPS_WORTH_TRYING) return choice ?? choose(rough, 0);
   if (choice === undefined || fits(choice, rough, WORST_SHORTFALL)) return choice;
   // The truth is about as far above the large sample's estimate as that is above the small one's.
-  const [small, large] = [SMALL_SAMPLE, LARGE_SAMPLE].map((sample) =>
-    estimateSize(context, sample, isTooLarge),
-  );
+  const [small, large = estimateSize(context, LARGE_SAMPLE, isTooLarge)] = sizes;
   const shortfall = Math.max(1, sumOf(large.remainders) / sumOf(small.remainders));
   return choose(large, large.steps > SLOW_COUNT_STEPS ? SLOW_COUNT_MARGIN * shortfall : shortfall);
 }

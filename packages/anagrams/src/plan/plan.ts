@@ -5,7 +5,7 @@ import { LISTING_SPAN, type Small } from '../exact/small-solver.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
 import { FIRST_KNAPSACK_LETTER } from './count-plan.js';
-import { roughSize } from './size-estimate.js';
+import { largerOf, roughSizes } from './size-estimate.js';
 
 /** A graph of this many steps is built in about a quarter of a second. */
 export const QUICK_STEPS = 6_000_000;
@@ -56,7 +56,7 @@ export function planFor(context: Context, { maxMemory, limit }: MemorySettings):
   const { puzzle } = context;
   // Below the default, filling the memory is quick, and a surer test than any estimate.
   const graphSteps = Math.max(LONG_PHRASE_STEPS, maxMemory / GRAPH_BYTES_PER_STEP);
-  const { steps } = roughSize(context, (size) => size.steps > graphSteps);
+  const { steps } = largerOf(roughSizes(context, (size) => size.steps > graphSteps));
   const mayGraphFit = steps <= graphSteps;
 
   const partials = boundOnPartials(context);

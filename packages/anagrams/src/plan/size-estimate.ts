@@ -3,7 +3,7 @@ import { Remainder } from '../puzzle/remainder.js';
 import { mix } from '../support/random.js';
 
 /** How many remainders an estimate follows. They take about 0.1 and 0.5 seconds. */
-export const SMALL_SAMPLE = 6000;
+const SMALL_SAMPLE = 6000;
 export const LARGE_SAMPLE = 60_000;
 /** The more remainders are possible, the further a small sample can fall short. */
 const SPAN_FOR_SMALL_SAMPLE = 2 ** 20;
@@ -63,15 +63,22 @@ class Sample {
   }
 }
 
-/** An estimate from a sample that suits the puzzle. A small puzzle is not worth one, and gets 0. */
-export function roughSize(context: Context, isEnough: IsEnough): Size {
+/**
+ * The estimate from the small sample, and from the large one if the puzzle calls for it. A small
+ * puzzle is not worth either, and gets 0.
+ */
+export function roughSizes(context: Context, isEnough: IsEnough): [small: Size, large?: Size] {
   const { span, counts } = new Remainder(context.puzzle);
   if (span <= SPAN_FOR_SMALL_SAMPLE)
-    return { steps: 0, remainders: new Float64Array(counts.length) };
+    return [{ steps: 0, remainders: new Float64Array(counts.length) }];
   const small = estimateSize(context, SMALL_SAMPLE, isEnough);
-  if (span <= SPAN_FOR_LARGE_SAMPLE || isEnough(small)) return small;
-  const large = estimateSize(context, LARGE_SAMPLE, isEnough);
-  return large.steps > small.steps ? large : small;
+  if (span <= SPAN_FOR_LARGE_SAMPLE || isEnough(small)) return [small];
+  return [small, estimateSize(context, LARGE_SAMPLE, isEnough)];
+}
+
+/** Estimates err low, so the one with more steps is the better. */
+export function largerOf([small, large]: [small: Size, large?: Size]): Size {
+  return large && large.steps > small.steps ? large : small;
 }
 
 /**
