@@ -200,6 +200,8 @@ describe('maxMemory', () => {
       new Anagrams(benchmarkList, { maxMemory: 20_000, limit }).count('Clint Eastwood');
     expect(count).toThrow(SearchLimitError);
     expect(count(4)).toBe(189_555n);
+    const limited = new Anagrams(benchmarkList, { maxMemory: 1e6, limit: 6 });
+    expect(limited.count('William Shakespeare')).toBe(31_468_071n);
   });
 
   test.each([

@@ -46,6 +46,14 @@ describe('English', () => {
     },
   );
 
+  test('the total after a ranking is that of the query asked', () => {
+    const fresh = englishAnagrams();
+    english.best('dormitory', { maxWords: 2 });
+    for (const query of [{ maxWords: 2 }, {}, { maxWords: 2, exclude: ['room'] }]) {
+      expect(english.count('dormitory', query)).toBe(fresh.count('dormitory', query));
+    }
+  });
+
   test.each([
     ['Matthew Harris', /white trash/],
     ['Nancy Thompson', /nympho/],
