@@ -119,6 +119,7 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
         name: 'englishModel',
         notices: ['scowl.txt', 'pocketsphinx.txt'],
       },
+      { entry: '@x/wordlist-en/triples', name: 'englishTriples', notices: ['pocketsphinx.txt'] },
     ])('$entry keeps every word of its notices', async ({ entry, name, notices }) => {
       const file = join(project, `${name}.mjs`);
       writeFileSync(file, `export { ${name} } from '${entry}';`);

@@ -32,7 +32,7 @@ function inlined(entry: string, dataFiles: string[], licences: string[]): Option
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  library(['src/index.ts', 'src/model.ts'], { clean: false, splitting: false }),
+  library(['src/index.ts', 'src/model.ts', 'src/triples.ts'], { clean: false, splitting: false }),
   inlined(
     'index',
     ['standard.txt', 'standard-index.json', 'extra.txt', 'extra-index.json'],
@@ -40,4 +40,5 @@ export default [
   ),
   // The model's words and their levels are SCOWL's.
   inlined('model', ['model.txt'], ['pocketsphinx.txt', 'scowl.txt']),
+  inlined('triples', ['triples.txt'], ['pocketsphinx.txt']),
 ];

@@ -1,6 +1,7 @@
 import { WordList } from '@x/wordlist';
 import { english } from '@x/wordlist-en';
 import { englishModel } from '@x/wordlist-en/model';
+import { englishTriples } from '@x/wordlist-en/triples';
 
 const model = englishModel();
 
@@ -10,10 +11,12 @@ export const actual = {
   hasWord: english().has('house'),
   hasName: english({ names: true }).has('Paris'),
   prefersCommonWord: model.cost(model.id('house')) < model.cost(model.id('amity')),
+  knowsTriple: englishTriples().cost(model.id('the'), model.id('of'), model.id('one'), 9) < 1,
 };
 export const expected: typeof actual = {
   isOneClass: true,
   hasWord: true,
   hasName: true,
   prefersCommonWord: true,
+  knowsTriple: true,
 };

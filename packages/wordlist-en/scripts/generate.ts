@@ -6,7 +6,8 @@ import { renderNotices } from './notices.js';
 import { renderData } from './render.js';
 import { SCOWL_FOLDER } from './scowl.js';
 import { selectWords } from './select.js';
-import { SPHINX_MODEL } from './sphinx.js';
+import { readSphinxModel, SPHINX_MODEL } from './sphinx.js';
+import { renderTriples } from './triples.js';
 
 const inPackage = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
@@ -16,7 +17,13 @@ for (const source of [SCOWL_FOLDER, SPHINX_MODEL]) {
 }
 
 const words = selectWords();
-const files = { ...renderData(words), 'model.txt': renderModel(words) };
+const sphinx = readSphinxModel();
+const model = renderModel(sphinx.words, words);
+const files = {
+  ...renderData(words),
+  'model.txt': model,
+  'triples.txt': renderTriples(sphinx, model),
+};
 for (const [file, content] of Object.entries(files)) {
   writeFileSync(inPackage(`data/${file}`), content, 'latin1');
 }

@@ -1,15 +1,12 @@
 import { LEVELS, type Traits } from '../src/format.js';
 import {
-  BASE,
   BIAS,
   BOUNDARY,
   CLASS_STEP,
   CLASSES,
   EMPTY,
-  FIRST_DIGIT,
   hashWord,
   nextSlot,
-  PAIR_STEP,
   PAIRS_START,
   PairField,
   SLOTS,
@@ -18,7 +15,8 @@ import {
   WordField,
 } from '../src/model-format.js';
 import { type Classes, findClasses } from './classes.js';
-import { readSphinxModel, type SphinxWord } from './sphinx.js';
+import { digits, followerRecord } from './digits.js';
+import type { SphinxWord } from './sphinx.js';
 
 const MAX_BYTES = 3_000_000;
 const RAREST_LEVEL = LEVELS[LEVELS.length - 1];
@@ -40,8 +38,7 @@ interface Pair {
 }
 
 /** The content of `data/model.txt`: the Sphinx model, cut down to these words and to `MAX_BYTES`. */
-export function renderModel(words: Map<string, Traits>): string {
-  const source = readSphinxModel();
+export function renderModel(source: SphinxWord[], words: Map<string, Traits>): string {
   const { slots, slotOf } = placeWords(source, levelsOf(words));
   const pairs = source.flatMap(({ text, after }, word) =>
     Array.from(after, ([before, probability]) => ({
@@ -159,22 +156,11 @@ function encode(slots: Slot[], classes: Classes): string {
       digits(pairs.length, WordField.End - WordField.FirstPair),
     );
     for (const { second, probability } of slot.pairs.sort((a, b) => a.second - b.second)) {
-      const cost = Math.min(BASE - 1, -Math.log(probability) / PAIR_STEP);
-      pairs.push(digits(second, PairField.Cost) + digits(cost, PairField.End - PairField.Cost));
+      pairs.push(followerRecord(second, probability));
     }
   }
   const table = Array.from(classes.affinity, (affinity) =>
     digits(Math.max(0, BIAS - affinity) / CLASS_STEP, 1),
   );
   return records.join('') + table.join('') + pairs.join('');
-}
-
-function digits(value: number, width: number): string {
-  let text = '';
-  let rest = Math.round(value);
-  for (; text.length < width; rest = Math.floor(rest / BASE)) {
-    text = String.fromCharCode(FIRST_DIGIT + (rest % BASE)) + text;
-  }
-  if (rest !== 0) throw new RangeError(`${value} does not fit in ${width} digits`);
-  return text;
 }

@@ -1,6 +1,7 @@
-// The model is one line of text that is read in place, so it costs nothing to open. Every number in
-// it is a fixed count of base-57 digits, from # to [.
+// The model is two files, each one line of text that is read in place, so it costs nothing to open.
+// Every number in them is a fixed count of base-57 digits, from # to [.
 //
+// model.txt:
 //   a hash table of SLOTS words, and one more record that ends the last word's pairs:
 //     fingerprint 4 | level 1 | cost 2 | backoff 2 | class as first 2 | as second 2 | first pair 4
 //   then a table of CLASSES by CLASSES:
@@ -10,6 +11,15 @@
 //
 // A word's id is its slot. A pair that is not listed costs the second word's own cost, plus the cost
 // of their classes, plus the first word's backoff.
+//
+// triples.txt, in which a context is the first two words of some triples:
+//   for each slot, and one more:
+//     the first context that starts with its word 4
+//   the contexts, by first word and then by second, and one more that ends the last one's triples:
+//     slot of the second word 3 | backoff 1 | first triple 4
+//   the triples, by context and then by third word, laid out as pairs are
+//
+// A triple that is not listed costs what its last two words do as a pair, plus its context's backoff.
 
 export const FIRST_DIGIT = 35;
 export const BASE = 57;
@@ -40,6 +50,16 @@ export const enum PairField {
   End = 4,
 }
 
+export const enum ContextField {
+  Second = 0,
+  Backoff = 3,
+  FirstTriple = 4,
+  End = 8,
+}
+
+export const FIRST_CONTEXT_DIGITS = 4;
+export const CONTEXTS_START = (SLOTS + 1) * FIRST_CONTEXT_DIGITS;
+
 export const CLASSES = 128;
 export const CLASSES_START = (SLOTS + 1) * WordField.End;
 export const PAIRS_START = CLASSES_START + CLASSES * CLASSES;
@@ -50,6 +70,9 @@ export const PAIR_STEP = 0.3;
 export const CLASS_STEP = 0.2;
 /** Backoffs and the costs of classes can be negative, so they are stored with this added. */
 export const BIAS = 6;
+/** The same two for the backoff of a context. */
+export const CONTEXT_STEP = 0.1;
+export const CONTEXT_BIAS = 1;
 
 /** Where to start looking for a word, and the fingerprint to look for. */
 export function hashWord(word: string): { slot: number; fingerprint: number } {

@@ -1,1 +1,6 @@
-export { type EnglishModel, englishModel } from './language-model.js';
+export {
+  type CostsAfter,
+  type EnglishModel,
+  englishModel,
+  pairCostsFor,
+} from './language-model.js';

@@ -1,0 +1,99 @@
+import { LEVELS } from './format.js';
+import {
+  BIAS,
+  BOUNDARY,
+  CLASS_STEP,
+  CLASSES,
+  CLASSES_START,
+  EMPTY,
+  FIRST_DIGIT,
+  hashWord,
+  nextSlot,
+  PAIRS_START,
+  PairField,
+  UNKNOWN,
+  WORD_STEP,
+  WordField,
+} from './model-format.js';
+import { checkId, costOf, findRecord, NOT_FOUND, readField } from './records.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** Reads `model.txt`. */
+export class PackedModel {
+  readonly boundary: number = BOUNDARY;
+  readonly #digits: Uint8Array;
+
+  constructor(digits: Uint8Array) {
+    this.#digits = digits;
+  }
+
+  id(word: string): number {
+    if (typeof word !== 'string') throw new TypeError(`word must be a string, not ${String(word)}`);
+    const { slot: home, fingerprint } = hashWord(word.toLowerCase().replaceAll('’', "'"));
+    for (let slot = home; ; slot = nextSlot(slot)) {
+      const stored = this.#field(slot, WordField.Fingerprint, WordField.Level);
+      if (stored === fingerprint) return slot;
+      if (stored === EMPTY) return UNKNOWN;
+    }
+  }
+
+  cost(id: number, previous?: number): number {
+    checkId(id);
+    if (previous === undefined) return this.#alone(id);
+    const start = this.#firstPair(checkId(previous));
+    const pair = findRecord(this.#digits, start, this.#firstPair(previous + 1), PairField.End, id);
+    if (pair !== NOT_FOUND) return costOf(this.#digits, pair);
+    const classes =
+      CLASS_STEP * (this.#digits[this.#row(previous) + this.#column(id)] - FIRST_DIGIT);
+    return this.#alone(id) + classes + this.#backoff(previous);
+  }
+
+  level(id: number): number {
+    return LEVELS[this.#field(checkId(id), WordField.Level, WordField.Cost)];
+  }
+
+  pairCostsFor(
+    ids: Int32Array,
+  ): (previous: number, places: Int32Array, costs: Float64Array) => void {
+    const digits = this.#digits;
+    const vocabulary = new Vocabulary(digits, ids);
+    const alone = new Float64Array(ids.length).map((_, place) => this.#alone(ids[place]));
+    const columns = ids.map((id) => this.#column(id));
+    return (previous, places, costs) => {
+      const row = this.#row(checkId(previous));
+      const backoff = this.#backoff(previous);
+      for (let at = 0; at < places.length; at++) {
+        const place = places[at];
+        const classes = CLASS_STEP * (digits[row + columns[place]] - FIRST_DIGIT);
+        costs[place] = alone[place] + classes + backoff;
+      }
+      const listed = vocabulary.listed(this.#firstPair(previous), this.#firstPair(previous + 1));
+      for (let at = 0; at < listed.places.length; at++) costs[listed.places[at]] = listed.costs[at];
+    };
+  }
+
+  #alone(id: number): number {
+    return WORD_STEP * this.#field(id, WordField.Cost, WordField.Backoff);
+  }
+
+  /** Without the bias of the classes' cost as well as its own, since the two are always added. */
+  #backoff(id: number): number {
+    return WORD_STEP * this.#field(id, WordField.Backoff, WordField.FirstClass) - 2 * BIAS;
+  }
+
+  #row(id: number): number {
+    return CLASSES_START + CLASSES * this.#field(id, WordField.FirstClass, WordField.SecondClass);
+  }
+
+  #column(id: number): number {
+    return this.#field(id, WordField.SecondClass, WordField.FirstPair);
+  }
+
+  #firstPair(id: number): number {
+    return PAIRS_START + PairField.End * this.#field(id, WordField.FirstPair, WordField.End);
+  }
+
+  #field(id: number, start: WordField, end: WordField): number {
+    return readField(this.#digits, id * WordField.End, start, end);
+  }
+}

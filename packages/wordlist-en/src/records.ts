@@ -1,0 +1,48 @@
+// Reads the records that `model-format.ts` draws.
+import { BASE, FIRST_DIGIT, PAIR_STEP, PairField, SLOTS } from './model-format.js';
+
+export const NOT_FOUND = -1;
+
+/** The number in the field of a record that goes from `start` up to `end`. */
+export function readField(digits: Uint8Array, record: number, start: number, end: number): number {
+  let value = 0;
+  for (let at = record + start; at < record + end; at++) {
+    value = value * BASE + digits[at] - FIRST_DIGIT;
+  }
+  return value;
+}
+
+/** The word that a pair, a context or a triple starts with. */
+export function wordOf(digits: Uint8Array, record: number): number {
+  return readField(digits, record, PairField.Second, PairField.Cost);
+}
+
+/** The cost in a pair or a triple. */
+export function costOf(digits: Uint8Array, record: number): number {
+  return PAIR_STEP * (digits[record + PairField.Cost] - FIRST_DIGIT);
+}
+
+/** Which of the sorted records from `start` up to `end` has a word, if any does. */
+export function findRecord(
+  digits: Uint8Array,
+  start: number,
+  end: number,
+  width: number,
+  id: number,
+): number {
+  let low = 0;
+  let high = (end - start) / width;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const word = wordOf(digits, start + middle * width);
+    if (word === id) return start + middle * width;
+    if (word < id) low = middle + 1;
+    else high = middle;
+  }
+  return NOT_FOUND;
+}
+
+export function checkId(id: number): number {
+  if (Number.isInteger(id) && id >= 0 && id < SLOTS) return id;
+  throw new RangeError(`an id must be a number that the model gave, not ${String(id)}`);
+}

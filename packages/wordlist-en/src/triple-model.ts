@@ -1,0 +1,90 @@
+import {
+  CONTEXT_BIAS,
+  CONTEXT_STEP,
+  CONTEXTS_START,
+  ContextField,
+  FIRST_CONTEXT_DIGITS,
+  PairField,
+  SLOTS,
+} from './model-format.js';
+import { readBytes } from './read-data.js';
+import { checkId, costOf, findRecord, NOT_FOUND, readField } from './records.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** Turns the costs of words after one word into their costs after two. Ids are the model's. */
+export interface EnglishTriples {
+  /** The cost of a word after `earlier` and `previous`, given what it costs after `previous`. */
+  cost(id: number, previous: number, earlier: number, pairCost: number): number;
+  /** For many costs at a time: the words of a vocabulary of ids that are listed after two, if any are. */
+  followersFor(
+    vocabulary: Int32Array,
+  ): (previous: number, earlier: number) => Followers | undefined;
+}
+
+/** The words that are listed after two others. */
+export interface Followers {
+  /** Their places in the vocabulary, and the cost of each. */
+  readonly places: readonly number[];
+  readonly costs: readonly number[];
+  /** What any other word costs, on top of its cost after the last of the two. */
+  readonly backoff: number;
+}
+
+let triples: EnglishTriples | undefined;
+
+/** The word triples of English, which are loaded by the first call. */
+export function englishTriples(): EnglishTriples {
+  triples ??= new PackedTriples(readBytes('triples.txt'));
+  return triples;
+}
+
+class PackedTriples implements EnglishTriples {
+  readonly #digits: Uint8Array;
+  readonly #triplesStart: number;
+
+  constructor(digits: Uint8Array) {
+    this.#digits = digits;
+    this.#triplesStart = this.#firstContext(SLOTS) + ContextField.End;
+  }
+
+  cost(id: number, previous: number, earlier: number, pairCost: number): number {
+    checkId(id);
+    const context = this.#findContext(earlier, previous);
+    if (context === NOT_FOUND) return pairCost;
+    const end = this.#firstTriple(context + ContextField.End);
+    const triple = findRecord(this.#digits, this.#firstTriple(context), end, PairField.End, id);
+    return triple === NOT_FOUND ? pairCost + this.#backoff(context) : costOf(this.#digits, triple);
+  }
+
+  followersFor(ids: Int32Array): (previous: number, earlier: number) => Followers | undefined {
+    const vocabulary = new Vocabulary(this.#digits, ids);
+    return (previous, earlier) => {
+      const context = this.#findContext(earlier, previous);
+      if (context === NOT_FOUND) return undefined;
+      const end = this.#firstTriple(context + ContextField.End);
+      const { places, costs } = vocabulary.listed(this.#firstTriple(context), end);
+      return { places, costs, backoff: this.#backoff(context) };
+    };
+  }
+
+  #findContext(first: number, second: number): number {
+    const start = this.#firstContext(checkId(first));
+    const end = this.#firstContext(first + 1);
+    return findRecord(this.#digits, start, end, ContextField.End, checkId(second));
+  }
+
+  #firstContext(id: number): number {
+    const number = readField(this.#digits, id * FIRST_CONTEXT_DIGITS, 0, FIRST_CONTEXT_DIGITS);
+    return CONTEXTS_START + number * ContextField.End;
+  }
+
+  #firstTriple(context: number): number {
+    const number = readField(this.#digits, context, ContextField.FirstTriple, ContextField.End);
+    return this.#triplesStart + number * PairField.End;
+  }
+
+  #backoff(context: number): number {
+    const steps = readField(this.#digits, context, ContextField.Backoff, ContextField.FirstTriple);
+    return CONTEXT_STEP * steps - CONTEXT_BIAS;
+  }
+}

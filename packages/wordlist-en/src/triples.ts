@@ -1,0 +1,1 @@
+export { type EnglishTriples, englishTriples, type Followers } from './triple-model.js';
