@@ -23,14 +23,17 @@ export function sieve(
   // An entry may be decomposed, so n can be the start of ñ.
   const available = tally(letters.normalize('NFD'));
   let foreign = '';
+  let single = '';
   let notTooMany = '';
   for (const lower of ASCII_LETTERS) {
     const count = available.get(lower) ?? 0;
     const upper = lower.toUpperCase();
     if (count === 0) foreign += available.has(clean(upper)) ? lower : lower + upper;
+    else if (count === 1) single += lower;
     else if (count <= MOST_TESTED)
       notTooMany += `(?!${`[^${lower}\\n]*${lower}`.repeat(count + 1)})`;
   }
+  notTooMany = noneTwice(single) + notTooMany;
   if (typeof entries !== 'string') {
     const mightFit = new RegExp(`^(?=[^${foreign}]*$)${notTooMany}`);
     return entries.filter(watch.counting((entry) => mightFit.test(entry)));
@@ -55,17 +58,24 @@ export function sieve(
 /** Exactly those of some cleaned words that the letters can spell, in code point order. */
 export function fittingOf(words: readonly string[], letters: string, watch: Watch): string[] {
   const counts = tally(letters);
-  const notTooMany = Array.from(
-    counts,
-    ([letter, count]) => `(?!(?:[^${letter}]*${letter}){${count + 1}})`,
-  );
+  let single = '';
+  let notTooMany = '';
+  for (const [letter, count] of counts) {
+    if (count === 1) single += letter;
+    else notTooMany += `(?!(?:[^${letter}]*${letter}){${count + 1}})`;
+  }
   // Where every letter is one UTF-16 unit, the native matching and order are right, and far faster.
   const hasPairs = codePointCount(letters) < letters.length;
   const fits = new RegExp(
-    `^(?=[${[...counts.keys()].join('')}]+$)${notTooMany.join('')}`,
+    `^(?=[${[...counts.keys()].join('')}]+$)${noneTwice(single)}${notTooMany}`,
     hasPairs ? 'u' : '',
   );
   return words
     .filter(watch.counting((word) => fits.test(word)))
     .sort(hasPairs ? compareText : undefined);
+}
+
+/** Looks ahead for any of these letters twice, in half the time of looking for each. */
+function noneTwice(letters: string): string {
+  return `(?![^\\n]*?([${letters}])[^\\n]*?\\1)`;
 }
