@@ -1,5 +1,4 @@
 import { type EnglishOptions, english } from '@x/wordlist-en';
-import { englishModel } from '@x/wordlist-en/model';
 import { Anagrams } from './anagrams.js';
 import { EnglishLanguage } from './ranking/english-language.js';
 import type { AnagramsOptions } from './types.js';
@@ -8,5 +7,9 @@ export type { AnagramIterator } from './anagram-iterator.js';
 
 /** A finder over the bundled English words, whose `best` ranks by how well an anagram reads. */
 export function englishAnagrams(options: AnagramsOptions & EnglishOptions = {}): Anagrams {
-  return new Anagrams(english(options), options, () => new EnglishLanguage(englishModel()));
+  return new Anagrams(
+    english(options),
+    options,
+    (words, setting) => new EnglishLanguage(words, setting),
+  );
 }

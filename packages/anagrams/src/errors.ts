@@ -49,13 +49,12 @@ export class SearchLimitError extends Error {
 
 /** `alternative` is what needs no more memory. */
 export function memoryError(task: string, maxMemory: number, alternative: Remedy): Error {
-  const size =
-    maxMemory >= 2 ** 20
-      ? `${Math.round(maxMemory / 2 ** 20)} MB`
-      : `${Math.round(maxMemory)} bytes`;
-  const remedies: Remedy[] = ['narrow', 'raiseMaxMemory', alternative];
-  const message = `${task} needs more than maxMemory (${size}); ${advice(remedies)}`;
-  return new SearchLimitError('maxMemory', message, task, remedies);
+  return overMemory(task, maxMemory, ['narrow', 'raiseMaxMemory', alternative]);
+}
+
+export function choicesError(maxMemory: number): Error {
+  const task = 'trying every way to meet the blanks, spare letters or pattern';
+  return overMemory(task, maxMemory, ['raiseMaxMemory', 'include']);
 }
 
 export function offsetError(maxMemory: number): Error {
@@ -66,6 +65,15 @@ export function timeoutError(timeout: number): Error {
   const remedies: Remedy[] = ['raiseTimeout', 'include'];
   const message = `the search took longer than timeout (${timeout / 1000} s); ${advice(remedies)}`;
   return new SearchLimitError('timeout', message, 'the search', remedies);
+}
+
+function overMemory(task: string, maxMemory: number, remedies: Remedy[]): Error {
+  const size =
+    maxMemory >= 2 ** 20
+      ? `${Math.round(maxMemory / 2 ** 20)} MB`
+      : `${Math.round(maxMemory)} bytes`;
+  const message = `${task} needs more than maxMemory (${size}); ${advice(remedies)}`;
+  return new SearchLimitError('maxMemory', message, task, remedies);
 }
 
 function advice(remedies: readonly Remedy[]): string {

@@ -47,6 +47,14 @@ export interface Query {
   maxWords?: number;
   /** `false` allows no word twice in one anagram. */
   repeats?: boolean;
+  /** The lengths of the words, in order. They must add up to the letters. */
+  lengths?: readonly number[];
+  /** The words in order, with `?` for each unknown letter, such as `'c?t ????'`. */
+  pattern?: string;
+  /** Exactly so many letters are added to the phrase's: 0, 1 or 2. */
+  blanks?: number;
+  /** Exactly so many of the phrase's letters are left out: 0, 1 or 2. */
+  spare?: number;
   /** The most results to give. `count` ignores it. */
   maxResults?: number | bigint;
   /** How many results to jump over. `count` ignores it. */
@@ -103,4 +111,8 @@ export interface RankedAnagram {
   words: string[];
   /** Higher is better. Comparable only with other scores from the same search. */
   score: number;
+  /** The letters that were added, sorted. It is there only with `blanks` or `spare`. */
+  added?: string;
+  /** The phrase's letters that were left out, sorted. It is there only with `blanks` or `spare`. */
+  unused?: string;
 }

@@ -1,10 +1,21 @@
 import { WordList } from '@x/wordlist';
+import { english as englishList } from '@x/wordlist-en';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { englishAnagrams } from '../src/english.js';
 import { Anagrams } from '../src/index.js';
+import { reorder } from '../src/ranking/reorder.js';
 import { cheapOrder } from '../src/ranking/word-order.js';
-import { benchmarkList, lineOf, PANGRAM, SENTENCE } from './support.js';
+import {
+  benchmarkList,
+  expectDistinctAnagrams,
+  lineOf,
+  PANGRAM,
+  SENTENCE,
+  sortedLetters,
+} from './support.js';
+
+const WEDDING = 'Congratulations on your wedding day Elizabeth and Jack';
 
 const linesOfBest = (finder: Anagrams, phrase: string, query = {}) =>
   finder.best(phrase, query).map(({ words }) => words.join(' '));
@@ -20,6 +31,56 @@ describe('English', () => {
     ['debit card', 'bad credit'],
   ])('%s opens with "%s"', (phrase, expected) => {
     expect(best(phrase).slice(0, 5)).toContain(expected);
+  });
+
+  test.each([
+    'where are you going',
+    'better late than never',
+    'wash your hands before you eat',
+    "I don't remember what it was",
+    "there's no such thing as an original sin",
+  ])('the letters of "%s" bring it back', (sentence) => {
+    expect(best(sortedLetters(sentence))[0]).toBe(sentence);
+  });
+
+  test('an included word takes its place in a long line', () => {
+    const sentence = 'wash your hands before you eat';
+    expect(best(sortedLetters(sentence), { include: ['before', 'your'] })[0]).toBe(sentence);
+  });
+
+  test.each([
+    ['Albert Einstein', 'in a better lines'],
+    ['William Shakespeare', 'we like a hair samples'],
+  ])('%s does not give "%s"', (phrase, slip) => {
+    expect(best(phrase, { maxResults: 10 })).not.toContain(slip);
+  });
+
+  test.each([
+    SENTENCE,
+    SENTENCE.repeat(10),
+    // Its first searches are left with letters that spell nothing.
+    'It was the best of times it was the worst of times it was the age of wisdom'.repeat(16),
+  ])('long phrase %# gets everyday words', (phrase) => {
+    const everyday = englishList({ level: 35 });
+    const anagrams = english.best(phrase).map(({ words }) => words);
+    expectDistinctAnagrams(anagrams, phrase, 20);
+    const words = anagrams.flat();
+    expect(words.filter((word) => everyday.has(word)).length / words.length).toBeGreaterThan(0.9);
+  });
+
+  test('a page within a limit on words reads nearly as well as one without', () => {
+    const scoreOf = (maxWords: number) => english.best(WEDDING, { maxWords }).at(-1).score;
+    expect(scoreOf(6)).toBeGreaterThan(scoreOf(20) - 20);
+  });
+
+  test('a long phrase with few anagrams has them all ranked', () => {
+    const [phrase, query] = ['Martin Luther King Junior', { maxWords: 3 }];
+    const all = english.anagrams(phrase, query);
+    const ranked = english
+      .best(phrase, { ...query, maxResults: Infinity })
+      .map(({ words }) => words);
+    expect(all.length).toBeGreaterThan(3);
+    expectDistinctAnagrams(ranked, phrase, all.length);
   });
 
   test('spellings are chosen by their neighbours', () => {
@@ -62,7 +123,7 @@ describe('English', () => {
     expect(best(phrase).filter((line) => unfit.test(line))).toEqual([]);
   });
 
-  test.each(['Clint Eastwood', PANGRAM])(
+  test.each(['Clint Eastwood', 'William Shakespeare', PANGRAM])(
     'every page for %s is a slice of one ranking',
     (phrase) => {
       const ranking = english.best(phrase, { maxResults: 1000 });
@@ -110,6 +171,21 @@ describe('a list of your own', () => {
     expect(linesOfBest(finder, 'dcba', { min: 2 })).toHaveLength(3);
   });
 
+  test('goes by its counts for a long phrase too', () => {
+    const planted = new Set(PANGRAM.split(' '));
+    const counted = WordList.parse(
+      benchmarkList.map((word) => `${word} ${planted.has(word) ? 1e6 : 1}`).join('\n'),
+    );
+    const [{ words }] = new Anagrams(counted).best(sortedLetters(PANGRAM));
+    expect(words.filter((word) => !planted.has(word))).toEqual([]);
+  });
+
+  test('fills a page with lines of few words for a long phrase', () => {
+    const counts = new Anagrams(benchmarkList).best(WEDDING).map(({ words }) => words.length);
+    expect(counts).toHaveLength(20);
+    expect(Math.max(...counts)).toBeLessThanOrEqual(5);
+  });
+
   test('finds the fewest words among millions of anagrams', () => {
     const finder = new Anagrams(benchmarkList);
     const top = finder
@@ -129,23 +205,56 @@ describe('word order', () => {
           permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]),
         );
 
+  const costOf = (order: number[], cells: number[]) =>
+    [...order, order.length].reduce(
+      (sum, item, at) => sum + cells[(order[at - 1] ?? order.length) * (order.length + 1) + item],
+      0,
+    );
+
   test('is the best of all permutations for up to six words', () => {
     const property = fc.property(
       fc.nat(6),
       fc.array(fc.nat(99), { minLength: 49, maxLength: 49 }),
       (count, cells) => {
-        const costOf = (order: number[]) =>
-          [...order, count].reduce(
-            (sum, item, at) => sum + cells[(order[at - 1] ?? count) * (count + 1) + item],
-            0,
-          );
         const all = permutations([...Array(count).keys()]);
         const order = cheapOrder(cells, count);
         expect(all.map(String)).toContain(String(order));
-        expect(costOf(order)).toBe(Math.min(...all.map(costOf)));
+        expect(costOf(order, cells)).toBe(Math.min(...all.map((each) => costOf(each, cells))));
       },
     );
     fc.assert(property, { seed: 6 });
+  });
+
+  test('keeps to the places that items may take, and is the best of those orders for a few', () => {
+    const property = fc.property(
+      fc.integer({ min: 1, max: 9 }),
+      fc.array(fc.nat(99), { minLength: 100, maxLength: 100 }),
+      fc.array(fc.boolean(), { minLength: 81, maxLength: 81 }),
+      (count, cells, allowed) => {
+        const items = [...Array(count).keys()];
+        const places = items.map((item) =>
+          items.filter((at) => at === item || allowed[item * 9 + at]),
+        );
+        const fits = (order: number[]) => order.every((item, at) => places[item].includes(at));
+        const order = cheapOrder(cells, count, places);
+        const rivals = count <= 6 ? permutations(items).filter(fits) : [items];
+        expect([order.toSorted(), fits(order)]).toEqual([items, true]);
+        expect(costOf(order, cells)).toBeLessThanOrEqual(
+          Math.min(...rivals.map((rival) => costOf(rival, cells))),
+        );
+      },
+    );
+    fc.assert(property, { seed: 6 });
+  });
+
+  test('by triples, puts runs that are out of place back together', () => {
+    const line = [4, 5, 6, 2, 3, 0, 1];
+    const padded = [7, 7, ...line, 7].join();
+    const costOf = (item, previous, earlier) =>
+      [`${earlier},${previous},${item}`, `${previous},${item}`].filter(
+        (run) => !padded.includes(run),
+      ).length;
+    expect(reorder(line.length, costOf)).toEqual(line);
   });
 
   test('finds most of a chain hidden among 200 words', () => {

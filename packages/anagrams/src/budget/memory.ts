@@ -51,10 +51,17 @@ export const BYTES_PER = {
   /** A result of `best`, with the candidates that it was chosen from. */
   rankedAnagram: 2000,
   letterOfRankedAnagram: 40,
+  /** One way to add and leave out letters, or to fill slots, with its share of the tables. */
+  filler: 400,
+  tileOfFiller: 8,
 } as const;
 
 /** So many are allowed however low `maxMemory` is. */
-export const ALWAYS_ALLOWED = { rankedAnagrams: 2000, partialRemainders: 1024 } as const;
+export const ALWAYS_ALLOWED = {
+  rankedAnagrams: 2000,
+  partialRemainders: 1024,
+  fillers: 2 ** 15,
+} as const;
 
 /** How many partial remainders a jump by the counter's totals may hold. */
 export function mostPartials(maxMemory: number): number {

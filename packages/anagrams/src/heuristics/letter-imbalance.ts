@@ -1,4 +1,4 @@
-import type { Puzzle } from '../puzzle/puzzle.js';
+import type { Puzzle, WordLetters } from '../puzzle/puzzle.js';
 import type { Remainder } from '../puzzle/remainder.js';
 
 /** Words of about this length are plentiful; longer or shorter ones are harder to find. */
@@ -19,7 +19,7 @@ export class LetterImbalance {
   constructor(puzzle: Puzzle, weight: (word: number) => number = () => 1) {
     const { letters, letterStart, counts } = puzzle;
     const uses = new Float64Array(counts.length);
-    for (let word = 0; word < puzzle.choices; word++) {
+    for (let word = puzzle.fillers; word < puzzle.choices; word++) {
       const share = weight(word);
       for (let at = letterStart[word]; at < letterStart[word + 1]; at++) uses[letters[at]] += share;
     }
@@ -30,17 +30,28 @@ export class LetterImbalance {
   }
 
   /** How much taking a word adds to the imbalance. Usually some words lessen it. */
-  change(remainder: Remainder, word: number): number {
-    const { letters, letterStart, lengths } = this.#puzzle;
+  change(
+    remainder: Remainder,
+    word: number,
+    { letters, letterStart }: WordLetters = this.#puzzle,
+  ): number {
     const { counts, wordsTaken } = remainder;
+    const logShare = this.#logShare;
+    const log = this.#log;
     let left = remainder.letters;
     let change = 0;
-    for (let at = letterStart[word]; at < letterStart[word + 1]; at++) {
+    for (
+      let at = letterStart[word], end = letterStart[word + 1], last = -1, count = 0;
+      at < end;
+      at++
+    ) {
       const letter = letters[at];
-      change += this.#logShare[letter] + this.#log[left--] - this.#log[counts[letter]--];
+      count = letter === last ? count - 1 : counts[letter];
+      last = letter;
+      change += logShare[letter] + log[left--] - log[count];
     }
-    for (let at = letterStart[word]; at < letterStart[word + 1]; at++) counts[letters[at]]++;
-    const before = this.#lengthImbalance(left + lengths[word], wordsTaken);
+    if (!this.#puzzle.limitsWords) return change;
+    const before = this.#lengthImbalance(remainder.letters, wordsTaken);
     return change + this.#lengthImbalance(left, wordsTaken + 1) - before;
   }
 

@@ -55,12 +55,12 @@ export class Cascade {
     throw outOfRange('startList', `from ${-this.size} to ${this.size - 1}`, startList);
   }
 
-  /** The words that these letters can spell, from the lists up to and including `last`. */
-  fitting(letters: string, last: number, watch: Watch): Word[] {
+  /** The words that these letters and blanks can spell, from the lists up to and including `last`. */
+  fitting(letters: string, blanks: number, last: number, watch: Watch): Word[] {
     const words: Word[] = [];
     const seen = new Set<string>();
     for (let list = 0; list <= last; list++) {
-      this.#lists[list].forEachFitting(letters, watch, (word, spellings) => {
+      this.#lists[list].forEachFitting(letters, blanks, watch, (word, spellings) => {
         watch.spend(word.length);
         if (list > 0 && seen.has(word)) return;
         if (list < last) seen.add(word);

@@ -42,15 +42,17 @@ export class ListIndex {
     }
   }
 
-  /** Calls back with each word that these letters can spell, in code point order. */
+  /** Calls back with each word that these letters and blanks can spell, in code point order. */
   forEachFitting(
     letters: string,
+    blanks: number,
     watch: Watch,
     visit: (word: string, spellings: string[]) => void,
   ): void {
-    const sieved = this.#sievedFor(letters, watch);
+    const sieved = blanks === 0 ? this.#sievedFor(letters, watch) : undefined;
     if (sieved === undefined) {
-      for (const [word, spellings] of this.trie(watch).fromLetters(letters)) visit(word, spellings);
+      const fitting = this.trie(watch).fromLetters(letters, { blanks });
+      for (const [word, spellings] of fitting) visit(word, spellings);
       return;
     }
     for (const word of fittingOf([...sieved.keys()], letters, watch)) {

@@ -24,8 +24,6 @@ export class LineWriter {
   readonly #speller: Speller;
   readonly #wordBytes: WordBytes;
   readonly #endings: Endings;
-  /** Sorted lines share no prefixes, so they come one at a time. */
-  readonly #isSorted: boolean;
   readonly #prefix: DataView;
   /** Where each word of the prefix starts. */
   readonly #prefixStarts: number[] = [0];
@@ -37,13 +35,15 @@ export class LineWriter {
   constructor(builder: GraphBuilder, { sorted, separator, reuseBuffer, maxMemory }: LineFormat) {
     const { puzzle } = builder;
     this.#builder = builder;
-    this.#isSorted = sorted;
     this.#reusesChunk = reuseBuffer;
     this.#speller = new Speller(builder, sorted);
     const broken = this.#speller.spellings.find((spelling) => spelling.includes('\n'));
     if (broken !== undefined) throw outOfRange('a word in chunks', 'on one line', broken);
     this.#wordBytes = new WordBytes(puzzle, this.#speller.spellings, separator);
-    const cacheBytes = sorted ? 0 : Math.min(MAX_ENDINGS_BYTES, maxMemory * SHARES.endings);
+    // Rearranged lines share no prefixes or endings, so they come one at a time.
+    const cacheBytes = this.#speller.keepsOrder
+      ? Math.min(MAX_ENDINGS_BYTES, maxMemory * SHARES.endings)
+      : 0;
     this.#endings = new Endings(builder, this.#wordBytes, cacheBytes);
     const { maxLine } = this.#wordBytes;
     this.#prefix = allocateText(maxLine);
@@ -70,7 +70,7 @@ export class LineWriter {
       if (position === DEAD) break;
       const lines = graph.solutions(position) | 0;
       written += lines;
-      if (this.#isSorted) this.#writeSorted(walk);
+      if (!this.#speller.keepsOrder) this.#writeRearranged(walk);
       else if (position === DONE) this.#writeLine(this.#updatePrefix(walk));
       else this.#writeBlock(this.#updatePrefix(walk), position, lines);
     }
@@ -105,7 +105,7 @@ export class LineWriter {
     this.#length = this.#joinLines(prefixLength, first, first + lines, this.#length);
   }
 
-  #writeSorted({ words, length }: GraphWalk): void {
+  #writeRearranged({ words, length }: GraphWalk): void {
     for (const word of this.#speller.arrange(words.slice(0, length))) {
       this.#length = this.#wordBytes.write(word, this.#chunk, this.#length);
     }

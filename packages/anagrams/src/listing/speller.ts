@@ -1,20 +1,27 @@
 import type { Watch } from '../budget/watch.js';
 import type { Context } from '../puzzle/context.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import { compareText } from '../text/letters.js';
 
 /** Turns the word numbers of a puzzle into text. */
 export class Speller {
   readonly spellings: readonly string[];
+  /** Whether words are shown just as the search gives them. */
+  readonly keepsOrder: boolean;
+  readonly #puzzle: Puzzle;
   /** Each word's place in sorted order, if words are to be sorted. */
   readonly #ranks: Int32Array | undefined;
 
   constructor({ puzzle, watch }: Context, sorted: boolean) {
     this.spellings = puzzle.words.map(watch.counting((word) => word.spellings[0]));
+    this.keepsOrder = !sorted && puzzle.fillers === 0 && puzzle.rules.slots === undefined;
+    this.#puzzle = puzzle;
     this.#ranks = sorted ? ranksOf(this.spellings, watch) : undefined;
   }
 
-  /** Puts the words in the order that they are shown in, in place. */
-  arrange(words: number[]): number[] {
+  /** The words that are shown, in their order. It may reorder the array that it is given. */
+  arrange(anagram: number[]): number[] {
+    const words = this.#puzzle.wordsToShow(anagram);
     const ranks = this.#ranks;
     if (ranks === undefined) return words;
     // For so few items, insertion beats the built-in sort several times over.

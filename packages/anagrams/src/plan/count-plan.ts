@@ -3,7 +3,14 @@ import { counterTable } from '../exact/counter.js';
 import { knapsackSteps } from '../exact/knapsack.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
-import { estimateSize, LARGE_SAMPLE, largerOf, roughSizes, type Size } from './size-estimate.js';
+import {
+  estimateSize,
+  LARGE_SAMPLE,
+  largerOf,
+  type RoughSizes,
+  roughSizes,
+  type Size,
+} from './size-estimate.js';
 
 /** A search meets few remainders that still have one of the two rarest letters. */
 export const FIRST_KNAPSACK_LETTER = 2;
@@ -23,7 +30,11 @@ const SLOW_COUNT_MARGIN = 2;
  * The letter from which the counter should use the knapsack, or `undefined` if no choice would fit
  * in so many bytes. Running out could take many minutes, and this takes a second or two.
  */
-export function planCount(context: Context, maxBytes: number): number | undefined {
+export function planCount(
+  context: Context,
+  maxBytes: number,
+  known?: RoughSizes,
+): number | undefined {
   const { puzzle, keys } = context;
   const whole = new Remainder(puzzle);
   const alphabet = puzzle.counts.length;
@@ -54,7 +65,7 @@ export function planCount(context: Context, maxBytes: number): number | undefine
   const mostRemainders = maxBytes / Float64Array.BYTES_PER_ELEMENT;
   const isTooLarge = (size: Size): boolean =>
     size.steps > STEPS_WORTH_TRYING && sumOf(size.remainders) > mostRemainders;
-  const sizes = roughSizes(context, isTooLarge);
+  const sizes = known ?? roughSizes(context, isTooLarge);
   const rough = largerOf(sizes);
   const choice = choose(rough, 1);
   if (rough.steps <= STEPS_WORTH_TRYING) return choice ?? choose(rough, 0);

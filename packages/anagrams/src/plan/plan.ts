@@ -5,7 +5,7 @@ import { LISTING_SPAN, type Small } from '../exact/small-solver.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
 import { FIRST_KNAPSACK_LETTER } from './count-plan.js';
-import { largerOf, roughSizes } from './size-estimate.js';
+import { largerOf, type RoughSizes, roughSizes } from './size-estimate.js';
 
 /** A graph of this many steps is built in about a quarter of a second. */
 export const QUICK_STEPS = 6_000_000;
@@ -33,7 +33,9 @@ export type IndexKind = 'graph' | 'counter';
 
 /** How to go about one puzzle: with the exact search, or with heuristics. */
 export interface Plan {
-  /** `best` and `strict` read the whole graph. Otherwise they use beams and samplers. */
+  /** The estimates, unless the phrase is long and they may have stopped early. */
+  sizes: RoughSizes | undefined;
+  /** `best` and `strict` can read the whole graph. */
   isGraphQuick: boolean;
   /** A listing starts from an anagram that the heuristics find. Memory has no say in this. */
   isLong: boolean;
@@ -56,7 +58,8 @@ export function planFor(context: Context, { maxMemory, limit }: MemorySettings):
   const { puzzle } = context;
   // Below the default, filling the memory is quick, and a surer test than any estimate.
   const graphSteps = Math.max(LONG_PHRASE_STEPS, maxMemory / GRAPH_BYTES_PER_STEP);
-  const { steps } = largerOf(roughSizes(context, (size) => size.steps > graphSteps));
+  const sizes = roughSizes(context, (size) => size.steps > graphSteps);
+  const { steps } = largerOf(sizes);
   const mayGraphFit = steps <= graphSteps;
 
   const partials = boundOnPartials(context);
@@ -70,6 +73,7 @@ export function planFor(context: Context, { maxMemory, limit }: MemorySettings):
   const indexes: IndexKind[] = prefersGraph ? [...graph, 'counter'] : ['counter', ...graph];
 
   return {
+    sizes: steps > LONG_PHRASE_STEPS ? undefined : sizes,
     isGraphQuick: steps <= QUICK_STEPS,
     isLong: steps > LONG_PHRASE_STEPS,
     // Without the bound on depth, many paths to the same dead ends would each be followed.

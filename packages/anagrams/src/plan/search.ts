@@ -136,7 +136,7 @@ export class Search {
   #counterIndex(): JumpIndex | undefined {
     const builder = this.builder.reset(this.maxMemory * SHARES.graphsBesideCounter);
     const counterBytes = this.maxMemory * SHARES.counter;
-    const knapsackFrom = planCount(builder, counterBytes);
+    const knapsackFrom = planCount(builder, counterBytes, this.#knownPlan?.sizes);
     if (knapsackFrom === undefined) return undefined;
     return new CounterIndex(
       new Counter(builder, knapsackFrom, counterBytes),

@@ -18,6 +18,8 @@ export interface Size {
   remainders: Float64Array;
 }
 
+export type RoughSizes = [small: Size, large?: Size];
+
 /** An estimate stops early, and so falls short, as soon as this holds. */
 type IsEnough = (size: Size) => boolean;
 
@@ -67,7 +69,7 @@ class Sample {
  * The estimate from the small sample, and from the large one if the puzzle calls for it. A small
  * puzzle is not worth either, and gets 0.
  */
-export function roughSizes(context: Context, isEnough: IsEnough): [small: Size, large?: Size] {
+export function roughSizes(context: Context, isEnough: IsEnough): RoughSizes {
   const { span, counts } = new Remainder(context.puzzle);
   if (span <= SPAN_FOR_SMALL_SAMPLE)
     return [{ steps: 0, remainders: new Float64Array(counts.length) }];
@@ -77,7 +79,7 @@ export function roughSizes(context: Context, isEnough: IsEnough): [small: Size, 
 }
 
 /** Estimates err low, so the one with more steps is the better. */
-export function largerOf([small, large]: [small: Size, large?: Size]): Size {
+export function largerOf([small, large]: RoughSizes): Size {
   return large && large.steps > small.steps ? large : small;
 }
 
@@ -89,14 +91,8 @@ export function estimateSize(context: Context, sampleSize: number, isEnough: IsE
   const { puzzle, moves, keys, watch } = context;
   const capacity = Math.max(MIN_SAMPLES_PER_LENGTH, sampleSize / puzzle.letterCount);
   const samples = Array.from({ length: puzzle.letterCount }, () => new Sample(capacity));
-  const sums = Int32Array.from(puzzle.lengths, (_, word) => {
-    let sum = 0;
-    for (let at = puzzle.letterStart[word]; at < puzzle.letterStart[word + 1]; at++) {
-      sum += mix(puzzle.letters[at] + 1);
-    }
-    watch.spend(1);
-    return sum;
-  });
+  const sums = puzzle.letterHashes();
+  watch.spend(puzzle.choices);
 
   const follow = (remainder: Remainder, sum: number): number => {
     const words = moves.from(remainder);

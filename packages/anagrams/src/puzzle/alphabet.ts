@@ -1,8 +1,11 @@
 import type { Watch } from '../budget/watch.js';
-import type { Word } from '../lexicon/cascade.js';
 import { tally } from '../text/letters.js';
+import type { Cover, Piece } from './cover.js';
 
-/** Numbers the letters of a phrase from rarest to commonest, and spells words in those numbers. */
+/**
+ * Numbers the tiles of a cover from rarest to commonest, after any selectors, and spells its pieces
+ * in those numbers. From here on a tile is called a letter, and a piece a word.
+ */
 export class Alphabet {
   /** How many of each letter the phrase has. */
   readonly counts: Int32Array;
@@ -10,8 +13,9 @@ export class Alphabet {
   readonly letters: Uint16Array;
   readonly starts: Int32Array;
 
-  constructor(phrase: string, words: readonly Word[], watch: Watch) {
-    const tallies = Array.from(tally(phrase), ([letter, count]) => ({
+  constructor({ tiles, selectors, pieces: words }: Cover, watch: Watch) {
+    const tallies = Array.from(tally(tiles), ([letter, count]) => ({
+      isSelector: selectors.includes(letter),
       codePoint: letter.codePointAt(0) as number,
       count,
     })).sort((a, b) => a.codePoint - b.codePoint);
@@ -24,14 +28,16 @@ export class Alphabet {
     );
 
     // A letter that the phrase has several of takes several words to use up, so it counts as less rare.
-    const commonness = tallies.map(({ count }, index) => wordsWith[index] * Math.sqrt(count));
+    const commonness = tallies.map(({ count, isSelector }, index) =>
+      isSelector ? -1 : wordsWith[index] * Math.sqrt(count),
+    );
     const order = [...tallies.keys()].sort((a, b) => commonness[a] - commonness[b]);
     this.counts = Int32Array.from(order, (index) => tallies[index].count);
     this.#renumber(tallies.map((_, index) => order.indexOf(index)));
   }
 
   /** Writes the words in provisional numbers, and gives how many words have each letter. */
-  #spell(words: readonly Word[], numbers: Map<number, number>, watch: Watch): Int32Array {
+  #spell(words: readonly Piece[], numbers: Map<number, number>, watch: Watch): Int32Array {
     const { letters, starts } = this;
     const wordsWith = new Int32Array(numbers.size);
     const lastSeenIn = new Int32Array(numbers.size).fill(-1);

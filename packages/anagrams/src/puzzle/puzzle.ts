@@ -1,6 +1,13 @@
 import type { Watch } from '../budget/watch.js';
 import type { Word } from '../lexicon/cascade.js';
+import { mix } from '../support/random.js';
+import { codePointCount } from '../text/letters.js';
 import { Alphabet } from './alphabet.js';
+import type { Cover } from './cover.js';
+import type { Slots } from './slots.js';
+
+/** What stands among the words for a piece that is no word. */
+const FILLER: Word = { letters: '', length: 0, spellings: [''], list: -1 };
 
 /** What an anagram must satisfy besides using up the letters. Included words are not counted. */
 export interface Rules {
@@ -9,6 +16,14 @@ export interface Rules {
   repeats: boolean;
   /** If set, some word must come from this list of the cascade. */
   newList: number | undefined;
+  /** The cover sees to it that the words fill these. They are here for the words' order. */
+  slots: Slots | undefined;
+}
+
+/** Word `w` has the `letters` from `letterStart[w]` up to `letterStart[w + 1]`, rarest first. */
+export interface WordLetters {
+  readonly letters: Uint16Array;
+  readonly letterStart: Int32Array;
 }
 
 /**
@@ -19,21 +34,27 @@ export interface Rules {
  * tries only the bucket of the rarest letter left and never goes back to a lower word, so it meets
  * each anagram once, as an ascending sequence of word numbers.
  */
-export class Puzzle {
+export class Puzzle implements WordLetters {
   readonly rules: Rules;
+  /** Whether the rules on the number of words could rule anything out. */
+  readonly limitsWords: boolean;
   /** The words to choose from, followed by the included ones. */
   readonly words: readonly Word[];
   /** How many words there are to choose from. */
   readonly choices: number;
+  /** The first so many of those are fillers, of which an anagram has one for each selector. */
+  readonly fillers: number;
+  readonly selectors: number;
   /** The numbers of the included words, with which every anagram starts. */
   readonly included: readonly number[];
   /** How many of each letter there are. */
   readonly counts: Int32Array;
   readonly letterCount: number;
+  /** That counts every tile of the cover, and this only the letters of the chosen words. */
+  readonly lettersPerAnagram: number;
   readonly lengths: Int32Array;
   readonly shortest: number;
   readonly longest: number;
-  /** Word `w` has the `letters` from `letterStart[w]` up to `letterStart[w + 1]`, rarest first. */
   readonly letters: Uint16Array;
   readonly letterStart: Int32Array;
   /** 1 for each word that comes from `rules.newList`. */
@@ -42,39 +63,50 @@ export class Puzzle {
   readonly #placeStart: Int32Array;
 
   constructor(
-    letters: string,
+    cover: Cover,
     fitting: readonly Word[],
     included: readonly Word[],
     rules: Rules,
     watch: Watch,
   ) {
-    const spelled = new Alphabet(letters, fitting, watch);
-    this.rules = rules;
-    this.choices = fitting.length;
+    const { pieces } = cover;
+    const spelled = new Alphabet(cover, watch);
+    this.choices = pieces.length;
+    this.fillers = pieces.length - fitting.length;
+    this.selectors = codePointCount(cover.selectors);
+    // The search counts a filler as a word.
+    this.rules = {
+      ...rules,
+      minWords: rules.minWords > 0 ? rules.minWords + this.selectors : 0,
+      maxWords: rules.maxWords + this.selectors,
+    };
     this.counts = spelled.counts;
     this.letterCount = this.counts.reduce((sum, count) => sum + count, 0);
-    this.longest = fitting.reduce((most, word) => Math.max(most, word.length), 1);
-    this.shortest = fitting.reduce((least, word) => Math.min(least, word.length), this.longest);
+    this.lettersPerAnagram = cover.letters;
+    this.limitsWords = rules.minWords > 0 || rules.maxWords < cover.letters;
+    this.longest = pieces.reduce((most, piece) => Math.max(most, piece.length), 1);
+    this.shortest = pieces.reduce((least, piece) => Math.min(least, piece.length), this.longest);
 
-    const places = fitting.map(({ length }, index) =>
+    const places = pieces.map(({ length }, index) =>
       this.#placeOf(spelled.letters[spelled.starts[index]], length),
     );
     this.#placeStart = startsOfGroups(places, this.#placeOf(this.counts.length, this.longest));
-    const order = new Int32Array(fitting.length);
+    const order = new Int32Array(pieces.length);
     const nextFree = this.#placeStart.slice();
-    for (let index = 0; index < fitting.length; index++) order[nextFree[places[index]]++] = index;
+    for (let index = 0; index < pieces.length; index++) order[nextFree[places[index]]++] = index;
 
     const words: Word[] = [];
-    this.lengths = new Int32Array(fitting.length);
-    this.isNew = new Uint8Array(fitting.length);
-    this.letterStart = new Int32Array(fitting.length + 1);
+    this.lengths = new Int32Array(pieces.length);
+    this.isNew = new Uint8Array(pieces.length);
+    this.letterStart = new Int32Array(pieces.length + 1);
     this.letters = new Uint16Array(spelled.letters.length);
-    for (let number = 0, to = 0; number < fitting.length; number++) {
-      const word = fitting[order[number]];
+    for (let number = 0, to = 0; number < pieces.length; number++) {
+      const word = number < this.fillers ? FILLER : fitting[order[number]];
+      const { length } = pieces[order[number]];
       const from = spelled.starts[order[number]];
-      for (let at = from; at < from + word.length; at++) this.letters[to++] = spelled.letters[at];
+      for (let at = from; at < from + length; at++) this.letters[to++] = spelled.letters[at];
       this.letterStart[number + 1] = to;
-      this.lengths[number] = word.length;
+      this.lengths[number] = length;
       this.isNew[number] = word.list === rules.newList ? 1 : 0;
       words.push(word);
       watch.spend(1);
@@ -110,6 +142,25 @@ export class Puzzle {
   /** Whether words that were not chosen in ascending order keep the rule on repeats. */
   allowsRepeatsOf(words: readonly number[]): boolean {
     return this.rules.repeats || new Set(words).size === words.length;
+  }
+
+  /** A hash of each word's letters. It is a sum, so words with the same letters in all add up alike. */
+  letterHashes(): Int32Array {
+    const { letters, letterStart } = this;
+    const ofLetter = this.counts.map((_, letter) => mix(letter + 1));
+    const hashes = new Int32Array(this.choices);
+    for (let word = 0; word < this.choices; word++) {
+      for (let at = letterStart[word]; at < letterStart[word + 1]; at++)
+        hashes[word] += ofLetter[letters[at]];
+    }
+    return hashes;
+  }
+
+  /** An anagram without its fillers, in an order that fits any slots. It may be the same array. */
+  wordsToShow(anagram: number[]): number[] {
+    const shown = this.fillers > 0 ? anagram.filter((word) => word >= this.fillers) : anagram;
+    const order = this.rules.slots?.assign(shown.map((word) => this.words[word]));
+    return order?.map((at) => shown[at]) ?? shown;
   }
 
   /** Words with the same rarest letter and length share a place, and places are in word order. */

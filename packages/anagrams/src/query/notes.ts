@@ -2,6 +2,7 @@ import type { Watch } from '../budget/watch.js';
 import type { Cascade, LookUp } from '../lexicon/cascade.js';
 import { show } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
+import { codePointCount, subtract } from '../text/letters.js';
 
 /** A note for each excluded word that no list has, since it is likely to be a slip. */
 export function unlistedExclusions(
@@ -15,13 +16,20 @@ export function unlistedExclusions(
     .map((word) => `${show(word)} is excluded, but is not in the word list`);
 }
 
+/** A note on letters of a pattern that neither the phrase nor the blanks can give, if it has any. */
+export function unmatchedPattern(known: string, letters: string, blanks: number): string[] {
+  const { missing } = subtract(letters, known);
+  if (codePointCount(missing) <= blanks) return [];
+  return [`the pattern has ${show(missing)}, which the phrase lacks`];
+}
+
 /** A note that names the letters that leave a phrase with no anagrams, if any do. */
 export function unusableLetters(
   letters: string,
   cascade: Cascade,
   watch: Watch,
 ): string | undefined {
-  const fitting = cascade.fitting(letters, cascade.last, watch).map((word) => word.letters);
+  const fitting = cascade.fitting(letters, 0, cascade.last, watch).map((word) => word.letters);
   const unused = lettersNotIn(fitting, letters);
   if (unused.length === 0) return undefined;
   const unknown = lettersNotIn(cascade.cleanedEntries(watch), unused);

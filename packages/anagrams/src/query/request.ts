@@ -2,11 +2,13 @@ import { Watch } from '../budget/watch.js';
 import type { Cascade, Word } from '../lexicon/cascade.js';
 import { Search } from '../plan/search.js';
 import { contextFor } from '../puzzle/context.js';
+import { CoverBuilder, plainCover, type Shape } from '../puzzle/cover.js';
 import { Puzzle } from '../puzzle/puzzle.js';
 import { outOfRange, show, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
-import { unlistedExclusions, unusableLetters } from './notes.js';
+import { unlistedExclusions, unmatchedPattern, unusableLetters } from './notes.js';
+import { conflictWithSlots, slotsFor } from './pattern.js';
 import type { Settings } from './settings.js';
 import { wordsMeantBy } from './word-filters.js';
 
@@ -26,9 +28,11 @@ export class Request {
   readonly watch: Watch;
   /** The position in the cascade that `startList` names. */
   readonly firstList: number;
-  readonly #letters: string;
-  /** The letters that the included words leave. */
+  /** The phrase, cleaned. */
+  readonly letters: string;
+  /** The letters and the blanks that the included words leave. */
   readonly #left: string;
+  readonly #shape: Shape;
   readonly #included: readonly Word[];
   readonly #excluded: Set<string>;
   readonly #isImpossible: boolean;
@@ -40,65 +44,86 @@ export class Request {
     this.cascade = cascade;
     this.clean = clean;
     this.watch = new Watch(settings);
-    this.#letters = lettersOf(phrase, clean);
-    const length = codePointCount(this.#letters);
+    this.letters = lettersOf(phrase, clean);
+    const length = codePointCount(this.letters);
     if (length > MAX_LETTERS) {
       throw new RangeError(
         `the phrase has ${length} letters, and the most allowed is ${MAX_LETTERS}`,
       );
     }
+    const { blanks = 0, spare = 0, onNote } = settings;
+    const slots = slotsFor(settings, length, clean);
     this.firstList = cascade.positionOf(settings.startList ?? 0, this.watch);
-    const lookUp = cascade.lookUpFor(this.#letters, cascade.last, this.watch);
+    const lookUp = cascade.lookUpFor(this.letters, cascade.last, this.watch);
     const include = wordsMeantBy(settings.include, clean, lookUp);
     const exclude = wordsMeantBy(settings.exclude, clean, lookUp);
     this.#excluded = new Set(exclude.map((word) => clean(word)));
     this.#included = include.map((word) => this.#includedWord(word));
 
     const includedLetters = this.#included.map((word) => word.letters);
-    const { left, missing } = subtract(this.#letters, includedLetters.join(''));
-    if (missing !== '') {
+    const { left, missing } = subtract(this.letters, includedLetters.join(''));
+    if (codePointCount(missing) > blanks) {
       const words = settings.include.map(show).join(', ');
       throw new RangeError(
         `cannot include ${words}: the phrase lacks the letters ${show(missing)}`,
       );
     }
     this.#left = left;
+    this.#shape = { blanks: blanks - codePointCount(missing), spare, slots };
+    const conflict = slots && conflictWithSlots(slots, settings, this.#included);
     const repeatsIncluded = new Set(includedLetters).size < includedLetters.length;
-    this.#isImpossible = length === 0 || (repeatsIncluded && !settings.repeats);
+    this.#isImpossible =
+      length === 0 ||
+      length + blanks === spare ||
+      (repeatsIncluded && !settings.repeats) ||
+      conflict !== undefined;
     if (!settings.repeats) for (const letters of includedLetters) this.#excluded.add(letters);
-    const { onNote } = settings;
-    if (onNote) for (const note of unlistedExclusions(exclude, clean, lookUp)) onNote(note);
+    if (onNote === undefined) return;
+    if (conflict !== undefined) onNote(conflict);
+    for (const note of unlistedExclusions(exclude, clean, lookUp)) onNote(note);
+    for (const note of unmatchedPattern(slots?.known ?? '', this.letters, blanks)) onNote(note);
   }
 
   /** The words that pass the filters and fit beside the included ones. */
   fittingWords(lastList: number): Word[] {
     const { minLength, maxLength } = this.settings;
+    const { blanks, spare, slots } = this.#shape;
     const passes = ({ letters, length }: Word): boolean =>
       length >= minLength && length <= maxLength && !this.#excluded.has(letters);
-    return this.cascade.fitting(this.#left, lastList, this.watch).filter(passes);
+    const leavesSpare = ({ letters }: Word): boolean =>
+      codePointCount(subtract(this.#left, letters).left) >= spare;
+    const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.#included]) !== undefined;
+    let words = this.cascade.fitting(this.#left, blanks, lastList, this.watch).filter(passes);
+    if (slots) words = words.filter(this.watch.counting(hasSlot));
+    return spare > 0 ? words.filter(this.watch.counting(leavesSpare)) : words;
   }
 
   /** The search over the lists up to `lastList`; with `onlyNew`, for what that list newly allows. */
   search(lastList: number, onlyNew = false): Search {
-    const { settings } = this;
+    const { settings, watch } = this;
+    const { blanks, spare, slots } = this.#shape;
     const included = this.#respelled(this.#included, lastList);
-    const words = this.fittingWords(lastList);
-    const hasNone = this.#isImpossible || (onlyNew && !words.some(({ list }) => list === lastList));
-    const puzzle = new Puzzle(
-      this.#left,
-      hasNone ? [] : words,
-      included,
-      {
-        // With nothing to choose from, asking for one word rules out even the empty anagram.
-        minWords: hasNone ? 1 : settings.minWords - included.length,
-        maxWords: Math.min(settings.maxWords - included.length, MAX_LETTERS),
-        repeats: settings.repeats,
-        newList: onlyNew ? lastList : undefined,
-      },
-      this.watch,
-    );
-    if (lastList === this.cascade.last && puzzle.hasUnusableLetter) this.#noteUnusableLetters();
-    return new Search(contextFor(puzzle, this.watch), settings);
+    const fitting = this.fittingWords(lastList);
+    const hasNone =
+      this.#isImpossible || (onlyNew && !fitting.some(({ list }) => list === lastList));
+    const words = hasNone ? [] : fitting;
+    const cover = hasNone
+      ? plainCover(this.#left, words)
+      : new CoverBuilder(this.#left, words, settings.maxMemory, watch).build(this.#shape, included);
+    // Slots settle the number of words, and a search with no limit on it is quicker.
+    const { minWords, maxWords } = slots ? { minWords: 0, maxWords: Infinity } : settings;
+    const rules = {
+      // With nothing to choose from, asking for one word rules out even the empty anagram.
+      minWords: hasNone ? 1 : minWords - included.length,
+      maxWords: Math.min(maxWords - included.length, MAX_LETTERS + blanks),
+      repeats: settings.repeats,
+      newList: onlyNew ? lastList : undefined,
+      slots,
+    };
+    const puzzle = new Puzzle(cover, words, included, rules, watch);
+    const isExplained = lastList === this.cascade.last && blanks + spare === 0;
+    if (isExplained && puzzle.hasUnusableLetter) this.#noteUnusableLetters();
+    return new Search(contextFor(puzzle, watch), settings);
   }
 
   /** The first list from `startList` on that gives `min` anagrams, or else the last. */
@@ -126,7 +151,7 @@ export class Request {
 
   /** An included word is shown as it was given, unless the lists have it only in other spellings. */
   #respelled(words: readonly Word[], lastList: number): Word[] {
-    const lookUp = this.cascade.lookUpFor(this.#letters, lastList, this.watch);
+    const lookUp = this.cascade.lookUpFor(this.letters, lastList, this.watch);
     const spellings = lookUp(words.map((word) => word.letters));
     return words.map((word) => {
       const listed = spellings.get(word.letters);

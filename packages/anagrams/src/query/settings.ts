@@ -7,6 +7,7 @@ import {
   checkWhole,
   checkWords,
   outOfRange,
+  wrongType,
 } from '../support/checks.js';
 import type { AnagramsOptions, ChunksQuery, Progress, Total, WordsQuery } from '../types.js';
 
@@ -28,6 +29,10 @@ export interface Settings extends FinderSettings {
   minWords: number;
   maxWords: number;
   repeats: boolean;
+  lengths: readonly number[] | undefined;
+  pattern: string | undefined;
+  blanks: number | undefined;
+  spare: number | undefined;
   maxResults: bigint | undefined;
   offset: bigint;
   random: boolean;
@@ -71,6 +76,10 @@ export function querySettings(
     minWords: checkWhole('minWords', query.minWords) ?? 0,
     maxWords: checkWhole('maxWords', query.maxWords) ?? Infinity,
     repeats: checkType('repeats', query.repeats, 'boolean') ?? true,
+    lengths: checkLengths(query.lengths),
+    pattern: checkType('pattern', query.pattern, 'string'),
+    blanks: checkFewLetters('blanks', query.blanks),
+    spare: checkFewLetters('spare', query.spare),
     maxResults:
       query.maxResults === Infinity
         ? undefined
@@ -97,4 +106,21 @@ export function querySettings(
   }
   if (minWords > maxWords) throw outOfRange('minWords', `at most maxWords (${maxWords})`, minWords);
   return settings;
+}
+
+function checkFewLetters(name: string, value: number | undefined): number | undefined {
+  return checkNumber(name, value, '0, 1 or 2', (n) => n === 0 || n === 1 || n === 2);
+}
+
+function checkLengths(lengths: readonly number[] | undefined): readonly number[] | undefined {
+  if (lengths === undefined) return undefined;
+  if (!Array.isArray(lengths)) throw wrongType('lengths', 'an array of numbers', lengths);
+  if (lengths.length === 0) throw new RangeError('lengths must have at least one length');
+  const allowed = 'a whole number, 1 or more';
+  for (const length of lengths) {
+    if (typeof length !== 'number') throw wrongType('each of lengths', allowed, length);
+    if (!Number.isInteger(length) || length < 1)
+      throw outOfRange('each of lengths', allowed, length);
+  }
+  return lengths;
 }

@@ -1,155 +1,125 @@
-import type { EnglishModel } from '@x/wordlist-en/model';
+import { englishModel } from '@x/wordlist-en/model';
 import type { Word } from '../lexicon/cascade.js';
-import { FRAGMENTS, UNSAVOURY, UNSAVOURY_STARTS } from './english-words.js';
-import type { Arrangement, Language } from './language.js';
+import type { Slots } from '../puzzle/slots.js';
+import { EnglishGrammar } from './english-grammar.js';
+import { EnglishTokens } from './english-tokens.js';
+import {
+  FOR_LONG_LINES,
+  FOR_SHORT_LINES,
+  LETTERS_OF_SHORT_LINE,
+  type Weights,
+} from './english-weights.js';
+import {
+  type Arrangement,
+  COST_OF_REPEAT,
+  type Grammar,
+  type Language,
+  type Setting,
+} from './language.js';
+import { reorder } from './reorder.js';
 import { cheapOrder } from './word-order.js';
 
-/** An anagram uses rarer words than speech does, so a word's own cost counts a little less. */
-const WORD_WEIGHT = 0.85;
-const COST_OF_WORD = 1;
-/** It need not be a whole sentence either, so how it starts and ends counts less than its pairs. */
-const START_WEIGHT = 0.5;
-const END_WEIGHT = 0.7;
-/** What each SCOWL level adds, and divided by the square of the length, what it adds to short words. */
-const COST_PER_LEVEL = 0.02;
-const COST_PER_LEVEL_IF_SHORT = 0.32;
-const COST_OF_FRAGMENT = 8;
-const COST_IF_UNSAVOURY = 20;
-const COST_OF_WRONG_ARTICLE = 5;
-
-/** One way to spell a word. */
-interface Token {
-  text: string;
-  id: number;
-  /** What it costs on its own: to us, and to the model. */
-  cost: number;
-  modelCost: number;
-  /** The article that cannot come before it. */
-  wrongArticle: 'a' | 'an' | undefined;
-  /** What it has been found to cost after other tokens. */
-  after: Map<Token, number>;
-}
-
-/** Judges English by how likely its words are, alone and in pairs. */
-export class EnglishLanguage implements Language {
-  readonly #model: EnglishModel;
-  readonly #boundary: Token;
-  readonly #tokens = new Map<Word, readonly Token[]>();
-
-  constructor(model: EnglishModel) {
-    const id = model.boundary;
-    this.#model = model;
-    this.#boundary = {
-      text: '',
-      id,
-      cost: 0,
-      modelCost: model.cost(id),
-      wrongArticle: undefined,
-      after: new Map(),
-    };
-  }
-
-  wordCost(word: Word): number {
-    return this.#tokensOf(word)[0].cost;
-  }
-
-  arrange(words: readonly Word[]): Arrangement {
-    const choices = words.map((word) => this.#tokensOf(word));
-    choices.push([this.#boundary]);
-    const costs: number[] = [];
-    for (let first = 0; first < choices.length; first++) {
-      for (let second = 0; second < choices.length; second++) {
-        costs.push(first === second ? 0 : this.#cheapestLink(choices[first], choices[second]));
-      }
-    }
-    return this.#spell(cheapOrder(costs, words.length).map((word) => choices[word]));
-  }
-
-  /** Chooses among the spellings of words in order, such as "were" and "we're", by their neighbours. */
-  #spell(choices: readonly (readonly Token[])[]): Arrangement {
-    let paths: Path[] = [{ token: this.#boundary, cost: 0, before: undefined }];
-    for (let at = 0; at < choices.length; at++) {
-      const earlier = paths;
-      paths = choices[at].map((token) => this.#extend(earlier, token));
-    }
-    const { cost, before } = this.#extend(paths, this.#boundary);
-    const words: string[] = [];
-    for (let path = before; path?.before; path = path.before) words.push(path.token.text);
-    return { words: words.reverse(), cost };
-  }
-
-  #extend(paths: readonly Path[], token: Token): Path {
-    const best: Path = { token, cost: Infinity, before: undefined };
-    for (let at = 0; at < paths.length; at++) {
-      const cost = paths[at].cost + this.#link(paths[at].token, token);
-      if (cost >= best.cost) continue;
-      best.cost = cost;
-      best.before = paths[at];
-    }
-    return best;
-  }
-
-  #cheapestLink(firsts: readonly Token[], seconds: readonly Token[]): number {
-    let cheapest = Infinity;
-    for (let first = 0; first < firsts.length; first++) {
-      for (let second = 0; second < seconds.length; second++) {
-        cheapest = Math.min(cheapest, this.#link(firsts[first], seconds[second]));
-      }
-    }
-    return cheapest;
-  }
-
-  /** What a token costs after another. */
-  #link(first: Token, second: Token): number {
-    let cost = second.after.get(first);
-    if (cost === undefined) {
-      const weight =
-        first === this.#boundary ? START_WEIGHT : second === this.#boundary ? END_WEIGHT : 1;
-      cost = second.cost + weight * (this.#model.cost(second.id, first.id) - second.modelCost);
-      if (first.text === second.wrongArticle) cost += COST_OF_WRONG_ARTICLE;
-      if (UNSAVOURY_STARTS.has(first.text) && UNSAVOURY.has(`${first.text} ${second.text}`))
-        cost += COST_IF_UNSAVOURY;
-      second.after.set(first, cost);
-    }
-    return cost;
-  }
-
-  /** A word's spellings, cheapest first. */
-  #tokensOf(word: Word): readonly Token[] {
-    let tokens = this.#tokens.get(word);
-    if (tokens === undefined) {
-      tokens = word.spellings
-        .map((text) => this.#token(text, word.length))
-        .sort((a, b) => a.cost - b.cost);
-      this.#tokens.set(word, tokens);
-    }
-    return tokens;
-  }
-
-  #token(text: string, length: number): Token {
-    const id = this.#model.id(text);
-    const modelCost = this.#model.cost(id);
-    const rarity =
-      (this.#model.level(id) - 10) * (COST_PER_LEVEL + COST_PER_LEVEL_IF_SHORT / length ** 2);
-    const cost =
-      COST_OF_WORD +
-      WORD_WEIGHT * modelCost +
-      rarity +
-      (FRAGMENTS.has(text) ? COST_OF_FRAGMENT : 0) +
-      (UNSAVOURY.has(text) ? COST_IF_UNSAVOURY : 0);
-    return { text, id, cost, modelCost, wrongArticle: wrongArticleFor(text), after: new Map() };
-  }
-}
+/** Words that cost the model less than this, such as "the" and "you", often come twice. */
+const FUNCTION_WORD_COST = 6;
 
 /** The cheapest spellings that end in a token. */
 interface Path {
-  token: Token;
+  token: number;
   cost: number;
   before: Path | undefined;
 }
 
-/** Only where the first letters settle it: "an hour", "a unit" and "a one" show that some do not. */
-function wrongArticleFor(text: string): 'a' | 'an' | undefined {
-  if (/^(h|u|eu|ew|onc|one)/i.test(text)) return undefined;
-  return /^[aeio]/i.test(text) ? 'a' : 'an';
+/** Judges English by how likely its words are, alone and after those before them. */
+export class EnglishLanguage implements Language {
+  readonly wordOfToken: Int32Array;
+  readonly costs: Float64Array;
+  readonly costOfNat: number = 1;
+  readonly #words: readonly Word[];
+  readonly #tokens: EnglishTokens;
+  readonly #weights: Weights;
+  #grammar: EnglishGrammar | undefined;
+
+  constructor(words: readonly Word[], { letters, watch }: Setting) {
+    this.#words = words;
+    this.#weights = letters.length > LETTERS_OF_SHORT_LINE ? FOR_LONG_LINES : FOR_SHORT_LINES;
+    this.#tokens = new EnglishTokens(words, englishModel(), this.#weights, watch);
+    this.wordOfToken = this.#tokens.wordOf;
+    this.costs = this.#tokens.costs;
+  }
+
+  costOfRepeat(word: number, times: number): number {
+    const isFunctionWord = this.#tokens.modelCosts[word] < FUNCTION_WORD_COST;
+    return isFunctionWord ? Math.min(COST_OF_REPEAT, times - 1) : COST_OF_REPEAT;
+  }
+
+  grammar(): EnglishGrammar {
+    this.#grammar ??= new EnglishGrammar(this.#tokens, englishModel(), this.#weights);
+    return this.#grammar;
+  }
+
+  /** The order goes by pairs alone, which is far quicker to search. */
+  arrange(words: readonly number[], slots: Slots | undefined): Arrangement {
+    const choices = words.map((word) => this.#tokens.of(word));
+    choices.push([this.#tokens.boundary]);
+    const costs: number[] = [];
+    for (let first = 0; first < choices.length; first++) {
+      for (let second = 0; second < choices.length; second++) {
+        costs.push(first === second ? 0 : this.#cheapestPair(choices[first], choices[second]));
+      }
+    }
+    const places = slots && words.map((word) => slots.of(this.#words[word]));
+    return this.read(cheapOrder(costs, words.length, places).map((at) => words[at]));
+  }
+
+  reorder(words: readonly number[]): readonly number[] {
+    const grammar = this.grammar();
+    const tokens = [...this.#spell(words).tokens, grammar.boundary];
+    const order = reorder(words.length, (item, previous, earlier) =>
+      grammar.cost(tokens[item], tokens[previous], tokens[earlier]),
+    );
+    return order.map((at) => words[at]);
+  }
+
+  read(words: readonly number[]): Arrangement {
+    const { tokens, cost } = this.#spell(words);
+    return { words: tokens.map((token) => this.#tokens.texts[token]), cost };
+  }
+
+  /** Chooses among the spellings of words in order, such as "were" and "we're", by their neighbours. */
+  #spell(words: readonly number[]): { tokens: number[]; cost: number } {
+    const { boundary } = this.#tokens;
+    const grammar = this.grammar();
+    let paths: Path[] = [{ token: boundary, cost: 0, before: undefined }];
+    for (let at = 0; at < words.length; at++) {
+      const shorter = paths;
+      paths = this.#tokens.of(words[at]).map((token) => extend(shorter, token, grammar));
+    }
+    const { cost, before } = extend(paths, boundary, grammar);
+    const tokens: number[] = [];
+    for (let path = before; path?.before; path = path.before) tokens.push(path.token);
+    return { tokens: tokens.reverse(), cost };
+  }
+
+  #cheapestPair(firsts: readonly number[], seconds: readonly number[]): number {
+    const grammar = this.grammar();
+    let cheapest = Infinity;
+    for (let first = 0; first < firsts.length; first++) {
+      for (let second = 0; second < seconds.length; second++) {
+        cheapest = Math.min(cheapest, grammar.pairCost(seconds[second], firsts[first]));
+      }
+    }
+    return cheapest;
+  }
+}
+
+function extend(paths: readonly Path[], token: number, grammar: Grammar): Path {
+  const best: Path = { token, cost: Infinity, before: undefined };
+  for (let at = 0; at < paths.length; at++) {
+    const path = paths[at];
+    const cost = path.cost + grammar.cost(token, path.token, (path.before ?? path).token);
+    if (cost >= best.cost) continue;
+    best.cost = cost;
+    best.before = path;
+  }
+  return best;
 }

@@ -25,3 +25,11 @@ export const UNSAVOURY: ReadonlySet<string> = setOf(
 export const UNSAVOURY_STARTS: ReadonlySet<string> = new Set(
   Array.from(UNSAVOURY, (entry) => entry.split(' ')[0]),
 );
+
+export const SINGULAR_DETERMINERS: ReadonlySet<string> = setOf('a, an, another, each, every');
+
+/** What lets a plural follow one of those, as in "a few days". */
+export const QUANTITIES: ReadonlySet<string> = setOf(
+  `billion, couple, dozen, eight, few, five, four, hundred, million, nine, seven, six, ten, thousand,
+  three, two, zillion`,
+);

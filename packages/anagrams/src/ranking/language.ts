@@ -1,5 +1,8 @@
 import type { Watch } from '../budget/watch.js';
 import type { Cascade, Word } from '../lexicon/cascade.js';
+import type { Slots } from '../puzzle/slots.js';
+
+export const COST_OF_REPEAT = 4;
 
 /** An anagram's words in order, and how unnatural they are. */
 export interface Arrangement {
@@ -7,39 +10,48 @@ export interface Arrangement {
   cost: number;
 }
 
-/** How natural words are. Costs are in nats, as minus the logarithm of a probability would be. */
+/**
+ * How natural the words of one search are, which it knows by their numbers. A token is one spelling
+ * of a word. Each word's cheapest has the word's own number, and any others come after them all.
+ */
 export interface Language {
-  /** What a word costs, not knowing its neighbours. */
-  wordCost(word: Word): number;
-  /** The best order and spellings of some words. */
-  arrange(words: readonly Word[]): Arrangement;
+  readonly wordOfToken: Int32Array;
+  /** What each token costs, not knowing its neighbours. */
+  readonly costs: Float64Array;
+  /** What it costs to be e times less likely. */
+  readonly costOfNat: number;
+  /** What a word costs on top, when a line has had it so many times already. */
+  costOfRepeat(word: number, times: number): number;
+  /** How costs change with the tokens before, if they do. */
+  grammar(): Grammar | undefined;
+  /** The best order and spellings of some words. With slots, they come in an order that fits. */
+  arrange(words: readonly number[], slots: Slots | undefined): Arrangement;
+  /** The same for words that the grammar, if there is one, has put in order already. */
+  read(words: readonly number[], slots: Slots | undefined): Arrangement;
+  /** An order that reads at least as well as theirs. */
+  reorder(words: readonly number[]): readonly number[];
+}
+
+/** The costs of a token after `previous`, which came after `earlier`. */
+export interface Grammar {
+  /** The token before the first, and after the last. */
+  readonly boundary: number;
+  cost(token: number, previous: number, earlier: number): number;
+  /** The same for these tokens, many at a time and far faster. It leaves out their `faults`. */
+  costsFor(tokens: Int32Array): CostsAfter;
+  faults(token: number, previous: number, earlier: number): number;
+}
+
+/** Gives costs by the tokens' places, right for at least these. They are valid until the next call. */
+export type CostsAfter = (previous: number, earlier: number, places: Int32Array) => Float64Array;
+
+/** What a language may know of a search. */
+export interface Setting {
+  cascade: Cascade;
+  /** The phrase, cleaned. */
+  letters: string;
+  watch: Watch;
 }
 
 /** Makes the language for the words of one search. */
-export type LanguageOf = (words: readonly Word[], cascade: Cascade, watch: Watch) => Language;
-
-/** Without counts, these are far enough apart that each decides before the next is looked at. */
-const COST_OF_LATER_LIST = 10_000;
-const COST_OF_WORD = 100;
-/** With counts, they only break ties. */
-const TIE_BREAK = 1e-7;
-
-/** What a user's own lists say: their counts if any, then cascade position, then word length. */
-export const languageOfLists: LanguageOf = (words, cascade, watch) => {
-  const counts = new Map<Word, number | undefined>();
-  words.forEach(watch.counting((word) => counts.set(word, cascade.frequency(word))));
-  const known = [...counts.values()].filter((count): count is number => Boolean(count));
-  const total = known.reduce((sum, count) => sum + count, 0);
-  const unknown = known.reduce((least, count) => Math.min(least, count), Infinity) / 2;
-
-  const wordCost = (word: Word): number => {
-    const plain = word.list * COST_OF_LATER_LIST + COST_OF_WORD + 1 / word.length;
-    if (known.length === 0) return plain;
-    return Math.log(total / (counts.get(word) || unknown)) + plain * TIE_BREAK;
-  };
-  const arrange = (anagram: readonly Word[]): Arrangement => ({
-    words: [...anagram].sort((a, b) => b.length - a.length).map((word) => word.spellings[0]),
-    cost: anagram.reduce((sum, word) => sum + wordCost(word), 0),
-  });
-  return { wordCost, arrange };
-};
+export type LanguageOf = (words: readonly Word[], setting: Setting) => Language;

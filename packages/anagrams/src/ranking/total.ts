@@ -2,11 +2,13 @@ import { SearchLimitError } from '../errors.js';
 import type { Search } from '../plan/search.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { Remainder } from '../puzzle/remainder.js';
+import type { Request } from '../query/request.js';
 import type { Total } from '../types.js';
 import type { PhraseOverlap } from './phrase-overlap.js';
 
 /** The size of a ranking, if it is known from the `root` or takes only a moment to count. */
 export function quickTotal(
+  { settings }: Request,
   search: Search,
   root: number | undefined,
   overlap: PhraseOverlap,
@@ -15,7 +17,8 @@ export function quickTotal(
   const solutions = root === undefined ? Infinity : graph.solutions(root);
   const all = Number.isSafeInteger(solutions) ? BigInt(solutions) : countInTime(search);
   if (all === undefined) return undefined;
-  const itself = overlap.readings.filter((words) => isAnagram(words, puzzle));
+  const mayHaveItself = all > 0n && !settings.blanks && !settings.spare;
+  const itself = overlap.readings.filter((words) => mayHaveItself && isAnagram(words, puzzle));
   return { all, ranked: all - BigInt(itself.length) };
 }
 
@@ -41,5 +44,9 @@ function isAnagram(reading: readonly string[], puzzle: Puzzle): boolean {
     puzzle.words.findIndex((word) => word.letters === letters),
   );
   if (numbers.some((number) => number < 0 || number >= puzzle.choices)) return false;
-  return puzzle.allowsRepeatsOf(numbers) && Remainder.after(puzzle, numbers).isSolved;
+  if (!puzzle.allowsRepeatsOf(numbers)) return false;
+  const { slots } = puzzle.rules;
+  if (slots === undefined) return Remainder.after(puzzle, numbers).isSolved;
+  const words = [...puzzle.included, ...numbers].map((number) => puzzle.words[number]);
+  return slots.assign(words) !== undefined;
 }

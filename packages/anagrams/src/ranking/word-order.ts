@@ -4,13 +4,18 @@ const MOST_PASSES = 4;
 /** The longest run of words that is moved as one. */
 const LONGEST_RUN = 3;
 
+type Places = readonly (readonly number[])[];
+
 /**
- * A cheap order of `count` items: the cheapest if they are few, and else one that moving a short run
- * does not improve. Going from `a` to `b` costs `costs[a * (count + 1) + b]`, and the item numbered
+ * A cheap order of `count` items: the cheapest if they are few, and else one that small changes
+ * do not improve. Going from `a` to `b` costs `costs[a * (count + 1) + b]`, and the item numbered
  * `count` stands for both the start and the end.
+ *
+ * `places` has the positions that each item may take. The items must then come in an order that fits.
  */
-export function cheapOrder(costs: readonly number[], count: number): number[] {
-  return count <= MOST_FOR_EXACT ? exactOrder(costs, count) : improvedOrder(costs, count);
+export function cheapOrder(costs: readonly number[], count: number, places?: Places): number[] {
+  if (count <= MOST_FOR_EXACT) return exactOrder(costs, count, places);
+  return places ? swappedOrder(costs, places) : improvedOrder(costs, count);
 }
 
 /** For each set of items and the last of them: the least cost, and the item before that last one. */
@@ -18,7 +23,7 @@ const least = new Float64Array(MOST_FOR_EXACT << MOST_FOR_EXACT);
 const before = new Int8Array(least.length);
 
 /** The dynamic programme of Held and Karp. */
-function exactOrder(costs: readonly number[], count: number): number[] {
+function exactOrder(costs: readonly number[], count: number, places: Places | undefined): number[] {
   const width = count + 1;
   const everything = (1 << count) - 1;
   let last = 0;
@@ -35,6 +40,7 @@ function exactOrder(costs: readonly number[], count: number): number[] {
         best = cost;
         before[set * count + item] = other;
       }
+      if (places && !places[item].includes(sizeOf(rest))) best = Infinity;
       least[set * count + item] = best;
       if (set < everything || best + costs[item * width + count] >= cheapest) continue;
       cheapest = best + costs[item * width + count];
@@ -45,6 +51,40 @@ function exactOrder(costs: readonly number[], count: number): number[] {
   for (let set = everything; set !== 0; set ^= 1 << order[0]) {
     order.unshift(last);
     last = before[set * count + last];
+  }
+  return order;
+}
+
+function sizeOf(set: number): number {
+  let size = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) size++;
+  return size;
+}
+
+/** Swaps two items that fit each other's places, while that helps. */
+function swappedOrder(costs: readonly number[], places: Places): number[] {
+  const count = places.length;
+  const order = [...places.keys()];
+  const linkTo = (at: number): number =>
+    costs[(order[at - 1] ?? count) * (count + 1) + (order[at] ?? count)];
+  const linksAround = (low: number, high: number): number =>
+    linkTo(low) + linkTo(low + 1) + (high > low + 1 ? linkTo(high) : 0) + linkTo(high + 1);
+  const swap = (low: number, high: number): void => {
+    [order[low], order[high]] = [order[high], order[low]];
+  };
+
+  for (let pass = 0, hasMoved = true; hasMoved && pass < MOST_PASSES; pass++) {
+    hasMoved = false;
+    for (let low = 0; low < count; low++) {
+      for (const high of places[order[low]]) {
+        if (high <= low || !places[order[low]].includes(high)) continue;
+        if (!places[order[high]].includes(low)) continue;
+        const cost = linksAround(low, high);
+        swap(low, high);
+        if (linksAround(low, high) < cost) hasMoved = true;
+        else swap(low, high);
+      }
+    }
   }
   return order;
 }

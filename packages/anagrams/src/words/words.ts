@@ -10,14 +10,15 @@ export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
   const list = request.widestList();
   const search = strict ? request.search(list) : undefined;
   const puzzle = search?.builder.puzzle;
-  const words = puzzle?.words.slice(0, puzzle.choices) ?? request.fittingWords(list);
-  const language = commonestFirst ? languageOf(words, request.cascade, watch) : undefined;
+  const firstWord = puzzle?.fillers ?? 0;
+  const words = puzzle?.words.slice(firstWord, puzzle.choices) ?? request.fittingWords(list);
+  const costs = commonestFirst ? languageOf(words, request).costs : undefined;
   const ordered = words
     .map(
-      watch.counting((word, number) => ({
-        number,
+      watch.counting((word, at) => ({
+        number: firstWord + at,
         text: word.spellings[0],
-        cost: language?.wordCost(word) ?? 0,
+        cost: costs?.[at] ?? 0,
       })),
     )
     .sort(watch.counting((a, b) => a.cost - b.cost || compareText(a.text, b.text)));

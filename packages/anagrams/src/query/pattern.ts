@@ -1,0 +1,65 @@
+import type { Word } from '../lexicon/cascade.js';
+import { type Slot, Slots } from '../puzzle/slots.js';
+import { outOfRange, show } from '../support/checks.js';
+import type { Clean } from '../text/clean.js';
+import type { Settings } from './settings.js';
+
+const ANY_LETTER = '?';
+/** These part words as a space does, unless the cleaning counts them as letters. */
+const GAPS = /[-‐–—,/]/g;
+/** People and other programs write these for unknown letters, so to drop them would mislead. */
+const OTHER_WILDCARDS = /[.*_%#@+^$|\\[\](){}]/g;
+
+/** The slots of `lengths` and `pattern`, for a phrase of so many letters. */
+export function slotsFor(settings: Settings, letters: number, clean: Clean): Slots | undefined {
+  const { lengths, pattern, blanks = 0, spare = 0 } = settings;
+  const written = pattern === undefined ? undefined : parsePattern(pattern, clean);
+  const slotLengths = written?.map(({ length }) => length) ?? lengths;
+  if (slotLengths === undefined) return undefined;
+  if (lengths !== undefined && lengths.join() !== slotLengths.join()) {
+    throw new RangeError(`the lengths are ${lengths}, but those of the pattern are ${slotLengths}`);
+  }
+
+  const wanted = slotLengths.reduce((sum, length) => sum + length);
+  const available = Math.max(0, letters + blanks - spare);
+  if (wanted !== available) {
+    const asked = written ? 'the pattern has' : 'the lengths add up to';
+    const changes = [blanks > 0 && `${blanks} added`, spare > 0 && `${spare} left out`];
+    const how = blanks + spare > 0 ? ` with ${changes.filter(Boolean).join(' and ')}` : '';
+    const unit = wanted === 1 ? 'letter' : 'letters';
+    throw new RangeError(`${asked} ${wanted} ${unit}, but the phrase has ${available}${how}`);
+  }
+  return new Slots(written ?? slotLengths.map((length) => Array.from({ length })));
+}
+
+/** Why no anagram can fill the slots and keep the other filters too, if that is plain. */
+export function conflictWithSlots(
+  slots: Slots,
+  { minWords, maxWords }: Settings,
+  included: readonly Word[],
+): string | undefined {
+  if (slots.count < minWords || slots.count > maxWords) {
+    return `the limits on words rule out the ${slots.count} that the lengths or the pattern ask for`;
+  }
+  if (slots.assign(included) !== undefined) return undefined;
+  return 'the included words do not fit the lengths or the pattern';
+}
+
+function parsePattern(pattern: string, clean: Clean): Slot[] {
+  const wildcard = pattern.match(OTHER_WILDCARDS)?.find((sign) => clean(sign) === '');
+  if (wildcard !== undefined) {
+    throw new RangeError(
+      `the pattern ${show(pattern)} has ${show(wildcard)}; write ? for each unknown letter`,
+    );
+  }
+  const slots = pattern
+    .replace(GAPS, (gap) => (clean(gap) === '' ? ' ' : gap))
+    .split(/\s+/)
+    .map((word): Slot => {
+      const parts = word.split(ANY_LETTER).map((known) => [undefined, ...clean(known)]);
+      return parts.flat().slice(1);
+    })
+    .filter((slot) => slot.length > 0);
+  if (slots.length > 0) return slots;
+  throw outOfRange('pattern', 'letters and question marks, such as "c?t ????"', pattern);
+}
