@@ -26,6 +26,15 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
+/** A regular expression that ignores letter case. */
+export function regularExpression(source: string): RegExp {
+  try {
+    return new RegExp(source.normalize('NFC'), 'iu');
+  } catch (error) {
+    throw new InvalidArgumentError(`${(error as Error).message}.`);
+  }
+}
+
 /** The parser of an option that can be given more than once. */
 export function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];

@@ -4,6 +4,7 @@ import { addAnagram } from './commands/anagram/command.js';
 import { addCheck } from './commands/check.js';
 import { addComplete } from './commands/complete.js';
 import { addDups } from './commands/dups.js';
+import { addGroups } from './commands/groups.js';
 import { addHas } from './commands/has.js';
 import { addMatch } from './commands/match.js';
 import { addPick } from './commands/pick.js';
@@ -20,6 +21,7 @@ const FAILED = 2;
 const COMMANDS = new Map<string, (program: Command) => void>([
   ['anagram', addAnagram],
   ['check', addCheck],
+  ['groups', addGroups],
   ['rack', addRack],
   ['complete', addComplete],
   ['match', addMatch],

@@ -1,14 +1,24 @@
 import type { Command } from 'commander';
-import { addExamples } from '../arguments.js';
+import { addExamples, regularExpression } from '../arguments.js';
+import { note } from '../output.js';
+import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
 import { spellingFold } from '../words/fold.js';
 import { loadLists } from '../words/lists.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
-import { indexSpellings, printSpellings } from '../words/spellings.js';
+import { allSpellings, indexSpellings } from '../words/spellings.js';
 
 /** A character of a pattern, with its backslash if it has one. */
 const TOKEN = /\\?./gsu;
 /** A wildcard, or a backslash with whatever it escapes. */
 const NOT_PLAIN_TEXT = /[?*]|\\.?/su;
+/** Signs that a pattern may have been meant as a regular expression. */
+const LIKE_A_REGEX = /[[\]^$|(){}+.]/;
+/** No folded word has these, and ignoring letter case would not match them to what it has. */
+const FOLDED_AWAY = /[‘’ʼİ]/g;
+
+interface MatchOptions extends SpellingOptions, ManyWordsOptions {
+  regex?: boolean;
+}
 
 export function addMatch(program: Command): void {
   const command = program
@@ -18,20 +28,32 @@ export function addMatch(program: Command): void {
       'Prints the words that match a pattern as a whole, in order, ignoring letter case. ' +
         'Quote the pattern, or the shell will expand it.',
     )
-    .argument('<pattern>', '? is one character, * any run of them, and \\ escapes');
+    .argument('<pattern>', '? is one character, * any run of them, and \\ escapes')
+    .option('--regex', 'read the pattern as a regular expression, which may match part of a word');
+  addManyWordsOptions(command);
   addSpellingOptions(command);
   addExamples(command, [
     ['match "c?o?s??rd"', 'Fill in a crossword'],
     ['match "*ology"', 'Words with an ending'],
+    [`match --regex --commonest -n 5 '^[^rt]a..e$'`, 'The likeliest guesses in a word game'],
   ]);
   command.action(runMatch);
 }
 
-function runMatch(typed: string, options: SpellingOptions): void {
+function runMatch(typed: string, options: MatchOptions): void {
   const fold = spellingFold(options.locale);
+  const regex = options.regex ? regularExpression(typed.replace(FOLDED_AWAY, fold)) : undefined;
   const pattern = fold(typed);
-  const index = indexSpellings(loadLists(options), fold, mayMatch(pattern));
-  printSpellings(index.match(pattern), options.json);
+  const lists = loadLists(options);
+  const found = allSpellings(
+    regex
+      ? indexSpellings(lists, fold, (key) => regex.test(key))
+      : indexSpellings(lists, fold, mayMatch(pattern)).match(pattern),
+  );
+  printWords(found, lists, options);
+  if (found.length === 0 && !regex && LIKE_A_REGEX.test(typed)) {
+    note('only ? and * are wildcards here; for a regular expression, add --regex');
+  }
 }
 
 /** A match has each stretch of plain text in it and, without a `*`, a character for each token. */

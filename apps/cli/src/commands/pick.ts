@@ -1,6 +1,6 @@
 import { WordList } from '@x/wordlist';
-import { type Command, InvalidArgumentError } from 'commander';
-import { addExamples, integer, wholeNumber } from '../arguments.js';
+import type { Command } from 'commander';
+import { addExamples, integer, regularExpression, wholeNumber } from '../arguments.js';
 import { note, printResult } from '../output.js';
 import { withCommas } from '../progress.js';
 import { loadLists } from '../words/lists.js';
@@ -28,14 +28,6 @@ export function addPick(program: Command): void {
     ['pick --match "^[a-z]{5}$" --seed 20240229', 'A five-letter word of the day'],
   ]);
   command.action(runPick);
-}
-
-function regularExpression(source: string): RegExp {
-  try {
-    return new RegExp(source.normalize('NFC'), 'iu');
-  } catch (error) {
-    throw new InvalidArgumentError(`${(error as Error).message}.`);
-  }
 }
 
 function runPick(options: PickOptions): void {

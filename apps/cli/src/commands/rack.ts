@@ -1,18 +1,13 @@
 import { cleanText } from '@x/anagrams';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { printResult } from '../output.js';
+import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
 import { letterFold, lettersBeyond } from '../words/letters.js';
 import { loadLists } from '../words/lists.js';
-import {
-  addLetterOptions,
-  addListOptions,
-  type LetterOptions,
-  type ListOptions,
-} from '../words/options.js';
+import { addLetterOptions, addListOptions, type LetterOptions } from '../words/options.js';
 import { indexSpellings } from '../words/spellings.js';
 
-interface RackOptions extends ListOptions, LetterOptions {}
+interface RackOptions extends ManyWordsOptions, LetterOptions {}
 
 export function addRack(program: Command): void {
   const command = program
@@ -20,6 +15,7 @@ export function addRack(program: Command): void {
     .summary('list the words that some tiles can spell')
     .description('Prints the words that some or all of the tiles can spell, longest first.')
     .argument('<letters>', 'the tiles; ? is a blank');
+  addManyWordsOptions(command);
   addListOptions(command);
   addLetterOptions(command);
   addExamples(command, [
@@ -37,7 +33,8 @@ function runRack(tiles: string, options: RackOptions): void {
   }
 
   const onRack = new Set(letters);
-  const index = indexSpellings(loadLists(options), letterFold(options), (key) => {
+  const lists = loadLists(options);
+  const index = indexSpellings(lists, letterFold(options), (key) => {
     let foreign = 0;
     for (const letter of key) if (!onRack.has(letter) && ++foreign > blanks) return false;
     return true;
@@ -47,7 +44,6 @@ function runRack(tiles: string, options: RackOptions): void {
     length: [...key].length,
     blanks: lettersBeyond(key, letters),
   }));
-  for (const play of plays.sort((a, b) => b.length - a.length)) {
-    printResult(options.json, play.word, play);
-  }
+  plays.sort((a, b) => b.length - a.length);
+  printWords(plays, lists, options);
 }

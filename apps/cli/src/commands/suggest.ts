@@ -4,6 +4,7 @@ import { englishLevels } from '@x/wordlist-en';
 import type { Command } from 'commander';
 import { addExamples, wholeNumber } from '../arguments.js';
 import { printResult } from '../output.js';
+import { countIn } from '../words/commonest.js';
 import { spellingFold } from '../words/fold.js';
 import { loadLists } from '../words/lists.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
@@ -102,9 +103,7 @@ function letterSet(word: string): string {
 
 /** Lower for commoner words: by the bundled levels, or by the counts that word files give. */
 function rarityIn(lists: WordList[], options: SuggestOptions): (word: string) => number {
-  if (options.dict !== undefined) {
-    return (word) => -Math.max(...lists.map((list) => list.frequency(word) ?? 0));
-  }
+  if (options.dict !== undefined) return (word) => -countIn(lists, word);
   const levels = englishLevels(options);
   return (word) => levels.findIndex((level) => level.has(word));
 }

@@ -2,6 +2,7 @@ import { prefixTree, walkPrefixTree } from '@x/trie';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { printResult } from '../output.js';
+import { loadLists } from '../words/lists.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
 import { spellingsWithPrefix } from '../words/spellings.js';
 
@@ -31,7 +32,7 @@ export function addTree(program: Command): void {
 }
 
 function runTree(start: string, options: SpellingOptions): void {
-  const index = spellingsWithPrefix(start, options);
+  const index = spellingsWithPrefix(start, loadLists(options), options.locale);
   const forks: Fork[] = [];
 
   function draw(text: string, childrenLeft: number): Fork {

@@ -29,3 +29,9 @@ export function lettersBeyond(letters: string, others: string): string {
   }
   return beyond;
 }
+
+/** In the order of code points. */
+export function sortedLetters(letters: string): string {
+  const codePointOf = (letter: string): number => letter.codePointAt(0) as number;
+  return [...letters].sort((a, b) => codePointOf(a) - codePointOf(b)).join('');
+}

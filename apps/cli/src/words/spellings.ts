@@ -1,9 +1,6 @@
 import { TrieMap } from '@x/trie';
 import type { WordList } from '@x/wordlist';
-import { printResult } from '../output.js';
 import { type Fold, spellingFold } from './fold.js';
-import { loadLists } from './lists.js';
-import type { SpellingOptions } from './options.js';
 
 /** Folded words, each with the entries that fold to it. One that needs no folding comes first. */
 export type Spellings = TrieMap<string[]>;
@@ -53,18 +50,17 @@ function addSpelling(index: Spellings, key: string, entry: string): void {
 }
 
 /** An index of just the words that start with the prefix, whatever their letter case. */
-export function spellingsWithPrefix(prefix: string, options: SpellingOptions): Spellings {
-  const fold = spellingFold(options.locale);
+export function spellingsWithPrefix(
+  prefix: string,
+  lists: WordList[],
+  locale: string | undefined,
+): Spellings {
+  const fold = spellingFold(locale);
   const start = fold(prefix);
-  return indexSpellings(loadLists(options), fold, (key) => key.startsWith(start));
+  return indexSpellings(lists, fold, (key) => key.startsWith(start));
 }
 
-/** Prints every spelling that a search of the index found. */
-export function printSpellings(
-  found: Iterable<[string, string[]]>,
-  json: boolean | undefined,
-): void {
-  for (const [, entries] of found) {
-    for (const word of entries) printResult(json, word, { word });
-  }
+/** Every spelling that a search of the index found. */
+export function allSpellings(found: Iterable<[string, string[]]>): { word: string }[] {
+  return Array.from(found).flatMap(([, entries]) => entries.map((word) => ({ word })));
 }

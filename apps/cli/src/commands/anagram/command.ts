@@ -22,9 +22,13 @@ export function addAnagram(program: Command): void {
     .description(
       'Prints the 20 most natural anagrams of a phrase, or whichever of them you ask for.',
     )
-    .argument('<phrase...>', 'the phrase; only its letters and digits count');
+    .argument(
+      '<phrase...>',
+      'the phrase, of which only letters and digits count; - reads one from each line of standard input',
+    );
   addResultOptions(command);
   addFilters(command);
+  addPuzzleOptions(command);
   addWordOptions(command, 'a cascade');
   command
     .option(
@@ -50,6 +54,9 @@ export function addAnagram(program: Command): void {
     ['anagram "Clint Eastwood"', 'The best 20'],
     ['anagram --all --max-words 3 "William Shakespeare"', 'Every anagram of up to three words'],
     ['anagram --words --strict -i action "Clint Eastwood"', 'The words that can go with "action"'],
+    [`anagram --lengths '(6,6)' "mature hornet"`, 'Solve a crossword clue'],
+    ['anagram --blanks 1 --max-words 1 retains', 'The words with one letter more'],
+    ['anagram -n 3 - < names.txt', 'The best 3 for each line of a file'],
     ['anagram --count -d words.txt "rotten apple"', 'How many there are with your own words'],
     ['anagram --all --shard 2/8 "William Shakespeare"', 'The second eighth of a long listing'],
   ]);
@@ -106,6 +113,25 @@ function addFilters(command: Command): void {
     .option('--no-repeats', 'no word twice in one anagram');
   requireAtMost(command, '--min-length', '--max-length');
   requireAtMost(command, '--min-words', '--max-words');
+}
+
+function addPuzzleOptions(command: Command): void {
+  command
+    .optionsGroup('Puzzles:')
+    .option('--lengths <list>', "the words' lengths in order, as 3,4 or (3,4) or 3-4", lengths)
+    .option('--pattern <text>', 'the words in order, with ? for each unknown letter')
+    .option('--blanks <n>', 'add exactly this many letters, up to 2', wholeNumber(0, 2))
+    .option('--spare <n>', 'leave out exactly this many letters, up to 2', wholeNumber(0, 2));
+}
+
+function lengths(text: string): number[] {
+  const parts = text
+    .trim()
+    .replace(/^\((.*)\)$/, '$1')
+    .trim()
+    .split(/\s*[-–,]\s*|\s+/);
+  if (parts.every((part) => /^0*[1-9]\d{0,8}$/.test(part))) return parts.map(Number);
+  throw new InvalidArgumentError('It must be numbers above 0, as in 3,4 or (3,4) or 3-4.');
 }
 
 function shard(text: string): Shard {

@@ -27,6 +27,10 @@ export interface AnagramOptions extends WordOptions, LetterOptions {
   minWords?: number;
   maxWords?: number;
   repeats: boolean;
+  lengths?: number[];
+  pattern?: string;
+  blanks?: number;
+  spare?: number;
   min?: number;
   startList?: number;
   timeout?: number;

@@ -1,0 +1,138 @@
+import { type Anagrams, cleanText, type Query, type Total } from '@x/anagrams';
+import { flush, note, printBytes, printResult } from '../../output.js';
+import { showProgress, withCommas } from '../../progress.js';
+import { lettersBeyond, sortedLetters } from '../../words/letters.js';
+import type { AnagramOptions, Shard } from './options.js';
+
+const DEFAULT_SAMPLE = 20;
+/** No word from a file or an argument has this in it. */
+const JSON_SEPARATOR = '\0';
+
+/** Prints what the options ask for about one phrase. */
+export class Results {
+  #isFound = false;
+  readonly #finder: Anagrams;
+  readonly #phrase: string;
+  readonly #options: AnagramOptions;
+  /** Whether there are other phrases, so that each line must say which it is about. */
+  readonly #isOneOfMany: boolean;
+
+  constructor(finder: Anagrams, phrase: string, options: AnagramOptions, isOneOfMany: boolean) {
+    this.#finder = finder;
+    this.#phrase = phrase;
+    this.#options = options;
+    this.#isOneOfMany = isOneOfMany;
+  }
+
+  /** Gives whether it found anything. */
+  print(): boolean {
+    const { count, words, all, random } = this.#options;
+    if (this.#finder.key(this.#phrase) === '') {
+      throw new RangeError(`the phrase ${JSON.stringify(this.#phrase)} has no letters`);
+    }
+    const query = { ...createQuery(this.#options), onNote: (text: string) => this.#note(text) };
+    if (count) this.#printCount(query);
+    else if (words) this.#printWords(query);
+    else if (all || random) this.#printListing(query);
+    else this.#printBest(query);
+    if (this.#isOneOfMany && !this.#isFound && !count) this.#note('nothing found');
+    return this.#isFound;
+  }
+
+  #printCount(query: Query): void {
+    const total = this.#finder.count(this.#phrase, query);
+    // As a string, since JSON parsers round numbers past 2^53.
+    this.#printResult(String(total), { count: String(total) });
+    this.#isFound = total > 0n;
+  }
+
+  #printWords(query: Query): void {
+    const { strict, sorted } = this.#options;
+    const words = this.#finder.words(this.#phrase, { ...query, strict, commonestFirst: !sorted });
+    for (const word of words) this.#printResult(word, { word });
+  }
+
+  #printListing(query: Query): void {
+    const { shard, json, number } = this.#options;
+    const [finder, phrase] = [this.#finder, this.#phrase];
+    // The listing gives the same notes as the count would.
+    const page =
+      shard && pageOfShard(shard, finder.count(phrase, { ...query, onNote: undefined }), number);
+    const separator = json ? JSON_SEPARATOR : ' ';
+    for (const chunk of finder.chunks(phrase, {
+      ...query,
+      ...page,
+      separator,
+      reuseBuffer: true,
+    })) {
+      this.#isFound = true;
+      if (!json && !this.#isOneOfMany) {
+        printBytes(chunk);
+        continue;
+      }
+      for (const line of new TextDecoder().decode(chunk).slice(0, -1).split('\n')) {
+        this.#printResult(line, json ? this.#describe(line.split(separator)) : {});
+      }
+      flush();
+    }
+  }
+
+  #describe(words: string[]): object {
+    const options = this.#options;
+    if (options.blanks === undefined && options.spare === undefined) return { words };
+    const [had, has] = [this.#phrase, words.join(' ')].map((text) => cleanText(text, options));
+    const [added, unused] = [lettersBeyond(has, had), lettersBeyond(had, has)].map(sortedLetters);
+    return { words, added, unused };
+  }
+
+  #printBest(query: Query): void {
+    let total: Total | undefined;
+    const keepTotal = (counted: Total): void => {
+      total = counted;
+    };
+    const onTotal = this.#isOneOfMany ? undefined : keepTotal;
+    for (const anagram of this.#finder.best(this.#phrase, { ...query, onTotal })) {
+      this.#printResult(anagram.words.join(' '), anagram);
+    }
+    if (total) note(describeTotal(total));
+  }
+
+  #printResult(text: string, value: object): void {
+    const { json } = this.#options;
+    const phrase = this.#phrase;
+    this.#isFound = true;
+    if (!this.#isOneOfMany) printResult(json, text, value);
+    else printResult(json, `${phrase.replaceAll('\t', ' ')}\t${text}`, { phrase, ...value });
+  }
+
+  #note(text: string): void {
+    note(this.#isOneOfMany ? `${JSON.stringify(this.#phrase)}: ${text}` : text);
+  }
+}
+
+function createQuery(options: AnagramOptions): Query {
+  const { exclude, minLength, maxLength, minWords, maxWords, repeats } = options;
+  const { lengths, pattern, blanks, spare } = options;
+  const { sorted, min, startList, offset, random, seed, timeout } = options;
+  return {
+    ...{ exclude, minLength, maxLength, minWords, maxWords, repeats },
+    ...{ lengths, pattern, blanks, spare },
+    ...{ sorted, min, startList, offset, random, seed },
+    include: options.include?.map((word) => word.trim().replace(/\s+/g, ' ')),
+    maxResults: options.number ?? (random ? DEFAULT_SAMPLE : undefined),
+    timeout: timeout && timeout * 1000,
+    onProgress: ({ steps }) => showProgress(`${withCommas(steps)} steps`),
+  };
+}
+
+function pageOfShard({ index, count }: Shard, total: bigint, most: number | undefined): Query {
+  const offset = (total * (index - 1n)) / count;
+  const size = (total * index) / count - offset;
+  return { offset, maxResults: most !== undefined && most < size ? most : size };
+}
+
+function describeTotal({ all, ranked }: Total): string {
+  if (ranked === 0n) return all === 0n ? 'no anagrams' : 'no anagrams but the phrase itself';
+  const total = `${withCommas(ranked)} ${ranked === 1n ? 'anagram' : 'anagrams'} in all`;
+  return ranked < all ? `${total}, besides the phrase itself` : total;
+}
