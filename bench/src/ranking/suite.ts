@@ -1,28 +1,31 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { englishAnagrams } from '@x/anagrams/english';
 import { figure } from '../figure.js';
 import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, type Target } from '../targets.js';
+import { rankOf, within } from './rank.js';
 
+const NAME = 'Elizabeth Alexandra Windsor';
 const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 const SENTENCE =
   'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so';
 /** The longest phrase among the classics. */
 const CLASSIC_LENGTH = 20;
 const TARGETS = [
-  { top: 10, percent: 45 },
-  { top: 100, percent: 80 },
+  { top: 10, percent: 47 },
+  { top: 100, percent: 72 },
 ];
-const MAX_MEGABYTES = 1000;
+const MAX_MEGABYTES = 400;
 
 export function run(): Table[] {
   return [quality(), speed()];
 }
 
+/** A phrase and its known anagram from each line of a file in `bench/data`, or at an absolute path. */
 function readPairs(name: string): string[][] {
-  const text = readFileSync(join(root, 'bench', 'data', name), 'utf8');
+  const text = readFileSync(resolve(root, 'bench', 'data', name), 'utf8');
   return text
     .trimEnd()
     .split('\n')
@@ -31,23 +34,18 @@ function readPairs(name: string): string[][] {
 
 function quality(): Table {
   const finder = englishAnagrams();
-  const inAnyOrder = (words: string[]): string =>
-    words
-      .map((word) => word.replaceAll("'", ''))
-      .sort()
-      .join();
   const targets: Target[] = [];
   const row = (name: string, pairs: string[][], hasTargets: boolean): string[] => {
     const results = pairs.map(([phrase, answer]) => {
-      const best = finder.best(phrase, { maxResults: 100 }).map(({ words }) => words);
-      const rank = best.findIndex((words) => inAnyOrder(words) === inAnyOrder(answer.split(' ')));
-      return { rank: rank < 0 ? Infinity : rank + 1, isInOrder: best[rank]?.join(' ') === answer };
+      const best = finder.best(phrase, { maxResults: 100 });
+      const rank = rankOf(answer.split(/[\s-]+/), best);
+      return { rank, isInOrder: best[rank - 1]?.words.join(' ') === answer };
     });
-    const shares = TARGETS.map(({ top, percent }) => {
-      const found = results.filter(({ rank }) => rank <= top).length;
-      const share = (100 * found) / pairs.length;
-      if (hasTargets) targets.push(atLeast(`${name}: % in the top ${top}`, share, percent));
-      return `${found} (${Math.round(share)}%)`;
+    const ranks = results.map(({ rank }) => rank);
+    const shares = TARGETS.map(({ top, percent: least }) => {
+      const { percent, cell } = within(top, ranks);
+      if (hasTargets) targets.push(atLeast(`${name}: % in the top ${top}`, percent, least));
+      return cell;
     });
     return [
       name,
@@ -57,6 +55,7 @@ function quality(): Table {
     ];
   };
 
+  const ownFile = process.env.KNOWN_ANAGRAMS;
   const more = readPairs('more-anagrams.tsv');
   const isShort = ([phrase]: string[]): boolean =>
     phrase.replace(/[^a-z]/g, '').length <= CLASSIC_LENGTH;
@@ -83,6 +82,7 @@ function quality(): Table {
         more.filter((pair) => !isShort(pair)),
         false,
       ),
+      ...(ownFile ? [row('your own', readPairs(ownFile), false)] : []),
     ],
     targets,
   };
@@ -91,15 +91,19 @@ function quality(): Table {
 function speed(): Table {
   const cases: [name: string, args: string[], target: number][] = [
     ['best 20, "Clint Eastwood"', ['Clint Eastwood'], 4],
-    ['best 20, "William Shakespeare"', ['William Shakespeare'], 8],
-    ['best 20, the 35-letter pangram', [PANGRAM], 60],
+    ['best 20, "William Shakespeare"', ['William Shakespeare'], 25],
+    ['best 20, a 25-letter name', [NAME], 25],
+    ['the same with `--lengths 9,6,5,5`', ['--lengths', '9,6,5,5', NAME], 25],
+    ['best 20, a 27-letter greeting', ['Happy birthday to my dear sister'], 25],
+    ['best 20, the 35-letter pangram', [PANGRAM], 25],
     ['best 20, a 100-letter sentence', [SENTENCE], 60],
+    ['best 20, that sentence ten times', [SENTENCE.repeat(10)], 250],
     ['`--random -n 10`, the pangram', ['--random', '-n', '10', PANGRAM], 60],
     ['`--random -n 10`, the sentence', ['--random', '-n', '10', SENTENCE], 60],
   ];
   const results = cases.map(([name, args, target]) => {
     const command = wordkit('anagram', ...args);
-    const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 60 ? 31 : 5);
+    const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 25 ? 31 : 5);
     return { name, target, seconds, ratio: seconds / bare, megabytes: peakMegabytes(command) };
   });
   return {

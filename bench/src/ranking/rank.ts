@@ -1,0 +1,22 @@
+import { cleanText, type RankedAnagram } from '@x/anagrams';
+
+/** Where a ranking has these words in any order, counting from 1, or `Infinity`. */
+export function rankOf(answer: readonly string[], ranking: readonly RankedAnagram[]): number {
+  const wanted = inAnyOrder(answer);
+  return ranking.findIndex(({ words }) => inAnyOrder(words) === wanted) + 1 || Infinity;
+}
+
+/** How many ranks are within the top so many, and what percentage that is. */
+export function within(top: number, ranks: readonly number[]): { percent: number; cell: string } {
+  const found = ranks.filter((rank) => rank <= top).length;
+  const percent = (100 * found) / ranks.length;
+  return { percent, cell: `${found} (${Math.round(percent)}%)` };
+}
+
+function inAnyOrder(words: readonly string[]): string {
+  return words
+    .map((word) => cleanText(word))
+    .filter((word) => word !== '')
+    .sort()
+    .join();
+}
