@@ -62,10 +62,10 @@ function addRow(totals: Float64Array, from: number, to: number, offsets: Int32Ar
   }
 }
 
-/** For each letter, the steps that `fillTotals` takes from there: `Infinity` where it cannot work. */
+/** For each letter, the steps that `fillTotals` takes from there: `Infinity` where it cannot work or pay. */
 export function knapsackSteps({ puzzle, keys, watch }: Context): Float64Array {
   const steps = new Float64Array(puzzle.counts.length + 1);
-  if (keys.hasRules || keys.limbs > 1) return steps.fill(Infinity, 0, -1);
+  if (keys.hasRules || keys.limbs > 1 || puzzle.isSparse) return steps.fill(Infinity, 0, -1);
   const whole = new Remainder(puzzle);
   for (let letter = puzzle.counts.length - 1; letter >= 0; letter--) {
     let additions = whole.spanFrom(letter);

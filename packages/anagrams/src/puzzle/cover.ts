@@ -26,6 +26,8 @@ export interface Cover {
   selectors: string;
   /** How many true letters the words of an anagram have. */
   letters: number;
+  /** Whether most sets of the tiles can never be left, as with blanks and slots. */
+  isSparse: boolean;
   /** One for each word, and then the fillers. */
   pieces: readonly Piece[];
 }
@@ -41,7 +43,13 @@ export interface Shape {
 const FIRST_MADE_UP_TILE = 0xe000;
 
 export function plainCover(letters: string, words: readonly Word[]): Cover {
-  return { tiles: letters, selectors: '', letters: codePointCount(letters), pieces: words };
+  return {
+    tiles: letters,
+    selectors: '',
+    letters: codePointCount(letters),
+    isSparse: false,
+    pieces: words,
+  };
 }
 
 /** Builds the cover of the letters that the included words leave. */
@@ -73,7 +81,8 @@ export class CoverBuilder {
       this.#watch.counting((letters) => ({ letters, length: codePointCount(letters) })),
     );
     const letters = codePointCount(this.#letters) + blanks - spare;
-    return { tiles: this.#tiles, selectors: this.#selectors, letters, pieces };
+    const isSparse = blanks > 0 || slots !== undefined;
+    return { tiles: this.#tiles, selectors: this.#selectors, letters, isSparse, pieces };
   }
 
   #changeLetters(blanks: number, spare: number): void {

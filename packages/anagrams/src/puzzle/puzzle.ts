@@ -52,6 +52,8 @@ export class Puzzle implements WordLetters {
   readonly letterCount: number;
   /** That counts every tile of the cover, and this only the letters of the chosen words. */
   readonly lettersPerAnagram: number;
+  /** As the cover is. */
+  readonly isSparse: boolean;
   readonly lengths: Int32Array;
   readonly shortest: number;
   readonly longest: number;
@@ -83,6 +85,7 @@ export class Puzzle implements WordLetters {
     this.counts = spelled.counts;
     this.letterCount = this.counts.reduce((sum, count) => sum + count, 0);
     this.lettersPerAnagram = cover.letters;
+    this.isSparse = cover.isSparse;
     this.limitsWords = rules.minWords > 0 || rules.maxWords < cover.letters;
     this.longest = pieces.reduce((most, piece) => Math.max(most, piece.length), 1);
     this.shortest = pieces.reduce((least, piece) => Math.min(least, piece.length), this.longest);
