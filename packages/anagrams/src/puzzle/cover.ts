@@ -89,9 +89,12 @@ export class CoverBuilder {
     const counts = tally(this.#letters);
     const foreign = this.#newTile();
     const tileOf = (letter: string): string => (counts.has(letter) ? letter : foreign);
-    this.#ofWords = this.#ofWords.map(
-      this.#watch.counting((letters) => Array.from(letters, tileOf).join('')),
-    );
+    // Without blanks, no word that fits has a foreign letter.
+    if (blanks > 0) {
+      this.#ofWords = this.#ofWords.map(
+        this.#watch.counting((letters) => Array.from(letters, tileOf).join('')),
+      );
+    }
 
     const addable = new Map([...counts.keys(), foreign].map((tile) => [tile, blanks]));
     const extra = [...addable.keys()].join('').repeat(blanks);
@@ -112,10 +115,11 @@ export class CoverBuilder {
     const kindsFor = Array.from({ length: slots.count }, (): string[] => []);
     const kindOf = (word: Word): string => {
       const fitted = slots.of(word);
-      let kind = kinds.get(fitted.join());
+      const key = fitted.join();
+      let kind = kinds.get(key);
       if (kind === undefined) {
         kind = this.#newTile();
-        kinds.set(fitted.join(), kind);
+        kinds.set(key, kind);
         for (const slot of fitted) kindsFor[slot].push(kind);
       }
       return kind;

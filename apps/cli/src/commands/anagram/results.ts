@@ -58,6 +58,7 @@ export class Results {
     // The listing gives the same notes as the count would.
     const page =
       shard && pageOfShard(shard, finder.count(phrase, { ...query, onNote: undefined }), number);
+    const describe = describerFor(phrase, this.#options);
     const separator = json ? JSON_SEPARATOR : ' ';
     for (const chunk of finder.chunks(phrase, {
       ...query,
@@ -71,18 +72,10 @@ export class Results {
         continue;
       }
       for (const line of new TextDecoder().decode(chunk).slice(0, -1).split('\n')) {
-        this.#printResult(line, json ? this.#describe(line.split(separator)) : {});
+        this.#printResult(line, json ? describe(line.split(separator)) : {});
       }
       flush();
     }
-  }
-
-  #describe(words: string[]): object {
-    const options = this.#options;
-    if (options.blanks === undefined && options.spare === undefined) return { words };
-    const [had, has] = [this.#phrase, words.join(' ')].map((text) => cleanText(text, options));
-    const [added, unused] = [lettersBeyond(has, had), lettersBeyond(had, has)].map(sortedLetters);
-    return { words, added, unused };
   }
 
   #printBest(query: Query): void {
@@ -122,6 +115,17 @@ function createQuery(options: AnagramOptions): Query {
     maxResults: options.number ?? (random ? DEFAULT_SAMPLE : undefined),
     timeout: timeout && timeout * 1000,
     onProgress: ({ steps }) => showProgress(`${withCommas(steps)} steps`),
+  };
+}
+
+/** Makes the JSON of a listed anagram. */
+function describerFor(phrase: string, options: AnagramOptions): (words: string[]) => object {
+  if (options.blanks === undefined && options.spare === undefined) return (words) => ({ words });
+  const had = cleanText(phrase, options);
+  return (words) => {
+    const has = cleanText(words.join(' '), options);
+    const [added, unused] = [lettersBeyond(has, had), lettersBeyond(had, has)].map(sortedLetters);
+    return { words, added, unused };
   };
 }
 
