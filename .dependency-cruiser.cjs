@@ -23,7 +23,7 @@ const ENGINE = [
   ['listing/', 'ranking/'],
   ['words/'],
   ['anagrams.ts'],
-  ['index.ts', 'english.ts'],
+  ['index.ts', 'english.ts', 'english-lazy.ts'],
 ];
 
 const inEngine = (parts) => parts.map((part) => `^packages/anagrams/src/${part}`);

@@ -32,7 +32,10 @@ function inlined(entry: string, dataFiles: string[], licences: string[]): Option
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  library(['src/index.ts', 'src/model.ts', 'src/triples.ts'], { clean: false, splitting: false }),
+  library(['src/index.ts', 'src/model.ts', 'src/triples.ts', 'src/readers.ts'], {
+    clean: false,
+    splitting: false,
+  }),
   inlined(
     'index',
     ['standard.txt', 'standard-index.json', 'extra.txt', 'extra-index.json'],

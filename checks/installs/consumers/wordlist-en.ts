@@ -1,6 +1,7 @@
 import { WordList } from '@x/wordlist';
 import { english } from '@x/wordlist-en';
 import { englishModel } from '@x/wordlist-en/model';
+import { readModel, readTriples } from '@x/wordlist-en/readers';
 import { englishTriples } from '@x/wordlist-en/triples';
 
 const model = englishModel();
@@ -12,6 +13,7 @@ export const actual = {
   hasName: english({ names: true }).has('Paris'),
   prefersCommonWord: model.cost(model.id('house')) < model.cost(model.id('amity')),
   knowsTriple: englishTriples().cost(model.id('the'), model.id('of'), model.id('one'), 9) < 1,
+  readers: [typeof readModel, typeof readTriples],
 };
 export const expected: typeof actual = {
   isOneClass: true,
@@ -19,4 +21,5 @@ export const expected: typeof actual = {
   hasName: true,
   prefersCommonWord: true,
   knowsTriple: true,
+  readers: ['function', 'function'],
 };

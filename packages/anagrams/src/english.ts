@@ -1,4 +1,6 @@
 import { type EnglishOptions, english } from '@x/wordlist-en';
+import { englishModel } from '@x/wordlist-en/model';
+import { englishTriples } from '@x/wordlist-en/triples';
 import { Anagrams } from './anagrams.js';
 import { EnglishLanguage } from './ranking/english-language.js';
 import type { AnagramsOptions } from './types.js';
@@ -10,6 +12,6 @@ export function englishAnagrams(options: AnagramsOptions & EnglishOptions = {}):
   return new Anagrams(
     english(options),
     options,
-    (words, setting) => new EnglishLanguage(words, setting),
+    (words, setting) => new EnglishLanguage(words, setting, englishModel(), englishTriples),
   );
 }

@@ -65,8 +65,10 @@ export interface Query {
   seed?: number;
   /** Milliseconds from the call until `SearchLimitError`. */
   timeout?: number;
-  /** Called about ten times a second during long work. */
+  /** Called now and then during long work. Throw from it to stop. */
   onProgress?: (progress: Progress) => void;
+  /** The fewest milliseconds between calls of `onProgress`; 100 by default. */
+  progressInterval?: number;
   /** Gets a line of text on what may surprise the user, such as a letter that no word has. */
   onNote?: (note: string) => void;
   /** Told by `best` how many anagrams there are, if that takes only a moment to count. */

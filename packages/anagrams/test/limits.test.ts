@@ -238,6 +238,17 @@ describe('long work', () => {
     expect(reports[2].steps).toBeGreaterThan(reports[0].steps);
     expect(reports[2].elapsed).toBeGreaterThan(reports[0].elapsed);
   });
+
+  test('reports no more often than progressInterval allows', () => {
+    const reportsEvery = (progressInterval: number) => {
+      let reports = 0;
+      finder.best('william shakespeare', { progressInterval, onProgress: () => reports++ });
+      return reports;
+    };
+    expect(reportsEvery(Infinity)).toBe(1);
+    expect(reportsEvery(0)).toBeGreaterThan(10);
+    expect(() => reportsEvery(-1)).toThrow('progressInterval must be milliseconds, 0 or more');
+  });
 });
 
 describe('a large word list', () => {

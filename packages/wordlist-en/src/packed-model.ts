@@ -11,20 +11,54 @@ import {
   nextSlot,
   PAIRS_START,
   PairField,
+  SLOTS,
   UNKNOWN,
   WORD_STEP,
   WordField,
 } from './model-format.js';
-import { checkId, costOf, findRecord, NOT_FOUND, readField } from './records.js';
+import {
+  checkBytes,
+  checkId,
+  checkLength,
+  costOf,
+  findRecord,
+  NOT_FOUND,
+  readField,
+} from './records.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** Reads `model.txt`. */
-export class PackedModel {
+/** How likely English words and word pairs are. A cost is minus the natural log of a probability. */
+export interface EnglishModel {
+  /** The id of the start or the end of a sentence. */
+  readonly boundary: number;
+  /** A word's id, whatever its letter case. All the words that the model lacks share one id. */
+  id(word: string): number;
+  /** The cost of a word: on its own, or after another. */
+  cost(id: number, previous?: number): number;
+  /** The lowest level whose list has the word, or 70 for one that the model lacks. */
+  level(id: number): number;
+  /** The costs of pairs for a vocabulary of ids, many at a time. This is far faster. */
+  pairCostsFor(vocabulary: Int32Array): CostsAfter;
+}
+
+/**
+ * Sets `costs[place]` to the cost of the word at that place of the vocabulary after the word
+ * `previous`, for at least each of `places`.
+ */
+export type CostsAfter = (previous: number, places: Int32Array, costs: Float64Array) => void;
+
+/** The model in the bytes of `@x/wordlist-en/model.txt`, which it uses in place. */
+export function readModel(bytes: Uint8Array): EnglishModel {
+  return new PackedModel(bytes);
+}
+
+class PackedModel implements EnglishModel {
   readonly boundary: number = BOUNDARY;
   readonly #digits: Uint8Array;
 
   constructor(digits: Uint8Array) {
-    this.#digits = digits;
+    this.#digits = checkBytes(digits);
+    checkLength('model.txt', digits, this.#firstPair(SLOTS));
   }
 
   id(word: string): number {
@@ -52,9 +86,7 @@ export class PackedModel {
     return LEVELS[this.#field(checkId(id), WordField.Level, WordField.Cost)];
   }
 
-  pairCostsFor(
-    ids: Int32Array,
-  ): (previous: number, places: Int32Array, costs: Float64Array) => void {
+  pairCostsFor(ids: Int32Array): CostsAfter {
     const digits = this.#digits;
     const vocabulary = new Vocabulary(digits, ids);
     const alone = new Float64Array(ids.length).map((_, place) => this.#alone(ids[place]));

@@ -46,3 +46,16 @@ export function checkId(id: number): number {
   if (Number.isInteger(id) && id >= 0 && id < SLOTS) return id;
   throw new RangeError(`an id must be a number that the model gave, not ${String(id)}`);
 }
+
+export function checkBytes(bytes: Uint8Array): Uint8Array {
+  // `instanceof` would refuse the bytes of another realm, such as Jest's.
+  const type = Object.prototype.toString.call(bytes).slice('[object '.length, -1);
+  if (type === 'Uint8Array') return bytes;
+  throw new TypeError(`bytes must be a Uint8Array, not ${type}`);
+}
+
+/** A file that is cut off, or is another one, does not end where its own tables say. */
+export function checkLength(name: string, digits: Uint8Array, end: number): void {
+  if (digits.length === end) return;
+  throw new RangeError(`these ${digits.length} bytes are not the whole of ${name}`);
+}

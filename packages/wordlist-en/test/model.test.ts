@@ -1,7 +1,8 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { english } from '../src/index.js';
-import { englishModel, pairCostsFor } from '../src/model.js';
+import { englishModel } from '../src/model.js';
+import { readModel, readTriples } from '../src/readers.js';
 import { englishTriples } from '../src/triples.js';
 
 const model = englishModel();
@@ -63,7 +64,7 @@ test.each(CONTEXTS)('costs for a vocabulary after "%s" are those of single words
   const [earlier, previous] = context.split(' ').map(idOf);
   const ids = Int32Array.from([idOf('the'), ...allIds]);
   const costs = new Float64Array(ids.length);
-  pairCostsFor(ids)(previous, Int32Array.from(ids.keys()), costs);
+  model.pairCostsFor(ids)(previous, Int32Array.from(ids.keys()), costs);
   expect(costs).toEqual(Float64Array.from(ids, (id) => model.cost(id, previous)));
   const followers = triples.followersFor(ids)(previous, earlier);
   const refined = costs.map((cost) => cost + (followers?.backoff ?? 0));
@@ -91,7 +92,7 @@ test('wrong arguments are refused', () => {
   expect(() => model.cost(-1)).toThrow(RangeError);
   expect(() => model.cost(0, 0.5)).toThrow(/not 0.5/);
   expect(() => triples.cost(0, 0, -1, 1)).toThrow(/not -1/);
-  expect(() => pairCostsFor(Int32Array.of(1e6))).toThrow(/not 1000000/);
+  expect(() => model.pairCostsFor(Int32Array.of(1e6))).toThrow(/not 1000000/);
 });
 
 test.each([
@@ -101,4 +102,19 @@ test.each([
   expect(statSync(new URL(`../data/${file}`, import.meta.url)).size).toBeLessThanOrEqual(
     megabytes * 1e6,
   );
+});
+
+const fileOf = (name: string) => readFileSync(new URL(`../data/${name}`, import.meta.url));
+
+test.each([
+  { name: 'model.txt', read: readModel, other: 'triples.txt' },
+  { name: 'triples.txt', read: readTriples, other: 'model.txt' },
+])('the reader of $name takes only the whole of that file', ({ name, read, other }) => {
+  const bytes = fileOf(name);
+  expect(() => read(bytes)).not.toThrow();
+  const page = new TextEncoder().encode('<!doctype html><title>Please sign in</title>');
+  for (const wrong of [bytes.subarray(0, -1), bytes.subarray(0, 0), fileOf(other), page]) {
+    expect(() => read(wrong)).toThrow(`these ${wrong.length} bytes are not the whole of ${name}`);
+  }
+  expect(() => read(bytes.buffer as never)).toThrow('must be a Uint8Array, not ArrayBuffer');
 });

@@ -5,11 +5,11 @@ import type { Progress } from '../types.js';
 class OutOfSteps extends Error {}
 
 const STEPS_BETWEEN_CHECKS = 2 ** 14;
-const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 interface Timing {
   timeout: number;
-  onProgress: ((progress: Progress) => void) | undefined;
+  onProgress?: (progress: Progress) => void;
+  progressInterval: number;
 }
 
 /**
@@ -24,7 +24,7 @@ export class Watch {
   #nextReport = 0;
   #lastStep = Infinity;
 
-  constructor(timing: Timing = { timeout: Infinity, onProgress: undefined }) {
+  constructor(timing: Timing = { timeout: Infinity, progressInterval: Infinity }) {
     this.#timing = timing;
   }
 
@@ -58,12 +58,12 @@ export class Watch {
   }
 
   #check(): void {
-    const { timeout, onProgress } = this.#timing;
+    const { timeout, onProgress, progressInterval } = this.#timing;
     const elapsed = Date.now() - this.#started;
     this.#nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
     if (elapsed >= timeout) throw timeoutError(timeout);
     if (onProgress && elapsed >= this.#nextReport) {
-      this.#nextReport = elapsed + MILLISECONDS_BETWEEN_REPORTS;
+      this.#nextReport = elapsed + progressInterval;
       onProgress({ elapsed, steps: this.steps });
     }
   }

@@ -1,6 +1,7 @@
 import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
 import {
   checkBigWhole,
+  checkMilliseconds,
   checkNumber,
   checkOptions,
   checkType,
@@ -43,6 +44,7 @@ export interface Settings extends FinderSettings {
   strict: boolean;
   commonestFirst: boolean;
   onProgress: ((progress: Progress) => void) | undefined;
+  progressInterval: number;
   onNote: ((note: string) => void) | undefined;
   onTotal: ((total: Total) => void) | undefined;
 }
@@ -87,13 +89,13 @@ export function querySettings(
     offset: checkBigWhole('offset', query.offset) ?? 0n,
     random: checkType('random', query.random, 'boolean') ?? false,
     seed: checkNumber('seed', query.seed, 'a safe integer', Number.isSafeInteger),
-    timeout:
-      checkNumber('timeout', query.timeout, 'milliseconds, 0 or more', (n) => n >= 0) ?? Infinity,
+    timeout: checkMilliseconds('timeout', query.timeout) ?? Infinity,
     separator: checkType('separator', query.separator, 'string') ?? ' ',
     reuseBuffer: checkType('reuseBuffer', query.reuseBuffer, 'boolean') ?? false,
     strict: checkType('strict', query.strict, 'boolean') ?? false,
     commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
     onProgress: checkType('onProgress', query.onProgress, 'function'),
+    progressInterval: checkMilliseconds('progressInterval', query.progressInterval) ?? 100,
     onNote: checkType('onNote', query.onNote, 'function'),
     onTotal: checkType('onTotal', query.onTotal, 'function'),
   };

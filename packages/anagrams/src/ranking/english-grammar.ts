@@ -1,5 +1,5 @@
-import { type EnglishModel, pairCostsFor } from '@x/wordlist-en/model';
-import { type EnglishTriples, englishTriples } from '@x/wordlist-en/triples';
+import type { EnglishModel } from '@x/wordlist-en/model';
+import type { EnglishTriples } from '@x/wordlist-en/triples';
 import { EnglishFaults } from './english-faults.js';
 import type { EnglishTokens } from './english-tokens.js';
 import type { Weights } from './english-weights.js';
@@ -16,11 +16,16 @@ export class EnglishGrammar implements Grammar {
   readonly #pairCosts: Map<number, number>[] = [];
   readonly #weights: Weights;
 
-  constructor(tokens: EnglishTokens, model: EnglishModel, weights: Weights) {
+  constructor(
+    tokens: EnglishTokens,
+    model: EnglishModel,
+    triples: EnglishTriples | undefined,
+    weights: Weights,
+  ) {
     this.boundary = tokens.boundary;
     this.#tokens = tokens;
     this.#model = model;
-    this.#triples = weights.triples > 0 ? englishTriples() : undefined;
+    this.#triples = triples;
     this.#weights = weights;
     this.#faults = new EnglishFaults(tokens, model);
   }
@@ -54,7 +59,7 @@ export class EnglishGrammar implements Grammar {
     const { ids, costs: ownCosts, modelCosts } = this.#tokens;
     const tripleWeight = this.#weights.triples;
     const vocabulary = tokens.map((token) => ids[token]);
-    const writePairCosts = pairCostsFor(vocabulary);
+    const writePairCosts = this.#model.pairCostsFor(vocabulary);
     const followersOf = this.#triples?.followersFor(vocabulary);
     const costs = new Float64Array(tokens.length);
     const surplus = costs.map((_, place) => ownCosts[tokens[place]] - modelCosts[tokens[place]]);

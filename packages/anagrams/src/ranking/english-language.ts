@@ -1,4 +1,5 @@
-import { englishModel } from '@x/wordlist-en/model';
+import type { EnglishModel } from '@x/wordlist-en/model';
+import type { EnglishTriples } from '@x/wordlist-en/triples';
 import type { Word } from '../lexicon/cascade.js';
 import type { Slots } from '../puzzle/slots.js';
 import { EnglishGrammar } from './english-grammar.js';
@@ -37,12 +38,21 @@ export class EnglishLanguage implements Language {
   readonly #words: readonly Word[];
   readonly #tokens: EnglishTokens;
   readonly #weights: Weights;
+  readonly #model: EnglishModel;
+  readonly #loadTriples: () => EnglishTriples | undefined;
   #grammar: EnglishGrammar | undefined;
 
-  constructor(words: readonly Word[], { letters, watch }: Setting) {
+  constructor(
+    words: readonly Word[],
+    { letters, watch }: Setting,
+    model: EnglishModel,
+    loadTriples: () => EnglishTriples | undefined,
+  ) {
     this.#words = words;
+    this.#model = model;
+    this.#loadTriples = loadTriples;
     this.#weights = letters.length > LETTERS_OF_SHORT_LINE ? FOR_LONG_LINES : FOR_SHORT_LINES;
-    this.#tokens = new EnglishTokens(words, englishModel(), this.#weights, watch);
+    this.#tokens = new EnglishTokens(words, model, this.#weights, watch);
     this.wordOfToken = this.#tokens.wordOf;
     this.costs = this.#tokens.costs;
   }
@@ -53,7 +63,12 @@ export class EnglishLanguage implements Language {
   }
 
   grammar(): EnglishGrammar {
-    this.#grammar ??= new EnglishGrammar(this.#tokens, englishModel(), this.#weights);
+    this.#grammar ??= new EnglishGrammar(
+      this.#tokens,
+      this.#model,
+      this.#weights.triples > 0 ? this.#loadTriples() : undefined,
+      this.#weights,
+    );
     return this.#grammar;
   }
 

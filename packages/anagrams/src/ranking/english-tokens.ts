@@ -10,6 +10,13 @@ const COMMONEST_LEVEL = 10;
 const COST_OF_FRAGMENT = 8;
 export const COST_IF_UNSAVOURY = 20;
 
+/** What a word costs on top if it is a fragment, or unsavoury. */
+export function costIfUnwanted(text: string): number {
+  return (
+    (FRAGMENTS.has(text) ? COST_OF_FRAGMENT : 0) + (UNSAVOURY.has(text) ? COST_IF_UNSAVOURY : 0)
+  );
+}
+
 /** The spellings of a search's words, numbered as `Language` says, and what each costs on its own. */
 export class EnglishTokens {
   readonly texts: string[] = [];
@@ -73,7 +80,6 @@ export class EnglishTokens {
       weights.perWord +
       weights.rarity * modelCost +
       (this.#model.level(id) - COMMONEST_LEVEL) * perLevel +
-      (FRAGMENTS.has(text) ? COST_OF_FRAGMENT : 0) +
-      (UNSAVOURY.has(text) ? COST_IF_UNSAVOURY : 0);
+      costIfUnwanted(text);
   }
 }

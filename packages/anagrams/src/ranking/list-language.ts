@@ -1,5 +1,6 @@
+import type { Word } from '../lexicon/cascade.js';
 import type { Slots } from '../puzzle/slots.js';
-import { type Arrangement, COST_OF_REPEAT, type LanguageOf } from './language.js';
+import { type Arrangement, COST_OF_REPEAT, type Language, type LanguageOf } from './language.js';
 
 /** Without counts, these are far enough apart that each decides before the next is looked at. */
 const COST_OF_LATER_LIST = 10_000;
@@ -8,10 +9,14 @@ const COST_OF_WORD = 100;
 const TIE_BREAK = 1e-7;
 
 /** What a user's own lists say: their counts if any, then cascade position, then word length. */
-export const languageOfLists: LanguageOf = (words, { cascade, watch }) => {
-  const counts = words.map(
-    watch.counting((word) => (word.length > 0 && cascade.frequency(word)) || 0),
+export const languageOfLists: LanguageOf = (words, { cascade, watch }) =>
+  languageOfCounts(
+    words,
+    words.map(watch.counting((word) => (word.length > 0 && cascade.frequency(word)) || 0)),
   );
+
+/** Judges each word alone, by how often it occurs. A count of 0 is one that is not known. */
+export function languageOfCounts(words: readonly Word[], counts: readonly number[]): Language {
   const known = counts.filter((count) => count > 0);
   const total = known.reduce((sum, count) => sum + count, 0);
   const unknown = known.reduce((least, count) => Math.min(least, count), Infinity) / 2;
@@ -39,4 +44,4 @@ export const languageOfLists: LanguageOf = (words, { cascade, watch }) => {
     read: arrange,
     reorder: (anagram) => anagram,
   };
-};
+}

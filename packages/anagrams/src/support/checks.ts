@@ -42,6 +42,10 @@ export function checkNumber(
   return value;
 }
 
+export function checkMilliseconds(name: string, value: number | undefined): number | undefined {
+  return checkNumber(name, value, 'milliseconds, 0 or more', (n) => n >= 0);
+}
+
 const WHOLE = 'a whole number, 0 or more';
 
 /** A whole number, or `Infinity`. */

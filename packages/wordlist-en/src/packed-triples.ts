@@ -7,8 +7,15 @@ import {
   PairField,
   SLOTS,
 } from './model-format.js';
-import { readBytes } from './read-data.js';
-import { checkId, costOf, findRecord, NOT_FOUND, readField } from './records.js';
+import {
+  checkBytes,
+  checkId,
+  checkLength,
+  costOf,
+  findRecord,
+  NOT_FOUND,
+  readField,
+} from './records.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** Turns the costs of words after one word into their costs after two. Ids are the model's. */
@@ -30,12 +37,9 @@ export interface Followers {
   readonly backoff: number;
 }
 
-let triples: EnglishTriples | undefined;
-
-/** The word triples of English, which are loaded by the first call. */
-export function englishTriples(): EnglishTriples {
-  triples ??= new PackedTriples(readBytes('triples.txt'));
-  return triples;
+/** The triples in the bytes of `@x/wordlist-en/triples.txt`, which it uses in place. */
+export function readTriples(bytes: Uint8Array): EnglishTriples {
+  return new PackedTriples(bytes);
 }
 
 class PackedTriples implements EnglishTriples {
@@ -43,8 +47,10 @@ class PackedTriples implements EnglishTriples {
   readonly #triplesStart: number;
 
   constructor(digits: Uint8Array) {
-    this.#digits = digits;
-    this.#triplesStart = this.#firstContext(SLOTS) + ContextField.End;
+    this.#digits = checkBytes(digits);
+    const lastContext = this.#firstContext(SLOTS);
+    this.#triplesStart = lastContext + ContextField.End;
+    checkLength('triples.txt', digits, this.#firstTriple(lastContext));
   }
 
   cost(id: number, previous: number, earlier: number, pairCost: number): number {

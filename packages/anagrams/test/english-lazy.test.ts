@@ -1,0 +1,44 @@
+import { english } from '@x/wordlist-en';
+import { englishModel } from '@x/wordlist-en/model';
+import { englishTriples } from '@x/wordlist-en/triples';
+import { expect, test } from 'vitest';
+import { englishAnagrams } from '../src/english.js';
+import { type LoadedEnglish, lazyEnglishAnagrams } from '../src/english-lazy.js';
+
+const SHORT = 'Clint Eastwood';
+const LONG = 'Happy birthday to my dear sister';
+const whole = englishAnagrams({ names: true });
+
+test('one finder ranks as englishAnagrams does, as soon as it has the parts that a phrase uses', () => {
+  const loaded: LoadedEnglish = {};
+  const finder = lazyEnglishAnagrams(loaded, { names: true });
+  expect(finder.best(SHORT)).not.toEqual(whole.best(SHORT));
+  loaded.model = englishModel();
+  expect(finder.best(SHORT)).toEqual(whole.best(SHORT));
+  const byPairs = finder.best(LONG);
+  expect(byPairs.map(({ words }) => finder.key(words.join('')))).toEqual(
+    Array(20).fill(finder.key(LONG)),
+  );
+  expect(byPairs).not.toEqual(whole.best(LONG));
+  loaded.triples = englishTriples();
+  expect(finder.best(LONG)).toEqual(whole.best(LONG));
+});
+
+test.each([SHORT, LONG, LONG.repeat(4)])('with no model, common words come first: %s', (phrase) => {
+  const finder = lazyEnglishAnagrams({});
+  const common = english({ level: 35 });
+  const best = finder.best(phrase, { maxResults: 5 });
+  expect(best.map(({ words }) => finder.key(words.join('')))).toEqual(
+    Array(5).fill(finder.key(phrase)),
+  );
+  expect(best.flatMap(({ words }) => words).filter((word) => !common.has(word))).toEqual([]);
+});
+
+test('with no model, unsavoury words are still ranked down', () => {
+  const best = lazyEnglishAnagrams({}).best('pear', { maxWords: 1 });
+  expect(best.at(-1)?.words).toEqual(['rape']);
+});
+
+test('what is loaded must be an object', () => {
+  expect(() => lazyEnglishAnagrams(undefined as never)).toThrow('loaded must be an object');
+});

@@ -1,0 +1,2 @@
+export { readModel } from './packed-model.js';
+export { readTriples } from './packed-triples.js';
