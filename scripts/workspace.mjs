@@ -6,13 +6,24 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
-const stampFile = join(root, 'node_modules', '.wordkit-built');
 const SETTINGS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.base.ts'];
 /** Hidden files, such as an editor's lock and swap files, are not sources either. */
 const NOT_SOURCE = /^(node_modules|dist|test|\..*|.*\.tgz)$/;
 const STDERR = 2;
 
 export const cliEntry = join(root, 'apps', 'cli', 'dist', 'main.js');
+
+const CLI = {
+  folder: 'apps/cli',
+  entry: cliEntry,
+  stamp: join(root, 'node_modules', '.wordkit-built'),
+};
+const PAGE = {
+  folder: 'apps/web',
+  entry: join(root, 'apps', 'web', 'dist', 'index.html'),
+  stamp: join(root, 'node_modules', '.wordkit-page-built'),
+};
+const SETTING_UP = 'wordkit: installing and building; later runs skip this';
 
 /** Runs the pinned pnpm through npx, and exits if it fails. */
 export function pnpm(args, stdout = 'inherit') {
@@ -34,42 +45,67 @@ export function pnpm(args, stdout = 'inherit') {
   process.exit(2);
 }
 
-export function install() {
+/** Installs what one app needs, or else what the whole workspace does. */
+export function install(app) {
   const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
-  pnpm(['install', ...flags], STDERR);
+  const filters = app ? ['--filter=wordkit', `--filter=${app}...`] : [];
+  pnpm(['install', ...flags, ...filters], STDERR);
 }
 
 /** Builds the CLI and the libraries. Their type declarations take most of the time. */
 export function build({ types = true } = {}) {
+  turboBuild('@x/cli', types);
+  stamp(CLI);
+}
+
+function turboBuild(filter, types = true) {
   const flags = [
-    '--filter=@x/cli',
+    `--filter=${filter}`,
     '--output-logs=errors-only',
     ...(types ? [] : ['--', '--no-dts']),
   ];
   pnpm(['exec', 'turbo', 'run', 'build', ...flags], STDERR);
-  writeFileSync(stampFile, fingerprint());
 }
 
-/** Does the least that gives a working CLI, but keeps the types of whoever has built them. */
+/** Does the least that gives a working CLI. */
 export function setUpCli() {
-  if (isBuilt()) return;
-  console.error('wordkit: installing and building; later runs skip this');
-  install();
-  build({ types: existsSync(join(root, 'packages', 'anagrams', 'dist', 'index.d.ts')) });
+  if (isBuilt(CLI)) return;
+  console.error(SETTING_UP);
+  install('@x/cli');
+  build({ types: hasTypes() });
 }
 
-/** Whether the CLI was built from the sources as they are now. */
-function isBuilt() {
+/** Does the least that gives a page to serve. */
+export function setUpPage() {
+  if (isBuilt(PAGE)) return;
+  console.error(SETTING_UP);
+  install('@x/web');
+  turboBuild('@x/web^...', hasTypes());
+  pnpm(['--filter=@x/web', 'build', '--logLevel=warn'], STDERR);
+  stamp(PAGE);
+}
+
+/** Whoever has built the types keeps them. */
+function hasTypes() {
+  return existsSync(join(root, 'packages', 'anagrams', 'dist', 'index.d.ts'));
+}
+
+function stamp(app) {
+  writeFileSync(app.stamp, fingerprint(app));
+}
+
+/** Whether an app was built from the sources as they are now. */
+function isBuilt(app) {
   return (
-    existsSync(cliEntry) &&
-    existsSync(stampFile) &&
-    readFileSync(stampFile, 'utf8') === fingerprint()
+    existsSync(app.entry) &&
+    existsSync(app.stamp) &&
+    readFileSync(app.stamp, 'utf8') === fingerprint(app)
   );
 }
 
-function fingerprint() {
+function fingerprint({ folder }) {
   const hash = createHash('sha256');
-  for (const path of [...SETTINGS, ...filesIn('packages'), ...filesIn('apps')]) {
+  for (const path of [...SETTINGS, ...filesIn('packages'), ...filesIn(folder)]) {
     const stats = statsOf(path);
     if (stats) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
   }

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Browser } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchOptions } from '../../scripts/chromium.mjs';
 import { bundleWithVite, bundleWithWebpack, esbuildWith } from './support/bundlers.js';
-import { launchChromium } from './support/chromium.js';
 import {
   addCompiledConsumer,
   BROWSER_CONSUMERS,
@@ -53,7 +53,7 @@ describe('in Chromium', () => {
   let browser: Browser;
 
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await chromium.launch(launchOptions());
   });
   afterAll(() => browser?.close());
 

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import manifest from '../package.json';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const DATA_NOTICES = join(root, 'node_modules', '@x', 'wordlist-en', 'licenses');
+
+/** Writes `notices.txt`: the licences of the page, and of the data, fonts and code that it ships. */
+export function notices(): Plugin {
+  const data = readdirSync(DATA_NOTICES).filter((name) => /^\w.*\.txt$/.test(name));
+  const libraries = Object.keys(manifest.dependencies).filter((name) => !name.startsWith('@x/'));
+  const files = [
+    ['Wordkit', join(root, '..', '..', 'LICENSE')],
+    ...data.map((name) => [`English data: ${name.slice(0, -4)}`, join(DATA_NOTICES, name)]),
+    ...libraries.map((name) => [name, join(root, 'node_modules', name, 'LICENSE')]),
+  ];
+  return {
+    name: 'notices',
+    generateBundle() {
+      const parts = files.map(([title, path]) => `== ${title} ==\n\n${readFileSync(path, 'utf8')}`);
+      // Hosts seldom name the encoding of a text file, so a byte-order mark does.
+      const source = `\ufeff${parts.join('\n\n')}`;
+      this.emitFile({ type: 'asset', fileName: 'notices.txt', source });
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import { InvalidArgumentError, Option, program } from 'commander';
+import { preview } from 'vite';
+import { ISOLATION_HEADERS } from '../src/isolation.js';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 4173;
+const HIGHEST_PORT = 65_535;
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`It must be a number from 0 to ${HIGHEST_PORT}.`);
+}
+
+async function serve({ port }: { port?: number }): Promise<void> {
+  const server = await preview({
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    configFile: false,
+    // Otherwise a missing file would be answered with the page.
+    appType: 'mpa',
+    logLevel: 'error',
+    preview: {
+      host: HOST,
+      port: port ?? USUAL_PORT,
+      strictPort: port !== undefined,
+      cors: false,
+      headers: { ...ISOLATION_HEADERS, 'X-Content-Type-Options': 'nosniff' },
+    },
+  });
+  console.log(server.resolvedUrls?.local[0]);
+  console.error('wordkit: serving the page at that address; Ctrl+C stops it');
+}
+
+await program
+  .name('npm run web --')
+  .description(`Serves the page on ${HOST}.`)
+  .addOption(
+    new Option('--port <N>', `${USUAL_PORT}, or the next that is free, by default`).argParser(
+      parsePort,
+    ),
+  )
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'wordkit:')) })
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
+  .action(serve)
+  .parseAsync()
+  .catch(({ message }: Error) => program.error(`error: ${message}`));

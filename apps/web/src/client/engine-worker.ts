@@ -1,0 +1,41 @@
+import { type Remote, wrap } from 'comlink';
+import type { Engine } from '../engine/worker.js';
+
+export const WORKER_DIED = 'The search stopped unexpectedly. Nothing that you typed is lost.';
+
+/** One running worker, whose calls fail if it dies. Left to itself, Comlink would wait for ever. */
+export class EngineWorker {
+  isAlive = true;
+  readonly #worker: Worker;
+  readonly #engine: Remote<Engine>;
+  #failCall: ((error: Error) => void) | undefined;
+
+  constructor(script: Blob) {
+    const url = URL.createObjectURL(script);
+    this.#worker = new Worker(url);
+    this.#worker.addEventListener('error', this.stop);
+    this.#worker.addEventListener('messageerror', this.stop);
+    this.#engine = wrap<Engine>(this.#worker);
+
+    // A worker that is killed sends no event, but the browser frees its lock.
+    this.#engine.holdLock(url).then(
+      () => navigator.locks.request(url, this.stop),
+      // Plain HTTP has no locks.
+      () => {},
+    );
+  }
+
+  /** One call at a time. */
+  call<Result>(task: (engine: Remote<Engine>) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#failCall = reject;
+      task(this.#engine).then(resolve, reject);
+    });
+  }
+
+  readonly stop = (): void => {
+    this.isAlive = false;
+    this.#worker.terminate();
+    this.#failCall?.(new Error(WORKER_DIED));
+  };
+}

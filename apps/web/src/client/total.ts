@@ -1,0 +1,20 @@
+import { Resource } from './reactive.js';
+import { search, untilAnswered } from './search.js';
+import { WorkQueue } from './work-queue.js';
+
+const queue = new WorkQueue();
+
+/** The exact number of anagrams. */
+export const total = new Resource(
+  () => search.value,
+  async (wanted, abort): Promise<bigint> => {
+    await untilAnswered(wanted, abort);
+    return queue.run(abort, (engine, flag) => engine.count(wanted, flag));
+  },
+);
+
+/** The total of the search as it is now, once that is known. */
+export function knownTotal(): bigint | undefined {
+  const { value, isPending } = total.outcome.value;
+  return isPending ? undefined : value;
+}

@@ -1,0 +1,94 @@
+// The engine's side of every call. The page makes one call at a time to each worker.
+import type { Anagrams, Query } from '@x/anagrams';
+import { expose } from 'comlink';
+import { Cursor } from './cursor.js';
+import { explain } from './explain.js';
+import { exportFile } from './export-file.js';
+import { finderFor, openFile } from './finders.js';
+import type {
+  CancelFlag,
+  ExportedFile,
+  ExportRequest,
+  FileReport,
+  Found,
+  Job,
+  WordFile,
+} from './protocol.js';
+
+/** A search that someone only waits for is given up after this many milliseconds. */
+const TIMEOUT = 60_000;
+
+/** The flag of the call that is running, which may be carrying on a listing that an earlier one began. */
+let cancelFlag: CancelFlag;
+let listing: { key: string; cursor: Cursor } | undefined;
+
+function stopIfCancelled(): void {
+  if (cancelFlag && Atomics.load(cancelFlag, 0) !== 0) throw new Error('cancelled');
+}
+
+async function run<Result>(
+  job: Job,
+  flag: CancelFlag,
+  task: (finder: Anagrams, query: Query) => Result,
+): Promise<Result> {
+  cancelFlag = flag;
+  try {
+    const query = { ...job.query, onProgress: stopIfCancelled, progressInterval: 0 };
+    return task(await finderFor(job), query);
+  } catch (error) {
+    throw explain(error);
+  }
+}
+
+const engine = {
+  best: (job: Job, maxResults: number, flag: CancelFlag): Promise<Found> =>
+    run(job, flag, (finder, query) => {
+      const notes: string[] = [];
+      const onNote = (note: string): unknown => notes.push(note);
+      const best = finder.best(job.phrase, { ...query, maxResults, onNote, timeout: TIMEOUT });
+      return { anagrams: best.map(({ words }) => words), notes };
+    }),
+
+  page: (job: Job, start: bigint, size: number, flag: CancelFlag): Promise<Found> =>
+    run(job, flag, (finder, query) => {
+      const key = JSON.stringify(job);
+      if (listing?.key !== key) listing = { key, cursor: new Cursor(finder, job.phrase, query) };
+      return listing.cursor.read(start, size);
+    }),
+
+  count: (job: Job, flag: CancelFlag): Promise<bigint> =>
+    run(job, flag, (finder, query) => finder.count(job.phrase, { ...query, timeout: TIMEOUT })),
+
+  /** The commonest words that are in some anagram. */
+  usableWords: (job: Job, maxResults: number, flag: CancelFlag): Promise<string[]> =>
+    run(job, flag, (finder, query) =>
+      finder.words(job.phrase, {
+        ...query,
+        strict: true,
+        commonestFirst: true,
+        maxResults,
+        timeout: TIMEOUT,
+      }),
+    ),
+
+  export: (job: Job, request: ExportRequest, flag: CancelFlag): Promise<ExportedFile> =>
+    run(job, flag, (finder, query) => {
+      const oneMore = { ...query, maxResults: request.cap + 1 };
+      const anagrams = request.isRanked
+        ? finder.best(job.phrase, oneMore).map(({ words }) => words)
+        : [...finder.iterator(job.phrase, oneMore)];
+      return exportFile(anagrams, request);
+    }),
+
+  readFile: async (file: WordFile): Promise<FileReport> => (await openFile(file)).report,
+
+  /** Takes a lock for as long as this worker lives. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      navigator.locks.request(name, () => new Promise(() => resolve())).catch(reject);
+    }),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

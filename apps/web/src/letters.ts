@@ -1,0 +1,42 @@
+import { cleanText } from '@x/anagrams';
+
+/** The letters that a text counts as: one for each tile. */
+export function lettersOf(text: string): string[] {
+  return [...cleanText(text)];
+}
+
+/** The tiles of each word of a text. */
+export function tilesOf(text: string): string[][] {
+  return text
+    .split(/\s+/)
+    .map(lettersOf)
+    .filter((word) => word.length > 0);
+}
+
+/** For each wanted letter, the place of a tile of its own that has it, or -1. Gaps are used tiles. */
+export function matchTiles(
+  tiles: readonly (string | undefined)[],
+  wanted: readonly string[],
+): number[] {
+  const free = [...tiles];
+  return wanted.map((letter) => {
+    const place = free.indexOf(letter);
+    if (place >= 0) free[place] = undefined;
+    return place;
+  });
+}
+
+/** The letters that some words add to a phrase's, and those that they leave out. */
+export function changedLetters(
+  phrase: string,
+  words: readonly string[],
+): { added: string[]; unused: string[] } {
+  const tiles = lettersOf(phrase);
+  const wanted = lettersOf(words.join(' '));
+  const places = matchTiles(tiles, wanted);
+  const taken = new Set(places);
+  return {
+    added: wanted.filter((_, at) => places[at] < 0),
+    unused: tiles.filter((_, place) => !taken.has(place)),
+  };
+}

@@ -1,0 +1,120 @@
+// Building an anagram by hand: the words that are kept and banned, and the tiles that they leave.
+import { batch, computed, signal } from '@preact/signals';
+import { cleanText } from '@x/anagrams';
+import { lettersOf, matchTiles, tilesOf } from '../letters.js';
+import { showLetters } from '../wording.js';
+import { MOST_LETTERS, type State } from './state.js';
+import { change, field, navigations, state } from './store.js';
+
+type Choices = Pick<State, 'kept' | 'banned'>;
+
+export interface Rack {
+  /** The phrase's tiles in order, with a gap for each that a kept word has taken. */
+  free: (string | undefined)[];
+  blanksLeft: number;
+  /** A kept word with letters `missing` no longer fits. It waits, in case the phrase changes back. */
+  kept: { word: string; missing: string[] }[];
+}
+
+const phrase = field('phrase');
+const kept = field('kept');
+const blanks = field('blanks');
+
+export const letterCount = computed(() => lettersOf(phrase.value).length);
+export const tiles = computed(() =>
+  letterCount.value > MOST_LETTERS ? [] : tilesOf(phrase.value),
+);
+export const rack = computed(() => rackAfter(kept.value));
+export const fittingWords = computed(() =>
+  rack.value.kept.flatMap(({ word, missing }) => (missing.length === 0 ? [word] : [])),
+);
+export const lettersLeft = computed(() => rack.value.free.flatMap((letter) => letter ?? []));
+/** Whether the kept words are an anagram by themselves. */
+export const isFinished = computed(
+  () =>
+    fittingWords.value.length > 0 &&
+    lettersLeft.value.length === state.value.spare &&
+    rack.value.blanksLeft === 0,
+);
+
+const earlier = signal<readonly Choices[]>([]);
+export const canUndo = computed(() => earlier.value.length > 0);
+navigations.subscribe(() => {
+  earlier.value = [];
+});
+
+/** Keeps a word, or says why it cannot be kept. */
+export function keep(word: string): string | undefined {
+  if (cleanText(word) === '') return NO_LETTERS;
+  const words = [...kept.value, word];
+  const { missing } = rackAfter(words).kept[kept.value.length];
+  if (missing.length > 0) return explainMisfit(word, missing);
+  choose({ kept: words, banned: without(state.value.banned, word) });
+  return undefined;
+}
+
+/** Bans a word, or says why it cannot be banned. */
+export function ban(word: string): string | undefined {
+  if (cleanText(word) === '') return NO_LETTERS;
+  choose({ kept: without(kept.value, word), banned: [...without(state.value.banned, word), word] });
+  return undefined;
+}
+
+export function keepOnly(words: readonly string[]): void {
+  choose({ kept: words, banned: words.reduce(without, state.value.banned) });
+}
+
+export function unban(word: string): void {
+  choose({ banned: without(state.value.banned, word) });
+}
+
+export function putBack(index: number): void {
+  choose({ kept: kept.value.toSpliced(index, 1) });
+}
+
+export function move(from: number, to: number): void {
+  if (to === from || to < 0 || to >= kept.value.length) return;
+  choose({ kept: kept.value.toSpliced(from, 1).toSpliced(to, 0, kept.value[from]) });
+}
+
+export function undo(): void {
+  const last = earlier.value.at(-1);
+  if (last === undefined) return;
+  batch(() => {
+    earlier.value = earlier.value.slice(0, -1);
+    change(last);
+  });
+}
+
+export function explainMisfit(word: string, missing: readonly string[]): string {
+  return `“${word}” does not fit. Missing: ${showLetters(missing)}.`;
+}
+
+const NO_LETTERS = 'Type a word that has letters.';
+
+function choose(choices: Partial<Choices>): void {
+  batch(() => {
+    earlier.value = [...earlier.value, { kept: kept.value, banned: state.value.banned }];
+    change(choices);
+  });
+}
+
+function rackAfter(words: readonly string[]): Rack {
+  const result: Rack = { free: tiles.value.flat(), blanksLeft: blanks.value, kept: [] };
+  for (const word of words) {
+    const letters = lettersOf(word);
+    const places = matchTiles(result.free, letters);
+    const missing = letters.filter((_, at) => places[at] < 0);
+    const fits = missing.length <= result.blanksLeft;
+    result.kept.push({ word, missing: fits ? [] : missing });
+    if (!fits) continue;
+    result.blanksLeft -= missing.length;
+    for (const place of places) if (place >= 0) result.free[place] = undefined;
+  }
+  return result;
+}
+
+/** To the engine, "were" and "We're" are one word. */
+function without(words: readonly string[], unwanted: string): readonly string[] {
+  return words.filter((word) => cleanText(word) !== cleanText(unwanted));
+}

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { EXAMPLES, exampleAnswers } from '../client/examples.js';
+import { change, state } from '../state/store.js';
+
+export function Intro(): VNode {
+  const answers = exampleAnswers.outcome.value.value;
+  const tryOut = (phrase: string): void => {
+    change({ phrase });
+    // The button is about to go, and the focus must not go with it.
+    requestAnimationFrame(() => document.getElementById('results')?.focus({ preventScroll: true }));
+  };
+  return (
+    <section class="intro" aria-labelledby="intro-title">
+      <h2 id="intro-title">Same letters, other words.</h2>
+      <p>
+        {state.value.phrase.trim() === ''
+          ? 'Type a name or a phrase, and see the anagrams that read best. Then build your own, browse them all, or solve a crossword clue.'
+          : 'That has no letters yet. Spaces and punctuation do not count.'}
+      </p>
+      <ul class="examples" aria-label="Examples">
+        {EXAMPLES.map((phrase, at) => (
+          <li key={phrase}>
+            <button type="button" onClick={() => tryOut(phrase)}>
+              <span class="example-phrase">{phrase}</span>{' '}
+              <span class="example-answer">{answers?.[at] ?? '…'}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

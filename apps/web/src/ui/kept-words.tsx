@@ -1,0 +1,71 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { move, putBack, rack } from '../state/builder.js';
+import { useRovingFocus } from './common/roving-focus.js';
+
+/** The kept words in order. Dragging moves one, and so do its buttons. */
+export function KeptWords(): VNode {
+  const { kept } = rack.value;
+  const dragged = useRef<number | undefined>(undefined);
+  const roving = useRovingFocus<HTMLDivElement>();
+  const times = new Map<string, number>();
+  const keyOf = (word: string): string => {
+    times.set(word, (times.get(word) ?? 0) + 1);
+    return `${times.get(word)} ${word}`;
+  };
+  const dragging = (at: number) => ({
+    draggable: true,
+    onDragStart(event: DragEvent): void {
+      dragged.current = at;
+      event.dataTransfer?.setData('text/plain', kept[at].word);
+    },
+    onDragOver(event: DragEvent): void {
+      if (dragged.current !== undefined) event.preventDefault();
+    },
+    onDrop(event: DragEvent): void {
+      event.preventDefault();
+      move(dragged.current ?? at, at);
+    },
+    onDragEnd(): void {
+      dragged.current = undefined;
+    },
+  });
+  return (
+    <div class="chips kept" role="toolbar" aria-label="Kept words" {...roving}>
+      {kept.map(({ word, missing }, at) => (
+        <span
+          key={keyOf(word)}
+          class={missing.length > 0 ? 'chip misfit' : 'chip'}
+          {...dragging(at)}
+        >
+          {kept.length > 1 && (
+            <button
+              type="button"
+              class="icon earlier"
+              aria-label={`Move ${word} earlier`}
+              aria-disabled={at === 0}
+              onClick={() => move(at, at - 1)}
+            />
+          )}
+          <bdi>{word}</bdi>
+          {kept.length > 1 && (
+            <button
+              type="button"
+              class="icon later"
+              aria-label={`Move ${word} later`}
+              aria-disabled={at === kept.length - 1}
+              onClick={() => move(at, at + 1)}
+            />
+          )}
+          <button
+            type="button"
+            class="icon remove"
+            aria-label={`Put back ${word}`}
+            title="Put back"
+            onClick={() => putBack(at)}
+          />
+        </span>
+      ))}
+    </div>
+  );
+}

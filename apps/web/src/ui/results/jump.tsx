@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { amend, change } from '../../state/store.js';
+import { showNumber } from '../../wording.js';
+import { AS_TYPED } from '../common/fields.js';
+import { Problem } from '../common/problem.js';
+
+const SLIDER_STEPS = 1000n;
+
+/** Moves to any position of a listing, whose size may not be known. */
+export function Jump({ at, size }: { at: bigint; size: bigint | undefined }): VNode {
+  const [text, setText] = useState('');
+  const [refusal, setRefusal] = useState<string | undefined>(undefined);
+  useEffect(() => setRefusal(undefined), [text, size]);
+  const go = (event: Event): void => {
+    event.preventDefault();
+    const digits = text.replace(/[\s,]/g, '');
+    const number = /^\d+$/.test(digits) ? BigInt(digits) : 0n;
+    if (number >= 1n && number <= (size ?? number)) change({ at: number - 1n });
+    else setRefusal(`Type a whole number from 1${size ? ` to ${showNumber(size)}` : ' up'}.`);
+  };
+  return (
+    <form onSubmit={go}>
+      <div class="jump">
+        <Slider at={at} last={(size ?? 1n) - 1n} />
+        <input
+          aria-label="Go to number"
+          placeholder="Go to number"
+          inputMode="numeric"
+          {...AS_TYPED}
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+        <button type="submit">Go</button>
+      </div>
+      {refusal && <Problem>{refusal}</Problem>}
+    </form>
+  );
+}
+
+function Slider({ at, last }: { at: bigint; last: bigint }): VNode {
+  const steps = last < SLIDER_STEPS ? last : SLIDER_STEPS;
+  return (
+    <input
+      type="range"
+      aria-label="Position"
+      aria-valuetext={`number ${showNumber(at + 1n)}`}
+      disabled={last === 0n}
+      max={Number(steps)}
+      value={last === 0n ? 0 : Number((at * steps + last / 2n) / last)}
+      onInput={({ currentTarget }) => amend({ at: (BigInt(currentTarget.value) * last) / steps })}
+    />
+  );
+}

@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import { listing } from '../../client/listing.js';
+import { search, searchProblem } from '../../client/search.js';
+import { knownTotal, total } from '../../client/total.js';
+import { VIEWS, type View } from '../../state/state.js';
+import { change, field } from '../../state/store.js';
+import { countOf } from '../../wording.js';
+import { Problem } from '../common/problem.js';
+import { BestList } from './best-list.js';
+import { ExportBar } from './export-bar.js';
+import { FullList } from './full-list.js';
+
+const VIEW_LABELS: Record<View, string> = { best: 'Best', all: 'All', shuffled: 'Shuffled' };
+const SEEDS = 1_000_000;
+const view = field('view');
+
+export function Results(): VNode {
+  return (
+    <section id="results" class="results" aria-label="Results" tabIndex={-1}>
+      {search.value === undefined ? (
+        <Problem>{searchProblem.value}</Problem>
+      ) : (
+        <>
+          <div class="results-head">
+            <Total />
+            <Views />
+          </div>
+          <TotalProblem />
+          {listing.value ? <FullList listing={listing.value} /> : <BestList />}
+          {knownTotal() !== 0n && <ExportBar />}
+        </>
+      )}
+    </section>
+  );
+}
+
+function Total(): VNode {
+  const count = knownTotal();
+  const unknown = total.outcome.value.isPending ? 'Counting…' : 'Total unknown';
+  return (
+    <p class={count === undefined ? 'total unknown' : 'total'} role="status">
+      {count === undefined ? unknown : countOf(count, 'anagram')}
+    </p>
+  );
+}
+
+function TotalProblem(): VNode {
+  const { problem } = total.outcome.value;
+  return (
+    <div role="status">
+      {problem && (
+        <p class="hint">
+          {problem}{' '}
+          <button type="button" class="quiet" onClick={total.retry}>
+            Count again
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Views(): VNode {
+  const show = (chosen: View): void =>
+    change({ view: chosen, seed: chosen === 'shuffled' ? Math.floor(Math.random() * SEEDS) : 0 });
+  return (
+    <div class="views">
+      {view.value === 'shuffled' && (
+        <button type="button" class="quiet" onClick={() => show('shuffled')}>
+          Shuffle again
+        </button>
+      )}
+      <div class="segments" role="radiogroup" aria-label="Order">
+        {VIEWS.map((each) => (
+          <label key={each}>
+            <input
+              type="radio"
+              name="view"
+              checked={each === view.value}
+              onChange={() => show(each)}
+            />
+            {VIEW_LABELS[each]}
+          </label>
+        ))}
+      </div>
+    </div>
+  );
+}

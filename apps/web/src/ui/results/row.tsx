@@ -1,0 +1,52 @@
+import { computed } from '@preact/signals';
+import { cleanText } from '@x/anagrams';
+import { Fragment, type VNode } from 'preact';
+import type { Search } from '../../engine/protocol.js';
+import { changedLetters } from '../../letters.js';
+import { fittingWords } from '../../state/builder.js';
+import { pick } from '../../state/store.js';
+import { showLetters } from '../../wording.js';
+
+const keptLetters = computed(() => new Set(fittingWords.value.map((word) => cleanText(word))));
+
+interface Props {
+  /** Nothing while it loads. */
+  words: readonly string[] | undefined;
+  /** The search that found it. */
+  search: Search;
+  isStale?: boolean;
+  isStart?: boolean;
+}
+
+export function Row({ words, search, isStale, isStart }: Props): VNode {
+  const changesLetters = Boolean(search.query.blanks || search.query.spare);
+  const isReady = words !== undefined && !isStale;
+  return (
+    <button
+      type="button"
+      class="row"
+      aria-disabled={!isReady}
+      data-start={isStart || undefined}
+      onClick={() => isReady && pick(words)}
+    >
+      <bdi>
+        {words?.map((word, at) => (
+          <Fragment key={at}>
+            {at > 0 && ' '}
+            {keptLetters.value.has(cleanText(word)) ? <b>{word}</b> : word}
+          </Fragment>
+        )) ?? '…'}
+      </bdi>
+      {words && changesLetters && <small>{describeChanges(search.phrase, words)}</small>}
+    </button>
+  );
+}
+
+function describeChanges(phrase: string, words: readonly string[]): string {
+  const { added, unused } = changedLetters(phrase, words);
+  const parts = [
+    added.length > 0 && `adds ${showLetters(added)}`,
+    unused.length > 0 && `leaves ${showLetters(unused)}`,
+  ];
+  return ` ${parts.filter(Boolean).join(', ')}`;
+}

@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
+import { type Listing, pageLoad } from '../../client/listing.js';
+import { amend } from '../../state/store.js';
+import { showNumber } from '../../wording.js';
+import { useRovingFocus } from '../common/roving-focus.js';
+import { Row } from './row.js';
+import { useVirtualizer } from './use-virtualizer.js';
+
+/**
+ * No element can be a billion rows high. So the one that scrolls holds three sections of this many,
+ * and whenever scrolling stops, the section in view becomes the middle one.
+ */
+const SECTION = 1000n;
+const SCROLLABLE = 3n * SECTION;
+const ROW_PIXELS = 44;
+/** Screen readers take the size of a list as a 32-bit number, and -1 for one that is unknown. */
+const LARGEST_SET = 2n ** 31n - 1n;
+
+interface Props {
+  listing: Listing;
+  rows: bigint;
+  /** The position to have at the top. */
+  at: bigint;
+}
+
+export function VirtualRows({ listing, rows, at }: Props): VNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const roving = useRovingFocus<HTMLOListElement>();
+  const base = larger(0n, smaller((at / SECTION - 1n) * SECTION, rows - SCROLLABLE));
+  const positionOf = (index: number): bigint => base + BigInt(index);
+  const virtualizer = useVirtualizer({
+    count: Number(smaller(SCROLLABLE, rows - base)),
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback(positionOf, [base]),
+    estimateSize: () => ROW_PIXELS,
+    overscan: 4,
+    useScrollendEvent: true,
+  });
+  const items = virtualizer.getVirtualItems();
+  // Rounding can leave a pixel of the row above.
+  const top = positionOf(
+    virtualizer.getVirtualItemForOffset((virtualizer.scrollOffset ?? 0) + 2)?.index ?? 0,
+  );
+
+  const shown = useRef<{ base?: bigint; at?: bigint; wasScrolling?: boolean }>({});
+  useLayoutEffect(() => {
+    const { isScrolling } = virtualizer;
+    const before = shown.current;
+    shown.current = { base, at, wasScrolling: isScrolling };
+    if (before.base !== base || before.at !== at) {
+      virtualizer.scrollToIndex(Number(at - base), { align: 'start' });
+      return;
+    }
+    // One of the last rows cannot come to the top, and is still the position that was asked for.
+    const hasMoved = top > at || (top < at && !isScrolledToEnd(scroller.current as HTMLElement));
+    if (before.wasScrolling && !isScrolling && hasMoved) {
+      shown.current.at = top;
+      amend({ at: top });
+    }
+  });
+  const [first, last] = [items[0]?.index, items.at(-1)?.index];
+  useLayoutEffect(() => {
+    if (first !== undefined && last !== undefined)
+      listing.inView.value = [positionOf(first), positionOf(last)];
+  }, [base, first, last]);
+
+  const size = listing.exactSize;
+  const isNumbered = size !== undefined && size <= LARGEST_SET;
+  return (
+    <div ref={scroller} class="scroller">
+      <ol
+        class="rows"
+        aria-label="Anagrams"
+        aria-busy={pageLoad.outcome.value.isPending}
+        style={{
+          height: `${virtualizer.getTotalSize()}px`,
+          paddingTop: `${items[0]?.start ?? 0}px`,
+        }}
+        {...roving}
+      >
+        {items.map(({ index }) => {
+          const position = positionOf(index);
+          return (
+            <li
+              key={String(position)}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              data-number={showNumber(position + 1n)}
+              aria-setsize={isNumbered ? Number(size) : -1}
+              aria-posinset={isNumbered ? Number(position + 1n) : undefined}
+            >
+              <Row
+                words={listing.at(position)}
+                search={listing.search}
+                isStart={position === top}
+              />
+            </li>
+          );
+        })}
+      </ol>
+    </div>
+  );
+}
+
+function isScrolledToEnd({ scrollTop, clientHeight, scrollHeight }: HTMLElement): boolean {
+  return scrollTop + clientHeight >= scrollHeight - 1;
+}
+
+const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);

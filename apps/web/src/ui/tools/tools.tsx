@@ -1,0 +1,53 @@
+import type { FunctionComponent, VNode } from 'preact';
+import { countChanged, NO_CLUE, NO_FILTERS, type State, USUAL_WORDS } from '../../state/state.js';
+import { state } from '../../state/store.js';
+import { Build } from './build.js';
+import { Clue, Filters } from './filters.js';
+import { openTool, type ToolName, WIDE_SCREEN } from './open-tool.js';
+import { Words } from './words.js';
+
+interface Tool {
+  name: ToolName;
+  Panel: FunctionComponent;
+  /** How many of its settings are in force, which shows even while it is closed. */
+  inUse(state: State): number;
+}
+
+const TOOLS: readonly Tool[] = [
+  { name: 'Build', Panel: Build, inUse: ({ kept, banned }) => kept.length + banned.length },
+  { name: 'Filters', Panel: Filters, inUse: (now) => countChanged(now, NO_FILTERS) },
+  { name: 'Clue', Panel: Clue, inUse: (now) => countChanged(now, NO_CLUE) },
+  { name: 'Words', Panel: Words, inUse: (now) => countChanged(now, USUAL_WORDS) },
+];
+
+export function Tools(): VNode {
+  const open = TOOLS.find(({ name }) => name === openTool.value);
+  const toggle = (name: ToolName): void => {
+    openTool.value = name === open?.name && !WIDE_SCREEN.matches ? undefined : name;
+  };
+  return (
+    <section class="tools" aria-label="Tools">
+      <div class="tool-names">
+        {TOOLS.map(({ name, inUse }) => {
+          const count = inUse(state.value);
+          return (
+            <button
+              key={name}
+              type="button"
+              aria-expanded={name === open?.name}
+              aria-label={count > 0 ? `${name} ${count} in use` : undefined}
+              onClick={() => toggle(name)}
+            >
+              {name} {count > 0 && <span class="badge">{count}</span>}
+            </button>
+          );
+        })}
+      </div>
+      {open && (
+        <div class="panel">
+          <open.Panel />
+        </div>
+      )}
+    </section>
+  );
+}

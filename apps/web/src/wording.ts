@@ -1,0 +1,24 @@
+const NUMBERS = new Intl.NumberFormat('en');
+
+export function showNumber(number: number | bigint): string {
+  return NUMBERS.format(number);
+}
+
+/** Such as "1 word" and "2,000 words". */
+export function countOf(number: number | bigint, noun: string): string {
+  return `${showNumber(number)} ${noun}${Number(number) === 1 ? '' : 's'}`;
+}
+
+/** Letters as the tiles show them, apart, so that a screen reader spells them out. */
+export function showLetters(letters: readonly string[]): string {
+  return letters.join(' ').toUpperCase();
+}
+
+/** The libraries write their errors and notes as clauses. */
+export function asSentence(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}${/[.?]$/.test(clause) ? '' : '.'}`;
+}
+
+export function messageOf(error: unknown): string {
+  return asSentence(error instanceof Error ? error.message : String(error));
+}

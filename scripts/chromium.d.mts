@@ -1,0 +1,3 @@
+export function findChromium(): string | undefined;
+/** Playwright's options for it. Throws if there is none. */
+export function launchOptions(): { executablePath: string; args: string[] };
