@@ -22,7 +22,7 @@ export default defineConfig({
       manifest: false,
       injectManifest: {
         rollupFormat: 'iife',
-        globPatterns: ['**/*.{html,js,css,svg,woff2,txt}'],
+        globPatterns: ['**/*.{html,js,css,woff2,txt}'],
         maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
       },
     }),

@@ -8,7 +8,7 @@ export function lettersOf(text: string): string[] {
 /** The tiles of each word of a text. */
 export function tilesOf(text: string): string[][] {
   return text
-    .split(/\s+/)
+    .split(/[\s-]+/)
     .map(lettersOf)
     .filter((word) => word.length > 0);
 }

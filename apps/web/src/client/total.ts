@@ -1,3 +1,4 @@
+import type { Total } from '../engine/protocol.js';
 import { Resource } from './reactive.js';
 import { search, untilAnswered } from './search.js';
 import { WorkQueue } from './work-queue.js';
@@ -7,7 +8,7 @@ const queue = new WorkQueue();
 /** The exact number of anagrams. */
 export const total = new Resource(
   () => search.value,
-  async (wanted, abort): Promise<bigint> => {
+  async (wanted, abort): Promise<Total> => {
     await untilAnswered(wanted, abort);
     return queue.run(abort, (engine, flag) => engine.count(wanted, flag));
   },
@@ -16,5 +17,5 @@ export const total = new Resource(
 /** The total of the search as it is now, once that is known. */
 export function knownTotal(): bigint | undefined {
   const { value, isPending } = total.outcome.value;
-  return isPending ? undefined : value;
+  return isPending ? undefined : value?.count;
 }

@@ -1,4 +1,5 @@
-import { type Remedy, SearchLimitError } from '@x/anagrams';
+import type { Remedy, SearchLimitError } from '@x/anagrams';
+import { asSentence } from '../wording.js';
 
 /** The other remedies are options that the page does not offer. */
 const ADVICE: Partial<Record<Remedy, string>> = {
@@ -6,11 +7,9 @@ const ADVICE: Partial<Record<Remedy, string>> = {
   include: 'Keep a word or two, or loosen the filters.',
 };
 
-/** An error of the engine, with its advice in the page's terms. */
-export function explain(error: unknown): unknown {
-  if (!(error instanceof SearchLimitError)) return error;
-  const problem =
-    error.limit === 'timeout' ? 'took too long' : 'needs more memory than a page can use';
-  const advice = error.remedies.flatMap((remedy) => ADVICE[remedy] ?? []);
-  return new Error([`${error.task} ${problem}.`, ...advice].join(' '));
+/** A refusal of the engine, with its advice in the page's terms. */
+export function explain({ task, limit, remedies }: SearchLimitError): string {
+  const problem = limit === 'timeout' ? 'took too long' : 'needs more memory than a page can use';
+  const advice = remedies.flatMap((remedy) => ADVICE[remedy] ?? []);
+  return [asSentence(`${task} ${problem}`), ...advice].join(' ');
 }

@@ -37,6 +37,12 @@ export interface Found {
   notes: string[];
 }
 
+/** The number of anagrams, or why that is out of reach. */
+export interface Total {
+  count?: bigint;
+  refusal?: string;
+}
+
 export interface ExportRequest {
   format: 'txt' | 'csv';
   isRanked: boolean;

@@ -1,5 +1,5 @@
 // The engine's side of every call. The page makes one call at a time to each worker.
-import type { Anagrams, Query } from '@x/anagrams';
+import { type Anagrams, type Query, SearchLimitError } from '@x/anagrams';
 import { expose } from 'comlink';
 import { Cursor } from './cursor.js';
 import { explain } from './explain.js';
@@ -12,6 +12,7 @@ import type {
   FileReport,
   Found,
   Job,
+  Total,
   WordFile,
 } from './protocol.js';
 
@@ -36,7 +37,7 @@ async function run<Result>(
     const query = { ...job.query, onProgress: stopIfCancelled, progressInterval: 0 };
     return task(await finderFor(job), query);
   } catch (error) {
-    throw explain(error);
+    throw error instanceof SearchLimitError ? new Error(explain(error)) : error;
   }
 }
 
@@ -56,8 +57,15 @@ const engine = {
       return listing.cursor.read(start, size);
     }),
 
-  count: (job: Job, flag: CancelFlag): Promise<bigint> =>
-    run(job, flag, (finder, query) => finder.count(job.phrase, { ...query, timeout: TIMEOUT })),
+  count: (job: Job, flag: CancelFlag): Promise<Total> =>
+    run(job, flag, (finder, query) => {
+      try {
+        return { count: finder.count(job.phrase, { ...query, timeout: TIMEOUT }) };
+      } catch (error) {
+        if (error instanceof SearchLimitError) return { refusal: explain(error) };
+        throw error;
+      }
+    }),
 
   /** The commonest words that are in some anagram. */
   usableWords: (job: Job, maxResults: number, flag: CancelFlag): Promise<string[]> =>

@@ -4,7 +4,7 @@ import { cleanText } from '@x/anagrams';
 import { lettersOf, matchTiles, tilesOf } from '../letters.js';
 import { showLetters } from '../wording.js';
 import { MOST_LETTERS, type State } from './state.js';
-import { change, field, navigations, state } from './store.js';
+import { change, field, state } from './store.js';
 
 type Choices = Pick<State, 'kept' | 'banned'>;
 
@@ -18,6 +18,7 @@ export interface Rack {
 
 const phrase = field('phrase');
 const kept = field('kept');
+const banned = field('banned');
 const blanks = field('blanks');
 
 export const letterCount = computed(() => lettersOf(phrase.value).length);
@@ -37,11 +38,16 @@ export const isFinished = computed(
     rack.value.blanksLeft === 0,
 );
 
-const earlier = signal<readonly Choices[]>([]);
-export const canUndo = computed(() => earlier.value.length > 0);
-navigations.subscribe(() => {
-  earlier.value = [];
+/** The choices that were made here, up to the latest. */
+const made = signal<readonly Choices[]>([]);
+/** They count only while they lead to the present state, which Back or a link may have replaced. */
+const steps = computed(() => {
+  const now = { kept: kept.value, banned: banned.value };
+  return JSON.stringify(made.value.at(-1)) === JSON.stringify(now) ? made.value : [now];
 });
+export const canUndo = computed(() => steps.value.length > 1);
+/** Stays true after the last undo, so that its button does not vanish with the focus. */
+export const hasChosen = computed(() => steps.value === made.value);
 
 /** Keeps a word, or says why it cannot be kept. */
 export function keep(word: string): string | undefined {
@@ -49,23 +55,23 @@ export function keep(word: string): string | undefined {
   const words = [...kept.value, word];
   const { missing } = rackAfter(words).kept[kept.value.length];
   if (missing.length > 0) return explainMisfit(word, missing);
-  choose({ kept: words, banned: without(state.value.banned, word) });
+  choose({ kept: words, banned: without(banned.value, word) });
   return undefined;
 }
 
 /** Bans a word, or says why it cannot be banned. */
 export function ban(word: string): string | undefined {
   if (cleanText(word) === '') return NO_LETTERS;
-  choose({ kept: without(kept.value, word), banned: [...without(state.value.banned, word), word] });
+  choose({ kept: without(kept.value, word), banned: [...without(banned.value, word), word] });
   return undefined;
 }
 
 export function keepOnly(words: readonly string[]): void {
-  choose({ kept: words, banned: words.reduce(without, state.value.banned) });
+  choose({ kept: words, banned: words.reduce(without, banned.value) });
 }
 
 export function unban(word: string): void {
-  choose({ banned: without(state.value.banned, word) });
+  choose({ banned: without(banned.value, word) });
 }
 
 export function putBack(index: number): void {
@@ -78,12 +84,7 @@ export function move(from: number, to: number): void {
 }
 
 export function undo(): void {
-  const last = earlier.value.at(-1);
-  if (last === undefined) return;
-  batch(() => {
-    earlier.value = earlier.value.slice(0, -1);
-    change(last);
-  });
+  if (canUndo.value) follow(steps.value.slice(0, -1));
 }
 
 export function explainMisfit(word: string, missing: readonly string[]): string {
@@ -93,9 +94,13 @@ export function explainMisfit(word: string, missing: readonly string[]): string 
 const NO_LETTERS = 'Type a word that has letters.';
 
 function choose(choices: Partial<Choices>): void {
+  follow([...steps.value, { kept: kept.value, banned: banned.value, ...choices }]);
+}
+
+function follow(choices: readonly Choices[]): void {
   batch(() => {
-    earlier.value = [...earlier.value, { kept: kept.value, banned: state.value.banned }];
-    change(choices);
+    made.value = choices;
+    change(choices[choices.length - 1]);
   });
 }
 

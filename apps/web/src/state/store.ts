@@ -14,8 +14,6 @@ const current = signal(EMPTY);
 export const state: ReadonlySignal<State> = current;
 /** The parts of the address that could not be read. */
 export const unreadParts = signal<readonly string[]>([]);
-/** Counts the times that the state has come from the address. */
-export const navigations = signal(0);
 
 let typing: { field: keyof State; time: number } | undefined;
 let rewrite: number | undefined;
@@ -77,7 +75,6 @@ function readLocation(): void {
   batch(() => {
     current.value = { ...(isBeyondRepair ? current.value : EMPTY), ...parts };
     unreadParts.value = unread;
-    navigations.value++;
   });
 }
 

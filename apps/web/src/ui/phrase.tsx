@@ -4,6 +4,7 @@ import {
   canUndo,
   explainMisfit,
   fittingWords,
+  hasChosen,
   isFinished,
   letterCount,
   lettersLeft,
@@ -49,7 +50,7 @@ export function Phrase(): VNode {
             Show my anagram
           </button>
         )}
-        {(canUndo.value || kept.length > 0) && (
+        {hasChosen.value && (
           <button type="button" aria-disabled={!canUndo.value} onClick={undo}>
             Undo
           </button>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { WORKER_DIED } from '../../client/engine-worker.js';
 
 interface Props {
   children: ComponentChildren;
@@ -18,4 +19,9 @@ export function Problem({ children, action, onAction }: Props): VNode {
       )}
     </div>
   );
+}
+
+/** The engine would only refuse again, so a second try is offered only for a worker that died. */
+export function retryLabel(problem: string): string | undefined {
+  return problem === WORKER_DIED ? 'Try again' : undefined;
 }

@@ -23,6 +23,7 @@ export function Tiles({ words, label, isUsed, ref }: Props): VNode | null {
     <div
       ref={ref}
       class={`tiles ${SIZES.find(({ upTo }) => count <= upTo)?.name}`}
+      style={{ '--longest': Math.max(...words.map(({ length }) => length)) }}
       role="img"
       aria-label={label}
       dir="auto"

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { best, bestShown, MOST_RANKED } from '../../client/best.js';
 import { search } from '../../client/search.js';
 import { knownTotal } from '../../client/total.js';
-import { Problem } from '../common/problem.js';
+import { Problem, retryLabel } from '../common/problem.js';
 import { useRovingFocus } from '../common/roving-focus.js';
+import { ExportBar } from './export-bar.js';
 import { NoAnagrams, Notes } from './remarks.js';
 import { Row } from './row.js';
 
@@ -15,13 +16,13 @@ export function BestList(): VNode {
   return (
     <div class={isPending && isStale ? 'best waiting' : 'best'}>
       {problem && (
-        <Problem action="Try again" onAction={best.retry}>
+        <Problem action={retryLabel(problem)} onAction={best.retry}>
           {problem}
         </Problem>
       )}
-      <Notes notes={isStale ? [] : (found?.notes ?? [])} />
       {size === 0 && isPending && <p class="none hint">Searching…</p>}
       {size === 0 && !isPending && !problem && <NoAnagrams isOnlyItself={Boolean(knownTotal())} />}
+      <Notes notes={isStale ? [] : (found?.notes ?? [])} />
       <ol class="rows" aria-label="Anagrams" aria-busy={isPending} {...roving}>
         {found?.anagrams.map((words, at) => (
           <li key={at} data-number={at + 1}>
@@ -42,6 +43,7 @@ export function BestList(): VNode {
         ) : (
           <p class="hint">These are the best {MOST_RANKED}. Choose “All” for the rest.</p>
         ))}
+      {size > 0 && <ExportBar />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { type Listing, pageLoad } from '../../client/listing.js';
 import { change, field } from '../../state/store.js';
-import { Problem } from '../common/problem.js';
+import { Problem, retryLabel } from '../common/problem.js';
+import { ExportBar } from './export-bar.js';
 import { Jump } from './jump.js';
 import { NoAnagrams, Notes } from './remarks.js';
 import { VirtualRows } from './virtual-rows.js';
@@ -12,22 +13,27 @@ export function FullList({ listing }: { listing: Listing }): VNode {
   const { problem } = pageLoad.outcome.value;
   const rows = listing.rowsFrom(wantedPosition.value);
   const at = wantedPosition.value < rows ? wantedPosition.value : rows - 1n;
-  const recovery =
-    at > 0n
-      ? { action: 'Back to the start', onAction: () => change({ at: 0n }) }
-      : { action: 'Try again', onAction: pageLoad.retry };
   return (
     <>
+      {rows === 0n && <NoAnagrams />}
       <Notes notes={listing.notes.value} />
-      {rows === 0n ? (
-        <NoAnagrams />
-      ) : (
+      {rows > 0n && (
         <>
           <Jump at={at} size={listing.exactSize} />
-          {problem && <Problem {...recovery}>{problem}</Problem>}
+          {problem && <PageProblem problem={problem} at={at} />}
           <VirtualRows key={listing} listing={listing} rows={rows} at={at} />
+          <ExportBar />
         </>
       )}
     </>
   );
+}
+
+function PageProblem({ problem, at }: { problem: string; at: bigint }): VNode {
+  const action = retryLabel(problem);
+  const recovery =
+    action || at === 0n
+      ? { action, onAction: pageLoad.retry }
+      : { action: 'Back to the start', onAction: () => change({ at: 0n }) };
+  return <Problem {...recovery}>{problem}</Problem>;
 }

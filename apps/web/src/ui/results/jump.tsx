@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { amend, change } from '../../state/store.js';
 import { showNumber } from '../../wording.js';
 import { AS_TYPED } from '../common/fields.js';
 import { Problem } from '../common/problem.js';
+import { useRefusal } from '../common/use-refusal.js';
 
 const SLIDER_STEPS = 1000n;
 
 /** Moves to any position of a listing, whose size may not be known. */
 export function Jump({ at, size }: { at: bigint; size: bigint | undefined }): VNode {
   const [text, setText] = useState('');
-  const [refusal, setRefusal] = useState<string | undefined>(undefined);
-  useEffect(() => setRefusal(undefined), [text, size]);
+  const [refusal, setRefusal] = useRefusal(text, size);
   const go = (event: Event): void => {
     event.preventDefault();
     const digits = text.replace(/[\s,]/g, '');

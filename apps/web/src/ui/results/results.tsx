@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { WORKER_DIED } from '../../client/engine-worker.js';
 import { listing } from '../../client/listing.js';
 import { search, searchProblem } from '../../client/search.js';
 import { knownTotal, total } from '../../client/total.js';
@@ -7,7 +8,6 @@ import { change, field } from '../../state/store.js';
 import { countOf } from '../../wording.js';
 import { Problem } from '../common/problem.js';
 import { BestList } from './best-list.js';
-import { ExportBar } from './export-bar.js';
 import { FullList } from './full-list.js';
 
 const VIEW_LABELS: Record<View, string> = { best: 'Best', all: 'All', shuffled: 'Shuffled' };
@@ -27,7 +27,6 @@ export function Results(): VNode {
           </div>
           <TotalProblem />
           {listing.value ? <FullList listing={listing.value} /> : <BestList />}
-          {knownTotal() !== 0n && <ExportBar />}
         </>
       )}
     </section>
@@ -35,26 +34,33 @@ export function Results(): VNode {
 }
 
 function Total(): VNode {
-  const count = knownTotal();
-  const unknown = total.outcome.value.isPending ? 'Counting…' : 'Total unknown';
   return (
-    <p class={count === undefined ? 'total unknown' : 'total'} role="status">
-      {count === undefined ? unknown : countOf(count, 'anagram')}
+    <p class={knownTotal() === undefined ? 'total unknown' : 'total'} role="status">
+      {describeTotal()}
     </p>
   );
 }
 
+function describeTotal(): string {
+  const { value, isPending } = total.outcome.value;
+  if (isPending) return 'Counting…';
+  if (value?.refusal) return 'Total out of reach';
+  return value?.count === undefined ? 'Not counted' : countOf(value.count, 'anagram');
+}
+
 function TotalProblem(): VNode {
-  const { problem } = total.outcome.value;
+  const { value, problem, isPending } = total.outcome.value;
+  // Any other problem is with the search itself, and the results tell of it.
   return (
-    <div role="status">
-      {problem && (
-        <p class="hint">
-          {problem}{' '}
+    <div class="hint" role="status">
+      {!isPending && value?.refusal}
+      {problem === WORKER_DIED && (
+        <>
+          The count stopped unexpectedly.{' '}
           <button type="button" class="quiet" onClick={total.retry}>
             Count again
           </button>
-        </p>
+        </>
       )}
     </div>
   );

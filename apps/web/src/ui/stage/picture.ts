@@ -31,7 +31,7 @@ export async function drawPicture(phrase: string, anagram: string): Promise<Blob
   context.textBaseline = 'middle';
   for (const block of [
     { text: phrase, colour: muted, middle: 145, height: 160, largest: 56 },
-    { text: anagram, colour: ink, middle: 400, height: 270, largest: 116 },
+    { text: anagram, colour: ink, middle: 400, height: 270, largest: 100 },
     { text: 'Wordkit anagrams', colour: accent, middle: 580, height: 40, largest: 22 },
   ])
     drawBlock(context, block, serif);

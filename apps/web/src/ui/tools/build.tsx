@@ -5,8 +5,9 @@ import { search } from '../../client/search.js';
 import { ban, isFinished, keep, rack, unban } from '../../state/builder.js';
 import { field } from '../../state/store.js';
 import { AS_TYPED } from '../common/fields.js';
-import { Problem } from '../common/problem.js';
+import { Problem, retryLabel } from '../common/problem.js';
 import { useRovingFocus } from '../common/roving-focus.js';
+import { useRefusal } from '../common/use-refusal.js';
 
 const banned = field('banned');
 
@@ -22,9 +23,7 @@ export function Build(): VNode {
 
 function OwnWord(): VNode {
   const [word, setWord] = useState('');
-  const [refusal, setRefusal] = useState<string | undefined>(undefined);
-  // A refusal is about the tiles as they were.
-  useEffect(() => setRefusal(undefined), [rack.value, word]);
+  const [refusal, setRefusal] = useRefusal(word, rack.value);
   const apply = (action: typeof keep): void => {
     const reason = action(word.trim());
     setRefusal(reason);
@@ -70,7 +69,7 @@ function Offers(): VNode {
   return (
     <div class="offers">
       {problem ? (
-        <Problem action="Try again" onAction={offers.retry}>
+        <Problem action={retryLabel(problem)} onAction={offers.retry}>
           No words can be offered. {problem}
         </Problem>
       ) : (

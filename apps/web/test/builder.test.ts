@@ -1,0 +1,87 @@
+import { expect, test } from './support/fixtures.js';
+import { best, english } from './support/library.js';
+
+const PHRASE = 'Clint Eastwood';
+
+test('the offered words are exactly those that are in some anagram', async ({ app }) => {
+  const inAnagrams = new Set([...english.iterator('dormitory')].flat());
+  expect(english.words('dormitory').length).toBeGreaterThan(inAnagrams.size);
+
+  await app.open({ q: 'dormitory' });
+  await expect(app.offers.first()).toBeVisible();
+  while (await app.button('More words').isVisible()) await app.button('More words').click();
+  expect(new Set(await app.offers.allTextContents())).toEqual(inAnagrams);
+});
+
+test('a kept word takes its tiles, and the results and offers complete it', async ({ app }) => {
+  await app.open({ q: PHRASE });
+  await app.keep('action');
+  await expect(app.tiles).toHaveAccessibleName('Tiles left: L E S T W O D');
+  await app.expectRows(best(PHRASE, { include: ['action'] }));
+  await app.expectTotal(english.count(PHRASE, { include: ['action'] }));
+
+  await app.keep('west');
+  const finishing = new Set([...english.iterator('old')].flat());
+  await expect.poll(async () => new Set(await app.offers.allTextContents())).toEqual(finishing);
+  await app.button('Keep old').click();
+  await expect(app.tiles).toHaveAccessibleName('Tiles left: none');
+  await app.button('Show my anagram').click();
+  await expect(app.stage).toHaveAccessibleName('action west old');
+});
+
+test('a banned word leaves the results and offers until it is allowed', async ({ app }) => {
+  await app.open({ q: 'dormitory' });
+  await app.button('Ban dirty').click();
+  await app.expectRows(best('dormitory', { exclude: ['dirty'] }));
+  await expect(app.button('Keep dirty')).toHaveCount(0);
+  await app.button('Allow dirty').click();
+  await app.expectRows(best('dormitory'));
+});
+
+test('a word in no list can be kept, and one that does not fit names its letters', async ({
+  app,
+}) => {
+  await app.open({ q: PHRASE });
+  await app.keep('Toowin');
+  await app.expectRows(best(PHRASE, { include: ['Toowin'] }));
+  await app.keep('zoos');
+  await expect(app.alert).toHaveText('“zoos” does not fit. Missing: Z O O.');
+  await expect(app.field('A word of your own')).toHaveValue('zoos');
+  await expect(app.kept).toHaveText(['Toowin']);
+});
+
+test('a kept word waits while the phrase lacks its letters', async ({ app, page }) => {
+  await app.open({ q: 'dormitory', keep: 'dirty' });
+  await app.phrase.fill('dormitor');
+  await expect(page.getByText('“dirty” does not fit. Missing: Y.')).toBeVisible();
+  await app.expectRows(best('dormitor'));
+  await app.phrase.press('y');
+  await app.expectRows(best('dormitory', { include: ['dirty'] }));
+});
+
+test('words are reordered by mouse and by keyboard, and each step can be undone', async ({
+  app,
+  page,
+}) => {
+  await app.open({ q: PHRASE });
+  for (const word of ['action', 'west', 'old']) await app.keep(word);
+  await app.kept.nth(2).dragTo(app.kept.nth(0));
+  await expect(app.kept).toHaveText(['old', 'action', 'west']);
+
+  await app.button('Move west earlier').press('Enter');
+  await expect(app.kept).toHaveText(['old', 'west', 'action']);
+  // The focus goes with the word.
+  await page.keyboard.press('Enter');
+  await expect(app.kept).toHaveText(['west', 'old', 'action']);
+  await app.button('Put back old').click();
+
+  for (const words of [
+    'west old action',
+    'old west action',
+    'old action west',
+    'action west old',
+  ]) {
+    await app.button('Undo').click();
+    await expect(app.kept).toHaveText(words.split(' '));
+  }
+});

@@ -1,0 +1,35 @@
+import { expect, test } from './support/fixtures.js';
+import { best, english, listed } from './support/library.js';
+
+const linesOf = (bytes) => bytes.toString().split('\n').slice(0, -1);
+
+test('a small listing is saved whole, as text and as CSV', async ({ app, page }) => {
+  const all = listed('dormitory');
+  await app.open({ q: 'dormitory', view: 'all' });
+  const text = await app.save('Save as text');
+  expect(text.name).toBe('dormitory-anagrams.txt');
+  expect(linesOf(text.bytes)).toEqual(all);
+  await expect(page.getByText(`Saved ${all.length} anagrams of “dormitory”.`)).toBeVisible();
+
+  const { bytes } = await app.save('Save as CSV');
+  const rows = all.map((line, at) => `"${line}",${at + 1}\r\n`);
+  expect(bytes.toString()).toBe(`\ufeffanagram,number\r\n${rows.join('')}`);
+});
+
+for (const [view, cap, expected] of [
+  ['best', 1000, best],
+  ['all', 100_000, listed],
+  ['shuffled', 10_000, (phrase, query) => listed(phrase, { ...query, random: true, seed: 5 })],
+]) {
+  test(`the view "${view}" states its cap, and says when a file was cut`, async ({ app, page }) => {
+    const phrase = 'Clint Eastwoods';
+    const shown = cap.toLocaleString('en');
+    expect(english.count(phrase)).toBeGreaterThan(cap);
+    await app.open({ q: phrase, view, seed: 5 });
+    await expect(page.getByText(`Up to ${shown}, in this order`)).toBeVisible();
+    const { name, bytes } = await app.save('Save as text');
+    expect(name).toBe(`clint-eastwoods-first-${cap}-anagrams.txt`);
+    expect(linesOf(bytes).join('\n')).toBe(expected(phrase, { maxResults: cap }).join('\n'));
+    await expect(page.getByText(new RegExp(`first ${shown} anagrams.*was cut`))).toBeVisible();
+  });
+}

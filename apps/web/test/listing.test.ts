@@ -1,0 +1,78 @@
+import { expect, test } from './support/fixtures.js';
+import { best, english, listed } from './support/library.js';
+
+const ADA = 'Ada Hyacinth Melton-Houghton';
+const ADA_COUNT = 7_368_081_277n;
+
+async function expectListedAt(app, phrase, number, query = {}) {
+  const [line] = listed(phrase, { ...query, offset: BigInt(number) - 1n, maxResults: 1 });
+  await expect(app.row(number)).toHaveText(line);
+  await expect(app.row(number)).toBeInViewport();
+}
+
+test('jumps anywhere among billions, by number and by the slider', async ({ app }) => {
+  await app.open({ q: ADA, view: 'all' });
+  await app.expectTotal(ADA_COUNT);
+  await expectListedAt(app, ADA, 1);
+  await app.goTo('5,000,000,001');
+  await expectListedAt(app, ADA, 5_000_000_001);
+  await app.field('Position').press('End');
+  await expectListedAt(app, ADA, ADA_COUNT);
+  expect(await app.rows.count()).toBeLessThan(50);
+
+  await app.goTo(ADA_COUNT + 1n);
+  await expect(app.alert).toHaveText('Type a whole number from 1 to 7,368,081,277.');
+});
+
+test('scrolls on past the rows that one element holds, and back', async ({ app, page }) => {
+  const phrase = 'Clint Eastwood';
+  const position = () => Number(new URLSearchParams(page.url().split('#')[1]).get('at') ?? 1);
+  await app.open({ q: phrase, view: 'all' });
+  await app.expectTotal(english.count(phrase));
+  await app.row(3).hover();
+  for (const rows of [900, 900, 900, 900, -900, -900, -900]) {
+    const expected = position() + rows;
+    await page.mouse.wheel(0, rows * (await app.list.locator('li').first().boundingBox()).height);
+    await expect.poll(position).toBe(expected);
+    await expectListedAt(app, phrase, expected);
+  }
+});
+
+test('a shuffle is the library’s for its seed, and can be made again', async ({ app, page }) => {
+  const phrase = 'Clint Eastwood';
+  const seed = () => Number(new URLSearchParams(page.url().split('#')[1]).get('seed'));
+  await app.open({ q: phrase });
+  await app.field('Shuffled').check();
+  const first = seed();
+  await expectListedAt(app, phrase, 1, { random: true, seed: first });
+  await app.goTo(50_000);
+  await expectListedAt(app, phrase, 50_000, { random: true, seed: first });
+
+  await app.button('Shuffle again').click();
+  expect(seed()).not.toBe(first);
+  await expectListedAt(app, phrase, 1, { random: true, seed: seed() });
+});
+
+test('a slow count holds up neither its own results nor the next phrase', async ({ app }) => {
+  const phrase = 'Wolfgang Amadeus Mozart plays the piano';
+  await app.open({ q: phrase });
+  await app.expectRows(best(phrase));
+  await app.field('All').check();
+  await expectListedAt(app, phrase, 1);
+  await expect(app.total).toHaveText('Counting…');
+
+  await app.phrase.fill('dormitory');
+  await app.expectTotal(english.count('dormitory'));
+});
+
+test('a count that is out of reach says so, and the listing still scrolls', async ({
+  app,
+  page,
+}) => {
+  const phrase = 'It is a truth universally acknowledged that a single man must want a wife';
+  await app.open({ q: phrase, view: 'all' });
+  await expect(app.total).toHaveText('Total out of reach');
+  await expect(page.getByText('needs more memory than a page can use. Keep a word')).toBeVisible();
+  await app.goTo(120);
+  await expectListedAt(app, phrase, 120);
+});

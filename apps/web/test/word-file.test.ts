@@ -1,0 +1,93 @@
+import { gzipSync } from 'node:zlib';
+import { Anagrams } from '@x/anagrams';
+import { WordList } from '@x/wordlist';
+import { english } from '@x/wordlist-en';
+import { expect, test } from './support/fixtures.js';
+import { best } from './support/library.js';
+
+const PHRASE = 'dormitory cafe';
+const WORDS = ['dirty', 'room', 'moor', 'café', 'face'];
+const LINES = `${WORDS.join('\n')}\n`;
+const FILES = {
+  'lines.txt': LINES,
+  'counts.csv': `word,count\n${WORDS.map((word, at) => `${word},${10 ** at}\n`).join('')}`,
+  'words.json': JSON.stringify([...WORDS, 'dormitory']),
+  'hunspell.dic': `4\n${WORDS.slice(1).join('/SM\n')}/M\ndirty/M\ntidy/T\n`,
+  'utf-16.txt': Buffer.from(`\ufeff${LINES}of\r\n`, 'utf16le'),
+  'latin-1.txt': Buffer.from(`${LINES}été\n`, 'latin1'),
+  'large.txt': english({ level: 70 }).toString(),
+};
+
+function readInNode(content, options) {
+  const notes = [];
+  const list = WordList.parse(Buffer.from(content), {
+    ...options,
+    onNote: (note) => notes.push(note),
+  });
+  return { list, notes, finder: new Anagrams(list) };
+}
+
+test('each form of file is read as in Node, and nothing is sent', async ({ app, page }) => {
+  await app.open({ q: PHRASE });
+  await app.expectRows(best(PHRASE));
+  const fetched = [...app.requests];
+  for (const [name, content] of Object.entries(FILES)) {
+    const { list, notes, finder } = readInNode(content);
+    await app.chooseFile(name, content);
+    const report = page.locator('.report');
+    await expect(report).toContainText(`${name} has ${list.size.toLocaleString('en')} words`);
+    await expect(report).toContainText(name === 'counts.csv' ? 'with counts' : 'with no counts');
+    for (const text of [list.at(0), ...notes])
+      await expect(report).toContainText(text, { ignoreCase: true });
+    await app.expectRows(best(PHRASE, {}, finder));
+    await app.expectTotal(finder.count(PHRASE));
+  }
+  expect(app.requests).toEqual(fetched);
+
+  await app.field('Use this file in place of English').uncheck();
+  await app.expectRows(best(PHRASE));
+});
+
+test('a file can be dropped anywhere', async ({ app, page }) => {
+  await app.open({ q: PHRASE });
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'dropped.txt'));
+    return transfer;
+  }, LINES);
+  await page.dispatchEvent('footer', 'dragover', { dataTransfer });
+  await expect(page.getByText('Drop your word file')).toBeVisible();
+  await page.dispatchEvent('footer', 'drop', { dataTransfer });
+  await expect(page.getByText('dropped.txt has 5 words')).toBeVisible();
+  await app.expectRows(best(PHRASE, {}, readInNode(LINES).finder));
+});
+
+test('a file whose encoding cannot be guessed is read once that is chosen', async ({ app }) => {
+  // "кот" and "ток".
+  const content = Buffer.from([0xea, 0xee, 0xf2, 0x0a, 0xf2, 0xee, 0xea, 0x0a]);
+  await app.open({ q: 'кто' });
+  await app.chooseFile('russian.txt', content);
+  await expect(app.alert).toContainText(/“russian.txt” could not be read.*encoding/);
+  await app.field('Encoding').selectOption('windows-1251');
+  await app.expectRows(['кот', 'ток']);
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('an unreadable file is explained, and the one before stays in use', async ({ app }) => {
+  await app.open({ q: PHRASE });
+  await app.chooseFile('good.txt', LINES);
+  const expected = best(PHRASE, {}, readInNode(LINES).finder);
+  await app.expectRows(expected);
+  for (const [name, content, cause] of [
+    ['empty.txt', '', /is empty/],
+    ['words.pdf', '%PDF-1.7\n1 0 obj\n', /PDF/],
+    ['cut.json', '["dirty", "ro', /JSON/],
+    ['words.gz', gzipSync(LINES), /gzip/],
+  ]) {
+    await app.chooseFile(name, content);
+    await expect(app.alert).toContainText(`“${name}” could not be read.`);
+    await expect(app.alert).toContainText(cause);
+    await expect(app.phrase).toHaveValue(PHRASE);
+    await app.expectRows(expected);
+  }
+});
