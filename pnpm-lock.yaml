@@ -147,6 +147,9 @@ importers:
       mnemonist:
         specifier: ^0.40.8
         version: 0.40.8
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0

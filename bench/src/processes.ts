@@ -55,7 +55,7 @@ export function timeInTurns(
   return commands.map((_, place) => median(times.map((round) => round[place])));
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, Option, program } from 'commander';
 import { preview } from 'vite';
-import { ISOLATION_HEADERS } from '../src/isolation.js';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4173;
@@ -24,7 +23,7 @@ async function serve({ port }: { port?: number }): Promise<void> {
       port: port ?? USUAL_PORT,
       strictPort: port !== undefined,
       cors: false,
-      headers: { ...ISOLATION_HEADERS, 'X-Content-Type-Options': 'nosniff' },
+      headers: { 'X-Content-Type-Options': 'nosniff' },
     },
   });
   console.log(server.resolvedUrls?.local[0]);

@@ -12,5 +12,8 @@ field('phrase').subscribe((phrase) => {
   document.title = phrase.trim() ? `${phrase.slice(0, 60)} – ${title}` : title;
 });
 
-document.getElementById('starting')?.remove();
-render(<App />, document.getElementById('app') as HTMLElement);
+// In a task of its own, so that on a slow device neither is a long one.
+setTimeout(() => {
+  document.getElementById('starting')?.remove();
+  render(<App />, document.getElementById('app') as HTMLElement);
+});

@@ -1,7 +1,6 @@
-const NUMBERS = new Intl.NumberFormat('en');
-
+/** `Intl` would hold up the page's start by tens of milliseconds. */
 export function showNumber(number: number | bigint): string {
-  return NUMBERS.format(number);
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** Such as "1 word" and "2,000 words". */

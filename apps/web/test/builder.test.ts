@@ -85,3 +85,11 @@ test('words are reordered by mouse and by keyboard, and each step can be undone'
     await expect(app.kept).toHaveText(words.split(' '));
   }
 });
+
+test('a long phrase has one tile for each letter, with the number left', async ({ app }) => {
+  await app.open({ q: `${'banana '.repeat(20)}it`, keep: 'bit' });
+  const tiles = await app.tiles
+    .locator('.tile')
+    .evaluateAll((all) => all.map((tile) => `${tile.textContent} ${tile.dataset.count ?? 0}`));
+  expect(tiles).toEqual(['a 60', 'b 19', 'i 0', 'n 40', 't 0']);
+});

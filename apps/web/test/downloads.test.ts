@@ -94,7 +94,6 @@ test.describe('after one visit', () => {
 
     await app.open({ q: PHRASE }, `${host.url}?from=a-friend`);
     await app.expectRows(best(PHRASE));
-    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
     await app.field('All').check();
     await expect(app.row(1)).toHaveText(listed(PHRASE, { maxResults: 1 }));
     await page.getByRole('link', { name: 'Licences' }).click();

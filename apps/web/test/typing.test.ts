@@ -38,34 +38,32 @@ test('a phrase with no anagram, and one with no letters, say so', async ({ app, 
   await expect(page.getByText('That has no letters yet')).toBeVisible();
 });
 
-for (const place of ['the local server', 'a static host']) {
-  test(`on ${place}, a new phrase cancels a search and fetches nothing`, async ({ app, host }) => {
-    await app.open({ q: 'dormitory' }, place === 'a static host' ? host.url : './');
-    await app.expectRows(best('dormitory'));
-    const fetched = [...app.requests];
-    // Each call is noted as it is sent and answered, so no clock is needed.
-    await app.page.evaluate(() => {
-      const { postMessage } = Worker.prototype;
-      window.calls = [];
-      Worker.prototype.postMessage = function (message, ...rest) {
-        const call = {
-          name: message.path[0],
-          letters: message.argumentList[0].value.phrase?.length,
-        };
-        window.calls.push(call);
-        this.addEventListener('message', ({ data }) => {
-          if (data.id === message.id) call.hasFinished = data.type === 'RAW';
-        });
-        postMessage.call(this, message, ...rest);
+test('a new phrase cancels a search, with no new worker and no request', async ({ app, host }) => {
+  await app.open({ q: 'dormitory' }, host.url);
+  await app.expectRows(best('dormitory'));
+  const fetched = [...app.requests];
+  // Each call is noted as it is sent and answered, so no clock is needed.
+  await app.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.calls = [];
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const call = {
+        name: message.path[0],
+        letters: message.argumentList[0].value.phrase?.length,
       };
-    });
-    const longCall = () => app.page.evaluate(() => calls.find(({ letters }) => letters > 500));
-
-    await app.phrase.fill(SENTENCE.repeat(15));
-    await expect.poll(longCall).toMatchObject({ name: 'best' });
-    await app.phrase.fill('debit card');
-    await app.expectRows(best('debit card'));
-    expect((await longCall()).hasFinished).toBeFalsy();
-    expect(app.requests).toEqual(fetched);
+      window.calls.push(call);
+      this.addEventListener('message', ({ data }) => {
+        if (data.id === message.id) call.answer = data.value.value?.message ?? 'results';
+      });
+      postMessage.call(this, message, ...rest);
+    };
   });
-}
+  const longCall = () => app.page.evaluate(() => calls.find(({ letters }) => letters > 500));
+
+  await app.phrase.fill(SENTENCE.repeat(15));
+  await expect.poll(longCall).toMatchObject({ name: 'best' });
+  await app.phrase.fill('debit card');
+  await app.expectRows(best('debit card'));
+  expect((await longCall()).answer).toBe('cancelled');
+  expect(app.requests).toEqual(fetched);
+});

@@ -16,7 +16,7 @@ export const best = new Resource(
       ? { wanted: search.value, job: withModel(search.value), size: bestShown.size.value }
       : undefined,
   async ({ wanted, job, size }, abort) => {
-    const load = resultsQueue.run(abort, (engine, flag) => engine.best(job, size, flag));
+    const load = resultsQueue.run(abort, (engine, ticket) => engine.best(job, size, ticket));
     const found = await answering(wanted, abort, load);
     return { ...found, search: wanted, mayHaveMore: found.anagrams.length === size };
   },

@@ -20,32 +20,36 @@ export class Download {
   /** Whether it has the file in the end. */
   async fetch(): Promise<boolean> {
     if (this.content.value) return true;
-    // After a failure, the browser's cache may hold the same wrong answer.
-    const cache = this.problem.value ? 'reload' : 'default';
+    const hasFailed = this.problem.value !== undefined;
     this.problem.value = undefined;
     this.received.value = 0;
-    try {
-      this.content.value = await this.#read(await fetch(this.#url, { cache }));
-    } catch (error) {
-      // Each browser has its own words for a failed connection, and none says more.
-      this.problem.value =
-        error instanceof TypeError ? 'the connection failed' : (error as Error).message;
-    }
+    const answer = await this.#request(hasFailed);
+    this.problem.value = this.#problemWith(answer);
+    if (this.problem.value === undefined) this.content.value = answer.response;
     return this.problem.value === undefined;
   }
 
-  async #read({ ok, status, body, headers }: Response): Promise<Blob> {
-    if (!ok || !body) throw new Error(`the server answered with error ${status}`);
-    const type = headers.get('Content-Type') ?? '';
-    if (type.includes('html')) throw new Error('a web page came in its place');
-    const reader = body.getReader();
-    const chunks: BlobPart[] = [];
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      chunks.push(next.value);
-      this.received.value += next.value.length;
-    }
-    if ((this.size ?? this.received.value) !== this.received.value)
-      throw new Error('it arrived incomplete');
-    return new Blob(chunks, { type });
+  /** Unlike `fetch`, this tells of its progress with no byte passing through the main thread. */
+  #request(hasFailed: boolean): Promise<XMLHttpRequest> {
+    return new Promise((resolve) => {
+      const request = new XMLHttpRequest();
+      request.open('GET', this.#url);
+      // The browser's cache may hold the same wrong answer.
+      if (hasFailed) request.setRequestHeader('Cache-Control', 'no-cache');
+      request.responseType = 'blob';
+      request.onprogress = ({ loaded }) => {
+        this.received.value = loaded;
+      };
+      request.onloadend = () => resolve(request);
+      request.send();
+    });
+  }
+
+  #problemWith({ status, response }: XMLHttpRequest): string | undefined {
+    if (status === 0) return 'the connection failed';
+    if (status !== 200) return `the server answered with error ${status}`;
+    const { type, size }: Blob = response;
+    if (type.includes('html')) return 'a web page came in its place';
+    return size === (this.size ?? size) ? undefined : 'it arrived incomplete';
   }
 }

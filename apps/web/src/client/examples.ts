@@ -27,8 +27,8 @@ export const exampleAnswers = new Resource(
   (jobs, abort): Promise<string[]> =>
     Promise.all(
       jobs.map(async (job) => {
-        const { anagrams } = await resultsQueue.run(abort, (engine, flag) =>
-          engine.best(job, 1, flag),
+        const { anagrams } = await resultsQueue.run(abort, (engine, ticket) =>
+          engine.best(job, 1, ticket),
         );
         return anagrams[0].join(' ');
       }),

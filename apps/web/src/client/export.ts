@@ -20,8 +20,8 @@ const asked = signal<{ job: Job; request: ExportRequest } | undefined>(undefined
 export const exporting = new Resource(
   () => asked.value,
   async ({ job, request }, abort): Promise<string> => {
-    const { content, size, isCut } = await queue.run(abort, (engine, flag) =>
-      engine.export(job, request, flag),
+    const { content, size, isCut } = await queue.run(abort, (engine, ticket) =>
+      engine.export(job, request, ticket),
     );
     abort.throwIfAborted();
     save(content, job.phrase, `${isCut ? `first-${size}-` : ''}anagrams.${request.format}`);

@@ -51,8 +51,8 @@ export class Listing {
 
   async load(page: bigint, abort: AbortSignal): Promise<void> {
     const start = page * PAGE;
-    const load = resultsQueue.run(abort, (engine, flag) =>
-      engine.page(this.ordered, start, Number(PAGE), flag),
+    const load = resultsQueue.run(abort, (engine, ticket) =>
+      engine.page(this.ordered, start, Number(PAGE), ticket),
     );
     const { anagrams, notes } = await answering(this.search, abort, load);
     const end = start + BigInt(anagrams.length);

@@ -25,8 +25,8 @@ export const offers = new Resource(
   async ({ wanted, model, size }, abort): Promise<string[]> => {
     await untilAnswered(wanted, abort);
     // One more tells whether there is another batch.
-    const words = await queue.run(abort, (engine, flag) =>
-      engine.usableWords({ ...wanted, model }, size + 1, flag),
+    const words = await queue.run(abort, (engine, ticket) =>
+      engine.usableWords({ ...wanted, model }, size + 1, ticket),
     );
     return words
       .map((word, at) => ({ word, batch: Math.floor(at / BATCH), length: lettersOf(word).length }))

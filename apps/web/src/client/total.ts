@@ -10,7 +10,7 @@ export const total = new Resource(
   () => search.value,
   async (wanted, abort): Promise<Total> => {
     await untilAnswered(wanted, abort);
-    return queue.run(abort, (engine, flag) => engine.count(wanted, flag));
+    return queue.run(abort, (engine, ticket) => engine.count(wanted, ticket));
   },
 );
 

@@ -1,21 +1,20 @@
 import type { Remote } from 'comlink';
-import type { CancelFlag } from '../engine/protocol.js';
 import type { Engine } from '../engine/worker.js';
+import { issueTicket, revokeTicket, type Ticket } from '../ticket.js';
 import { engine } from './downloads.js';
 import { EngineWorker } from './engine-worker.js';
 import { until } from './reactive.js';
 
-/**
- * How many milliseconds a cancelled call has to return, before its worker is stopped. A new worker is
- * many times slower until it has warmed up, so even with no flag a call that is nearly done may finish.
- */
-const GRACE = crossOriginIsolated ? 1000 : 50;
+/** How many milliseconds a cancelled call has to return. A new worker is slow until it has warmed up. */
+const GRACE = 1000;
 
-type Task<Result> = (engine: Remote<Engine>, flag: CancelFlag) => Promise<Result>;
+type Task<Result> = (engine: Remote<Engine>, ticket: Ticket) => Promise<Result>;
 
 /** Runs tasks in turn on a worker, which it starts when it needs one. */
 export class WorkQueue {
   #worker: EngineWorker | undefined;
+  /** One serves until a call is cancelled, since to issue one waits for the browser. */
+  #ticket: Ticket | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   run<Result>(abort: AbortSignal, task: Task<Result>): Promise<Result> {
@@ -30,16 +29,17 @@ export class WorkQueue {
     if (!this.#worker?.isAlive) this.#worker = new EngineWorker(script);
     const worker = this.#worker;
 
-    // A search never yields, so no message could reach it.
-    const flag = crossOriginIsolated ? new Uint8Array(new SharedArrayBuffer(1)) : undefined;
+    this.#ticket ??= issueTicket();
+    const ticket = this.#ticket;
     let timer: number | undefined;
     const cancel = (): void => {
-      if (flag) Atomics.store(flag, 0, 1);
+      revokeTicket(ticket);
+      this.#ticket = undefined;
       timer = window.setTimeout(worker.stop, GRACE);
     };
     abort.addEventListener('abort', cancel);
     try {
-      return await worker.call((remote) => task(remote, flag));
+      return await worker.call((remote) => task(remote, ticket));
     } finally {
       abort.removeEventListener('abort', cancel);
       clearTimeout(timer);

@@ -29,9 +29,6 @@ export interface Job extends Search {
   triples?: Blob;
 }
 
-/** Shared memory, which the page sets to 1 to cancel a call. Not every page may share any. */
-export type CancelFlag = Uint8Array | undefined;
-
 export interface Found {
   anagrams: string[][];
   notes: string[];

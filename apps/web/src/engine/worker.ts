@@ -1,12 +1,12 @@
 // The engine's side of every call. The page makes one call at a time to each worker.
 import { type Anagrams, type Query, SearchLimitError } from '@x/anagrams';
 import { expose } from 'comlink';
+import { isRevoked, type Ticket } from '../ticket.js';
 import { Cursor } from './cursor.js';
 import { explain } from './explain.js';
 import { exportFile } from './export-file.js';
 import { finderFor, openFile } from './finders.js';
 import type {
-  CancelFlag,
   ExportedFile,
   ExportRequest,
   FileReport,
@@ -19,22 +19,25 @@ import type {
 /** A search that someone only waits for is given up after this many milliseconds. */
 const TIMEOUT = 60_000;
 
-/** The flag of the call that is running, which may be carrying on a listing that an earlier one began. */
-let cancelFlag: CancelFlag;
+/** In milliseconds. To ask whether a search is still wanted takes a few. */
+const CHECK_INTERVAL = 40;
+
+/** That of the call that is running, which may be carrying on a listing that an earlier one began. */
+let currentTicket: Ticket;
 let listing: { key: string; cursor: Cursor } | undefined;
 
-function stopIfCancelled(): void {
-  if (cancelFlag && Atomics.load(cancelFlag, 0) !== 0) throw new Error('cancelled');
+function stopIfCancelled({ elapsed }: { elapsed: number }): void {
+  if (elapsed >= CHECK_INTERVAL && isRevoked(currentTicket)) throw new Error('cancelled');
 }
 
 async function run<Result>(
   job: Job,
-  flag: CancelFlag,
+  ticket: Ticket,
   task: (finder: Anagrams, query: Query) => Result,
 ): Promise<Result> {
-  cancelFlag = flag;
+  currentTicket = ticket;
   try {
-    const query = { ...job.query, onProgress: stopIfCancelled, progressInterval: 0 };
+    const query = { ...job.query, onProgress: stopIfCancelled, progressInterval: CHECK_INTERVAL };
     return task(await finderFor(job), query);
   } catch (error) {
     throw error instanceof SearchLimitError ? new Error(explain(error)) : error;
@@ -42,23 +45,23 @@ async function run<Result>(
 }
 
 const engine = {
-  best: (job: Job, maxResults: number, flag: CancelFlag): Promise<Found> =>
-    run(job, flag, (finder, query) => {
+  best: (job: Job, maxResults: number, ticket: Ticket): Promise<Found> =>
+    run(job, ticket, (finder, query) => {
       const notes: string[] = [];
       const onNote = (note: string): unknown => notes.push(note);
       const best = finder.best(job.phrase, { ...query, maxResults, onNote, timeout: TIMEOUT });
       return { anagrams: best.map(({ words }) => words), notes };
     }),
 
-  page: (job: Job, start: bigint, size: number, flag: CancelFlag): Promise<Found> =>
-    run(job, flag, (finder, query) => {
+  page: (job: Job, start: bigint, size: number, ticket: Ticket): Promise<Found> =>
+    run(job, ticket, (finder, query) => {
       const key = JSON.stringify(job);
       if (listing?.key !== key) listing = { key, cursor: new Cursor(finder, job.phrase, query) };
       return listing.cursor.read(start, size);
     }),
 
-  count: (job: Job, flag: CancelFlag): Promise<Total> =>
-    run(job, flag, (finder, query) => {
+  count: (job: Job, ticket: Ticket): Promise<Total> =>
+    run(job, ticket, (finder, query) => {
       try {
         return { count: finder.count(job.phrase, { ...query, timeout: TIMEOUT }) };
       } catch (error) {
@@ -68,8 +71,8 @@ const engine = {
     }),
 
   /** The commonest words that are in some anagram. */
-  usableWords: (job: Job, maxResults: number, flag: CancelFlag): Promise<string[]> =>
-    run(job, flag, (finder, query) =>
+  usableWords: (job: Job, maxResults: number, ticket: Ticket): Promise<string[]> =>
+    run(job, ticket, (finder, query) =>
       finder.words(job.phrase, {
         ...query,
         strict: true,
@@ -79,8 +82,8 @@ const engine = {
       }),
     ),
 
-  export: (job: Job, request: ExportRequest, flag: CancelFlag): Promise<ExportedFile> =>
-    run(job, flag, (finder, query) => {
+  export: (job: Job, request: ExportRequest, ticket: Ticket): Promise<ExportedFile> =>
+    run(job, ticket, (finder, query) => {
       const oneMore = { ...query, maxResults: request.cap + 1 };
       const anagrams = request.isRanked
         ? finder.best(job.phrase, oneMore).map(({ words }) => words)

@@ -15,7 +15,7 @@ import {
 import { pick, state } from '../state/store.js';
 import { countOf, showLetters } from '../wording.js';
 import { typedField } from './common/fields.js';
-import { Tiles } from './common/tiles.js';
+import { phraseTiles, Tiles } from './common/tiles.js';
 import { KeptWords } from './kept-words.js';
 
 export function Phrase(): VNode {
@@ -35,8 +35,7 @@ export function Phrase(): VNode {
       />
       <div class="rack">
         <Tiles
-          words={tiles.value}
-          isUsed={(place) => free[place] === undefined}
+          words={phraseTiles(tiles.value, (place) => free[place] === undefined)}
           label={`Tiles left: ${showLetters(lettersLeft.value) || 'none'}`}
         />
         <p class="hint" role="status">

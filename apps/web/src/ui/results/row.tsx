@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import { cleanText } from '@x/anagrams';
-import { Fragment, type VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Search } from '../../engine/protocol.js';
 import { changedLetters } from '../../letters.js';
 import { fittingWords } from '../../state/builder.js';
@@ -29,17 +29,18 @@ export function Row({ words, search, isStale, isStart }: Props): VNode {
       data-start={isStart || undefined}
       onClick={() => isReady && pick(words)}
     >
-      <bdi>
-        {words?.map((word, at) => (
-          <Fragment key={at}>
-            {at > 0 && ' '}
-            {keptLetters.value.has(cleanText(word)) ? <b>{word}</b> : word}
-          </Fragment>
-        )) ?? '…'}
-      </bdi>
+      <bdi>{words ? withKeptInBold(words) : '…'}</bdi>
       {words && changesLetters && <small>{describeChanges(search.phrase, words)}</small>}
     </button>
   );
+}
+
+function withKeptInBold(words: readonly string[]): ComponentChildren {
+  if (keptLetters.value.size === 0) return words.join(' ');
+  return words.map((word, at) => [
+    at > 0 && ' ',
+    keptLetters.value.has(cleanText(word)) ? <b key={at}>{word}</b> : word,
+  ]);
 }
 
 function describeChanges(phrase: string, words: readonly string[]): string {

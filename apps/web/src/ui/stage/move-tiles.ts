@@ -2,47 +2,25 @@
 const PAUSE = 350;
 const FLIGHT = 900;
 const SPREAD = 700;
-/** To start hundreds of animations in one frame would hold up the page. */
-const STARTS_PER_FRAME = 24;
 
 /**
  * Flies each tile in `to` from the tile in `from` at its place in `sources`, unless the person asks
- * for reduced motion. Gives a function that stops it.
+ * for reduced motion.
  */
-export function moveTiles(
-  from: HTMLElement,
-  to: HTMLElement,
-  sources: readonly number[],
-): (() => void) | undefined {
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+export function moveTiles(from: HTMLElement, to: HTMLElement, sources: readonly number[]): void {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const origins = [...from.querySelectorAll('.tile')].map((tile) => tile.getBoundingClientRect());
-  const flights = [...to.querySelectorAll<HTMLElement>('.tile')].map((tile, at) => ({
-    tile,
-    keyframes: flightOf(origins[sources[at]], tile.getBoundingClientRect(), at),
-    delay: PAUSE + (SPREAD * at) / sources.length,
-  }));
-
-  const animations: Animation[] = [];
-  let frame = 0;
-  const startSome = (): void => {
-    for (const { tile, keyframes, delay } of flights.splice(0, STARTS_PER_FRAME)) {
-      animations.push(
-        tile.animate(keyframes, {
-          delay,
-          duration: FLIGHT,
-          easing: 'ease-in-out',
-          fill: 'backwards',
-        }),
-      );
-      tile.style.visibility = 'visible';
-    }
-    if (flights.length > 0) frame = requestAnimationFrame(startSome);
-  };
-  startSome();
-  return () => {
-    cancelAnimationFrame(frame);
-    for (const animation of animations) animation.cancel();
-  };
+  const tiles = [...to.querySelectorAll('.tile')];
+  const ends = tiles.map((tile) => tile.getBoundingClientRect());
+  tiles.forEach((tile, at) => {
+    tile.animate(flightOf(origins[sources[at]], ends[at], at), {
+      delay: PAUSE + (SPREAD * at) / tiles.length,
+      duration: FLIGHT,
+      easing: 'ease-in-out',
+      fill: 'backwards',
+    });
+  });
+  to.style.visibility = 'visible';
 }
 
 function flightOf(origin: DOMRect | undefined, end: DOMRect, index: number): Keyframe[] {

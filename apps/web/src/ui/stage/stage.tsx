@@ -1,16 +1,15 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { save } from '../../client/save.js';
-import { lettersOf, matchTiles, tilesOf } from '../../letters.js';
-import { keepOnly, tiles } from '../../state/builder.js';
+import { keepOnly } from '../../state/builder.js';
 import { field, link, unpick } from '../../state/store.js';
 import { messageOf } from '../../wording.js';
 import { CopyButton } from '../common/copy-button.js';
 import { Problem } from '../common/problem.js';
-import { Tiles } from '../common/tiles.js';
-import { moveTiles } from './move-tiles.js';
+import { Movement } from './movement.js';
 import { drawPicture } from './picture.js';
 
+const LONGEST_HEADLINE = 100;
 const picked = field('pick');
 const phrase = field('phrase');
 
@@ -27,17 +26,9 @@ export function Stage(): VNode {
 }
 
 function Picked({ words }: { words: readonly string[] }): VNode {
-  const from = useRef<HTMLDivElement>(null);
-  const to = useRef<HTMLDivElement>(null);
   const [plays, setPlays] = useState(0);
   const [problem, setProblem] = useState<string | undefined>(undefined);
   const anagram = words.join(' ');
-  const sources = matchTiles(tiles.value.flat(), lettersOf(anagram));
-  const taken = new Set(sources);
-  useEffect(
-    () => (from.current && to.current ? moveTiles(from.current, to.current, sources) : undefined),
-    [anagram, plays],
-  );
 
   const savePicture = (): Promise<void> =>
     drawPicture(phrase.value, anagram).then(
@@ -47,16 +38,8 @@ function Picked({ words }: { words: readonly string[] }): VNode {
   return (
     <>
       <button type="button" class="icon remove close" aria-label="Close" onClick={unpick} />
-      <div class="movement">
-        <Tiles
-          ref={from}
-          words={tiles.value}
-          isUsed={(place) => taken.has(place)}
-          label={`${phrase.value} becomes`}
-        />
-        <Tiles key={anagram} ref={to} words={tilesOf(anagram)} label={anagram} />
-      </div>
-      <h2 id="picked" dir="auto">
+      <Movement key={plays} phrase={phrase.value} anagram={anagram} />
+      <h2 id="picked" class={anagram.length > LONGEST_HEADLINE ? 'long' : undefined} dir="auto">
         {anagram}
       </h2>
       <div class="actions">
