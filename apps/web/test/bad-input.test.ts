@@ -7,22 +7,22 @@ const MARKUP = '<img src=x onerror=alert()>';
 test('markup stays text in the phrase, the address, a file and its name', async ({ app, page }) => {
   await app.open([
     ['q', MARKUP],
-    ['keep', '<img>'],
+    ['keep', '<i>'],
     ['ban', MARKUP],
     [MARKUP, '1'],
   ]);
   await expect(app.alert).toContainText(MARKUP);
-  await expect(app.kept).toHaveText(['<img>']);
+  await expect(app.kept).toHaveText(['<i>']);
   await expect(app.words('Banned words')).toHaveText([MARKUP]);
   await expect(page).toHaveTitle(`${MARKUP} – Wordkit anagrams`);
 
-  await app.button('Put back <img>').click();
+  await app.button('Put back <i>').click();
   await app.words('Banned words').click();
   await app.chooseFile(`${MARKUP}.json`, JSON.stringify(['<img onerror=alert() src=x>']));
   await expect(page.getByText(`${MARKUP}.json has 1 word`)).toBeVisible();
   await app.button('<img onerror=alert() src=x>').click();
   await expect(app.stage).toHaveAccessibleName('<img onerror=alert() src=x>');
-  await expect(page.locator('img')).toHaveCount(0);
+  await expect(page.locator('img, i')).toHaveCount(0);
 });
 
 test('a spreadsheet is given no formula', async ({ app }) => {

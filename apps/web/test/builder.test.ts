@@ -38,6 +38,16 @@ test('a banned word leaves the results and offers until it is allowed', async ({
   await app.expectRows(best('dormitory'));
 });
 
+test('words that are typed together are kept, and then banned, one by one', async ({ app }) => {
+  await app.open({ q: PHRASE });
+  await app.keep('old, west!');
+  await expect(app.kept).toHaveText(['old,', 'west!']);
+  await app.field('A word of your own').fill('Old action');
+  await app.button('Ban').click();
+  await expect(app.kept).toHaveText(['west!']);
+  await app.expectRows(best(PHRASE, { include: ['west!'], exclude: ['old', 'action'] }));
+});
+
 test('a word in no list can be kept, and one that does not fit names its letters', async ({
   app,
 }) => {

@@ -49,29 +49,28 @@ export const canUndo = computed(() => steps.value.length > 1);
 /** Stays true after the last undo, so that its button does not vanish with the focus. */
 export const hasChosen = computed(() => steps.value === made.value);
 
-/** Keeps a word, or says why it cannot be kept. */
-export function keep(word: string): string | undefined {
-  if (cleanText(word) === '') return NO_LETTERS;
-  const words = [...kept.value, word];
-  const { missing } = rackAfter(words).kept[kept.value.length];
-  if (missing.length > 0) return explainMisfit(word, missing);
-  choose({ kept: words, banned: without(banned.value, word) });
+/** Keeps all of some words, or says why they cannot be kept. */
+export function keep(words: readonly string[]): string | undefined {
+  if (words.length === 0) return NO_LETTERS;
+  const { missing } = rackAfter([...kept.value, words.join(' ')]).kept[kept.value.length];
+  if (missing.length > 0) return explainMisfit(words.join(' '), missing);
+  keepOnly([...kept.value, ...words]);
   return undefined;
 }
 
-/** Bans a word, or says why it cannot be banned. */
-export function ban(word: string): string | undefined {
-  if (cleanText(word) === '') return NO_LETTERS;
-  choose({ kept: without(kept.value, word), banned: [...without(banned.value, word), word] });
+/** Bans some words, or says why they cannot be banned. */
+export function ban(words: readonly string[]): string | undefined {
+  if (words.length === 0) return NO_LETTERS;
+  choose({ kept: without(kept.value, words), banned: [...without(banned.value, words), ...words] });
   return undefined;
 }
 
 export function keepOnly(words: readonly string[]): void {
-  choose({ kept: words, banned: words.reduce(without, banned.value) });
+  choose({ kept: words, banned: without(banned.value, words) });
 }
 
 export function unban(word: string): void {
-  choose({ banned: without(banned.value, word) });
+  choose({ banned: without(banned.value, [word]) });
 }
 
 export function putBack(index: number): void {
@@ -120,6 +119,7 @@ function rackAfter(words: readonly string[]): Rack {
 }
 
 /** To the engine, "were" and "We're" are one word. */
-function without(words: readonly string[], unwanted: string): readonly string[] {
-  return words.filter((word) => cleanText(word) !== cleanText(unwanted));
+function without(words: readonly string[], unwanted: readonly string[]): readonly string[] {
+  const letters = new Set(unwanted.map((word) => cleanText(word)));
+  return words.filter((word) => !letters.has(cleanText(word)));
 }

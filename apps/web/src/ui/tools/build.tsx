@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { areOffersWanted, offers, offersShown } from '../../client/offers.js';
 import { search } from '../../client/search.js';
+import { lettersOf } from '../../letters.js';
 import { ban, isFinished, keep, rack, unban } from '../../state/builder.js';
 import { field } from '../../state/store.js';
 import { AS_TYPED } from '../common/fields.js';
@@ -25,7 +26,7 @@ function OwnWord(): VNode {
   const [word, setWord] = useState('');
   const [refusal, setRefusal] = useRefusal(word, rack.value);
   const apply = (action: typeof keep): void => {
-    const reason = action(word.trim());
+    const reason = action(word.split(/\s+/).filter((part) => lettersOf(part).length > 0));
     setRefusal(reason);
     if (reason === undefined) setWord('');
   };
@@ -89,7 +90,7 @@ function Offers(): VNode {
               type="button"
               aria-label={`Keep ${word}`}
               aria-disabled={isPending}
-              onClick={() => isPending || keep(word)}
+              onClick={() => isPending || keep([word])}
             >
               <bdi>{word}</bdi>
             </button>
@@ -99,7 +100,7 @@ function Offers(): VNode {
               aria-label={`Ban ${word}`}
               title="Ban"
               aria-disabled={isPending}
-              onClick={() => isPending || ban(word)}
+              onClick={() => isPending || ban([word])}
             />
           </span>
         ))}
