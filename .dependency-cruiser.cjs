@@ -26,6 +26,9 @@ const ENGINE = [
   ['index.ts', 'english.ts', 'english-lazy.ts'],
 ];
 
+/** The folders of the page, and the others that each may import from. */
+const PAGE = { engine: [], state: [], client: ['engine', 'state'] };
+
 const inEngine = (parts) => parts.map((part) => `^packages/anagrams/src/${part}`);
 
 const rules = [
@@ -55,6 +58,14 @@ const rules = [
     from: {},
     to: { path: inEngine(['']), pathNot: inEngine(ENGINE.flat()) },
   },
+  ...Object.entries(PAGE).map(([folder, allowed]) => ({
+    name: 'page-layers',
+    from: { path: `^apps/web/src/${folder}/` },
+    to: {
+      path: '^apps/web/src/[^/]+/',
+      pathNot: [folder, ...allowed].map((other) => `^apps/web/src/${other}/`),
+    },
+  })),
   {
     name: 'commands-stand-alone',
     from: { path: '^apps/cli/src/(commands/[^/]+|.+)', pathNot: '^apps/cli/src/program\\.ts$' },

@@ -1,13 +1,22 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PNPM, packCommand } from './support/checkout.js';
 import { fetchNode, NODE_VERSIONS } from './support/fetched-tools.js';
 import { emptyFolder, freshClone, PUBLISHED, tarballOf } from './support/project.js';
-import { run, usingNode } from './support/run.js';
+import { run, startServer, usingNode } from './support/run.js';
 
 const START = ['npm', 'start', '--silent', '--', 'anagram', 'Clint Eastwood'];
+const WEB = ['npm', 'run', '--silent', 'web', '--', '--port', '0'];
 const TWENTY_ANAGRAMS = /^([a-z' ]+(\n|$)){20}$/i;
 
 /** Leaves what editors and file managers do, with links that lead nowhere. */
@@ -41,6 +50,12 @@ describe('a fresh clone under the oldest Node', () => {
 
   test('npm start prints anagrams', async () => {
     expect(await run(clone, START, variables)).toMatch(TWENTY_ANAGRAMS);
+  });
+
+  test('it has installed nothing for the page, which says that it needs a later Node', async () => {
+    const installed = readdirSync(join(clone, 'node_modules/.pnpm'));
+    expect(installed.filter((name) => /preact|workbox|playwright/.test(name))).toEqual([]);
+    await expect(run(clone, WEB, variables)).rejects.toThrow('needs Node 20.19');
   });
 
   test('pnpm pack then works in a package that needs the types of its siblings', async () => {
@@ -85,6 +100,14 @@ describe('a littered copy under the newest Node, in another time zone and locale
   });
 
   test('npm start prints anagrams', async () => {
+    expect(await run(clone, START, variables)).toMatch(TWENTY_ANAGRAMS);
+  });
+
+  test('npm run web then serves the page, and npm start still works', async () => {
+    const { printed, stop } = await startServer(clone, WEB, variables);
+    onTestFinished(stop);
+    expect(printed).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    expect(await (await fetch(printed)).text()).toContain('<title>Wordkit anagrams</title>');
     expect(await run(clone, START, variables)).toMatch(TWENTY_ANAGRAMS);
   });
 

@@ -34,6 +34,8 @@ test('each kind of wrong import is caught', () => {
   const imports = {
     'apps/cli/src/commands/a.ts': './b.js',
     'apps/cli/src/commands/b.ts': '../../../../packages/judy/src/a.js',
+    'apps/web/src/client/a.ts': 'node:fs',
+    'apps/web/src/state/a.ts': '../client/a.js',
     'packages/anagrams/src/exact/a.ts': '../heuristics/a.js',
     'packages/anagrams/src/heuristics/a.ts': '../new/a.js',
     'packages/anagrams/src/new/a.ts': 'node:fs',
@@ -53,5 +55,6 @@ test('each kind of wrong import is caught', () => {
     'no-cycle: packages/judy/src/a.ts',
     'other-packages-by-name: apps/cli/src/commands/b.ts',
     'package-layers: packages/trie/src/a.ts',
+    'page-layers: apps/web/src/state/a.ts',
   ]);
 });

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { delimiter, dirname } from 'node:path';
 
 /** What pnpm, Vitest and our scripts set. NODE_PATH would lend a project the checkout's packages. */
@@ -29,5 +29,25 @@ export function run(
       if (error) reject(new Error(`${error.message}\n${stdout}`));
       else resolve(stdout.trimEnd());
     });
+  });
+}
+
+/** Starts a server in the same way. Gives the first that it prints, and a function that stops it. */
+export function startServer(
+  cwd: string,
+  [command, ...args]: string[],
+  variables: Record<string, string>,
+): Promise<{ printed: string; stop(): void }> {
+  const env = { ...userEnvironment, ...variables };
+  // In a group of its own, since npm does not pass a signal on.
+  const server = spawn(command, args, { cwd, env, detached: true });
+  const stop = (): void => void process.kill(-(server.pid as number));
+  let stderr = '';
+  server.stderr.on('data', (text) => {
+    stderr += text;
+  });
+  return new Promise((resolve, reject) => {
+    server.stdout.once('data', (text) => resolve({ printed: String(text).trimEnd(), stop }));
+    server.on('exit', () => reject(new Error(stderr)));
   });
 }
