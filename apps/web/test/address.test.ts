@@ -86,13 +86,32 @@ test('Back undoes a step, and takes a run of typing as one', async ({ app, page 
   await expect(app.phrase).toHaveValue('dormitory');
 });
 
+test('Back returns to a phrase that was typed over, and Close goes back only once', async ({
+  app,
+  page,
+}) => {
+  await page.clock.setFixedTime(0);
+  await app.open();
+  await app.phrase.pressSequentially('dormitory');
+  await app.phrase.selectText();
+  await app.phrase.press('x');
+  await page.goBack();
+  await app.button('dirty room').click();
+  await app.button('Close').evaluate((button) => {
+    button.click();
+    button.click();
+  });
+  await expect(page).toHaveURL(/#q=dormitory$/);
+  await app.expectRows(best('dormitory'));
+});
+
 test('a link holds nothing of a word file, and says that it had one', async ({ app, page }) => {
   await app.open({ q: 'dormitory' });
   await app.chooseFile('secret.txt', 'dirty\nroom\nhidden\n');
   await app.expectRows(['dirty room']);
   expect(new URL(await app.copy('Copy link')).hash).toBe('#q=dormitory&own-file=1');
   await page.reload();
-  await expect(app.alert).toContainText('This address was made with a word file');
+  await expect(app.alert).toContainText('This link was made with a word file');
   await app.expectRows(best('dormitory'));
 });
 
@@ -116,6 +135,8 @@ test('a broken address does not cost what was typed', async ({ app, page }) => {
   await page.goto('./#q=%');
   await expect(app.alert).toContainText('could not be read');
   await expect(app.phrase).toHaveValue('debit card');
+  await expect(page).toHaveURL(/#q=debit\+card$/);
+  await page.reload();
   await app.expectRows(best('debit card'));
 });
 

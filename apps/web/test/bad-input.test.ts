@@ -111,11 +111,4 @@ test.describe('a worker that dies', () => {
     await app.button('Count again').click();
     await app.expectTotal(english.count('dormitory'));
   });
-
-  test('of an error as it starts is reported', async ({ app, host, page }) => {
-    host.spoilers.set('worker', (response) => response.end('this is not a script'));
-    await page.goto(`${host.url}#q=dormitory`);
-    await expect(app.alert.last()).toHaveText(/^The search stopped unexpectedly/);
-    await expect(app.phrase).toHaveValue('dormitory');
-  });
 });

@@ -55,7 +55,7 @@ test('a word in no list can be kept, and one that does not fit names its letters
   await app.keep('Toowin');
   await app.expectRows(best(PHRASE, { include: ['Toowin'] }));
   await app.keep('zoos');
-  await expect(app.alert).toHaveText('“zoos” does not fit. Missing: Z O O.');
+  await expect(app.alert).toHaveText('“zoos” does not fit the tiles left. Missing: Z O O.');
   await expect(app.field('A word of your own')).toHaveValue('zoos');
   await expect(app.kept).toHaveText(['Toowin']);
 });
@@ -63,7 +63,7 @@ test('a word in no list can be kept, and one that does not fit names its letters
 test('a kept word waits while the phrase lacks its letters', async ({ app, page }) => {
   await app.open({ q: 'dormitory', keep: 'dirty' });
   await app.phrase.fill('dormitor');
-  await expect(page.getByText('“dirty” does not fit. Missing: Y.')).toBeVisible();
+  await expect(page.getByText('“dirty” does not fit the tiles left. Missing: Y.')).toBeVisible();
   await app.expectRows(best('dormitor'));
   await app.phrase.press('y');
   await app.expectRows(best('dormitory', { include: ['dirty'] }));
@@ -83,7 +83,9 @@ test('words are reordered by mouse and by keyboard, and each step can be undone'
   // The focus goes with the word.
   await page.keyboard.press('Enter');
   await expect(app.kept).toHaveText(['west', 'old', 'action']);
-  await app.button('Put back old').click();
+  await expect(app.rows).toHaveText(['west old action']);
+  await app.button('Start again').click();
+  await app.expectRows(best(PHRASE));
 
   for (const words of [
     'west old action',
@@ -102,4 +104,23 @@ test('a long phrase has one tile for each letter, with the number left', async (
     .locator('.tile')
     .evaluateAll((all) => all.map((tile) => `${tile.textContent} ${tile.dataset.count ?? 0}`));
   expect(tiles).toEqual(['a 60', 'b 19', 'i 0', 'n 40', 't 0']);
+});
+
+test('blanks and spare letters are part of the rack', async ({ app, page }) => {
+  await app.open({ q: 'cats', blanks: 2, spare: 1, keep: 'cart' });
+  await expect(page.getByText('1 letter left, 1 blank to add, 1 to leave out')).toBeVisible();
+  await expect(app.tiles.locator('.tile:not(.used)')).toHaveText(['s', '?']);
+  await app.keep('so on');
+  await expect(app.alert).toContainText('Missing: O O N. Blanks can stand for only 1 of those.');
+
+  await app.openTool('Filters');
+  await app.openTool('Build');
+  await expect(app.field('A word of your own')).toHaveValue('so on');
+});
+
+test('after a word is kept by keyboard, Enter never bans the next', async ({ app }) => {
+  await app.open({ q: 'Sarah Thompson' });
+  await expect(app.button('Keep marathon')).toBeEnabled();
+  await app.button('Keep marathon').press('Enter');
+  await expect(app.button('Keep shops')).toBeFocused();
 });

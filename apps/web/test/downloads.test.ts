@@ -74,6 +74,17 @@ test('without the word list, typing is kept until the network is back', async ({
   await app.expectRows(best(PHRASE));
 });
 
+test('a script that workers cannot run is fetched again', async ({ app, host, page }) => {
+  host.spoilers.set('worker', (response, bytes) => response.end(bytes.subarray(0, 100_000)));
+  await page.goto(`${host.url}#q=${PHRASE}`);
+  await expect(app.alert).toContainText(
+    'The word list could not be downloaded: it arrived damaged',
+  );
+  host.spoilers.clear();
+  await app.button('Try again').click();
+  await app.expectRows(best(PHRASE));
+});
+
 test('the page’s own script is under 100 KB compressed', () => {
   const assets = new URL('../dist/assets/', import.meta.url);
   const own = readdirSync(assets).filter((name) => /^(?!worker-).*\.js$/.test(name));

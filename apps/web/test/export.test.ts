@@ -26,7 +26,7 @@ for (const [view, cap, expected] of [
     const shown = cap.toLocaleString('en');
     expect(english.count(phrase)).toBeGreaterThan(cap);
     await app.open({ q: phrase, view, seed: 5 });
-    await expect(page.getByText(`Up to ${shown}, in this order`)).toBeVisible();
+    await expect(page.getByText(`Up to ${shown} anagrams`)).toBeVisible();
     const { name, bytes } = await app.save('Save as text');
     expect(name).toBe(`clint-eastwoods-first-${cap}-anagrams.txt`);
     expect(linesOf(bytes).join('\n')).toBe(expected(phrase, { maxResults: cap }).join('\n'));

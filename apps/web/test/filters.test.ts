@@ -64,3 +64,15 @@ test('a filter or clue that makes no sense is explained, and stays as typed', as
     await app.expectRows(best(PHRASE, { minWords: 3 }));
   }
 });
+
+test('a clue or a rack that is typed as the phrase can be taken as one', async ({ app }) => {
+  await app.open({ q: `${PHRASE} (6,6)` });
+  await app.button('Use (6,6) as word lengths').click();
+  await app.expectRows(best(PHRASE, { lengths: [6, 6] }));
+  await app.field('Known letters').fill('m_____ n.....');
+  await app.expectRows(best(PHRASE, { pattern: 'm????? n?????' }));
+
+  await app.open({ q: 'retain?' });
+  await app.button('Find single words with 1 blank').click();
+  await app.expectRows(best('retain', { blanks: 1, maxWords: 1 }));
+});

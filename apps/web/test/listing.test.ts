@@ -76,3 +76,33 @@ test('a count that is out of reach says so, and the listing still scrolls', asyn
   await app.goTo(120);
   await expectListedAt(app, phrase, 120);
 });
+
+test('on a phone, where rows wrap, both ends can be reached', async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 1100 });
+  await app.open({ q: ADA, view: 'all' });
+  await app.expectTotal(ADA_COUNT);
+  await app.goTo(ADA_COUNT);
+  await expectListedAt(app, ADA, ADA_COUNT);
+  await app.rows.last().press('Home');
+  await expectListedAt(app, ADA, 1);
+  await page.keyboard.press('End');
+  await expectListedAt(app, ADA, ADA_COUNT);
+  await expect(page).toHaveURL(new RegExp(`at=${ADA_COUNT}`));
+});
+
+test('a listing gives the same notes and errors as the best do', async ({ app, page }) => {
+  await app.open({ q: 'R2D2x' });
+  await app.expectTotal(0n);
+  await app.field('All').check();
+  await expect(page.getByText('No word has "2"')).toBeVisible();
+  await app.open({ q: 'dormitory', lengths: '3,3', view: 'all' });
+  await expect(app.alert.last()).toContainText('add up to 6');
+  await expect(app.rows).toHaveCount(0);
+});
+
+test('a slow jump says so, and does not keep a word file waiting', async ({ app, page }) => {
+  await app.open({ q: 'Wolfgang Amadeus Mozart plays the piano', view: 'all', at: 1e11 });
+  await expect(page.getByText('Finding these rows')).toBeVisible();
+  await app.chooseFile('words.txt', 'cat\ndog\n');
+  await app.expectTotal(0n);
+});

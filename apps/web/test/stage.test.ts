@@ -1,4 +1,5 @@
 import { expect, test } from './support/fixtures.js';
+import { best } from './support/library.js';
 
 /** Each tile of the stage, at a moment of the animation: its letter, and where it is. */
 function tilesAt(app, row, moment) {
@@ -22,6 +23,7 @@ const flying = (page) => page.evaluate(() => document.getAnimations().length);
 test('each letter flies from its own tile in the phrase to the anagram', async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await app.open({ q: 'Florence Nightingale' });
+  await app.expectRows(best('Florence Nightingale'));
   await app.button('reflecting on healing').click();
   await expect(app.stage).toHaveAccessibleName('reflecting on healing');
   await expect

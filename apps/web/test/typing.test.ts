@@ -38,7 +38,7 @@ test('a phrase with no anagram, and one with no letters, say so', async ({ app, 
   await expect(page.getByText('That has no letters yet')).toBeVisible();
 });
 
-test('a new phrase cancels a search, with no new worker and no request', async ({ app, host }) => {
+test('a new phrase cancels a search, and fetches nothing', async ({ app, host }) => {
   await app.open({ q: 'dormitory' }, host.url);
   await app.expectRows(best('dormitory'));
   const fetched = [...app.requests];
@@ -66,4 +66,13 @@ test('a new phrase cancels a search, with no new worker and no request', async (
   await app.expectRows(best('debit card'));
   expect((await longCall()).answer).toBe('cancelled');
   expect(app.requests).toEqual(fetched);
+});
+
+test('the best and the total differ only by the phrase itself, and say so', async ({
+  app,
+  page,
+}) => {
+  await app.open({ q: 'mature hornet', lengths: '6,6' });
+  await app.expectTotal(BigInt(best('mature hornet', { lengths: [6, 6] }).length + 1));
+  await expect(page.getByText('The one other anagram is your phrase itself.')).toBeVisible();
 });

@@ -36,7 +36,7 @@ test('each form of file is read as in Node, and nothing is sent', async ({ app, 
     await app.chooseFile(name, content);
     const report = page.locator('.report');
     await expect(report).toContainText(`${name} has ${list.size.toLocaleString('en')} words`);
-    await expect(report).toContainText(name === 'counts.csv' ? 'with counts' : 'with no counts');
+    await expect(report).toContainText(name === 'counts.csv' ? 'says how common' : 'does not say');
     for (const text of [list.at(0), ...notes])
       await expect(report).toContainText(text, { ignoreCase: true });
     await app.expectRows(best(PHRASE, {}, finder));
@@ -90,4 +90,14 @@ test('an unreadable file is explained, and the one before stays in use', async (
     await expect(app.phrase).toHaveValue(PHRASE);
     await app.expectRows(expected);
   }
+});
+
+test('an entry with a space in it can be banned whole', async ({ app }) => {
+  await app.open({ q: 'crime ace' });
+  await app.chooseFile('words.json', '["ice cream", "mice", "race"]');
+  await app.expectTotal(2n);
+  await app.openTool('Build');
+  await app.field('A word of your own').fill('ice cream');
+  await app.button('Ban').click();
+  await expect(app.rows).toHaveText([/^(mice race|race mice)$/]);
 });

@@ -10,6 +10,7 @@ export class Download {
   readonly content = signal<Blob | undefined>(undefined);
   readonly problem = signal<string | undefined>(undefined);
   readonly #url: string;
+  #running: Promise<boolean> | undefined;
 
   constructor(name: string, url: string, size?: number) {
     this.name = name;
@@ -18,7 +19,14 @@ export class Download {
   }
 
   /** Whether it has the file in the end. */
-  async fetch(): Promise<boolean> {
+  fetch(): Promise<boolean> {
+    this.#running ??= this.#fetchNow().finally(() => {
+      this.#running = undefined;
+    });
+    return this.#running;
+  }
+
+  async #fetchNow(): Promise<boolean> {
     if (this.content.value) return true;
     const hasFailed = this.problem.value !== undefined;
     this.problem.value = undefined;
@@ -27,6 +35,12 @@ export class Download {
     this.problem.value = this.#problemWith(answer);
     if (this.problem.value === undefined) this.content.value = answer.response;
     return this.problem.value === undefined;
+  }
+
+  /** For a file that turns out to be of no use. */
+  discard(): void {
+    this.content.value = undefined;
+    this.problem.value = 'it arrived damaged, or this browser is too old for it';
   }
 
   /** Unlike `fetch`, this tells of its progress with no byte passing through the main thread. */
@@ -50,6 +64,6 @@ export class Download {
     if (status !== 200) return `the server answered with error ${status}`;
     const { type, size }: Blob = response;
     if (type.includes('html')) return 'a web page came in its place';
-    return size === (this.size ?? size) ? undefined : 'it arrived incomplete';
+    return size > 0 && size === (this.size ?? size) ? undefined : 'it arrived incomplete';
   }
 }

@@ -15,16 +15,12 @@ export const triples = new Download('language model', triplesUrl, TRIPLES_BYTES)
 export const DOWNLOADS: readonly Download[] = [engine, model, triples];
 
 export const worksOffline = signal(false);
-let isFetching = false;
 
 /** Fetches what has not yet arrived, up to the first failure. */
 export async function fetchAll(): Promise<void> {
-  if (isFetching) return;
-  isFetching = true;
-  for (const download of DOWNLOADS) if (!(await download.fetch())) break;
-  isFetching = false;
+  for (const download of DOWNLOADS) if (!(await download.fetch())) return;
   // Any sooner, and the service worker would fetch the same files beside the page.
-  if (triples.content.value) await keepForOffline();
+  await keepForOffline();
 }
 
 async function keepForOffline(): Promise<void> {

@@ -6,6 +6,8 @@ export const WORKER_DIED = 'The search stopped unexpectedly. Nothing that you ty
 /** One running worker, whose calls fail if it dies. Left to itself, Comlink would wait for ever. */
 export class EngineWorker {
   isAlive = true;
+  /** False if its script cannot be run. */
+  readonly starts: Promise<boolean>;
   readonly #worker: Worker;
   readonly #engine: Remote<Engine>;
   #failCall: ((error: Error) => void) | undefined;
@@ -15,6 +17,10 @@ export class EngineWorker {
     this.#worker = new Worker(url);
     this.#worker.addEventListener('error', this.stop);
     this.#worker.addEventListener('messageerror', this.stop);
+    this.starts = new Promise((resolve) => {
+      this.#worker.addEventListener('message', () => resolve(true), { once: true });
+      this.#worker.addEventListener('error', () => resolve(false));
+    });
     this.#engine = wrap<Engine>(this.#worker);
 
     // A worker that is killed sends no event, but the browser frees its lock.

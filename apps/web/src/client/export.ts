@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { ExportRequest, Job } from '../engine/protocol.js';
 import type { View } from '../state/state.js';
 import { field } from '../state/store.js';
@@ -27,7 +27,7 @@ export const exporting = new Resource(
     save(content, job.phrase, `${isCut ? `first-${size}-` : ''}anagrams.${request.format}`);
     const saved = countOf(size, 'anagram');
     return isCut
-      ? `Saved the first ${saved} of “${job.phrase}”. The file was cut there.`
+      ? `Saved the first ${saved} of “${job.phrase}”. There are more, but the list was cut at that limit.`
       : `Saved ${saved} of “${job.phrase}”.`;
   },
 );
@@ -45,7 +45,8 @@ export function cancelExport(): void {
   asked.value = undefined;
 }
 
-// What was said of a finished file would seem to be about the new results.
-search.subscribe(() => {
-  if (!exporting.outcome.peek().isPending) cancelExport();
+// What was said of a finished file would seem to be about new results. With none, there is no Cancel.
+effect(() => {
+  const hasResults = (listing.value ?? search.value) !== undefined;
+  if (!hasResults || !exporting.outcome.peek().isPending) cancelExport();
 });

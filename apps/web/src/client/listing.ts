@@ -2,6 +2,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Search } from '../engine/protocol.js';
 import { field } from '../state/store.js';
+import { reading } from './own-file.js';
 import { Resource } from './reactive.js';
 import { answering, search } from './search.js';
 import { knownTotal } from './total.js';
@@ -42,8 +43,10 @@ export class Listing {
   }
 
   get missingPage(): bigint | undefined {
-    if (this.inView.value === undefined) return undefined;
-    const [first, last] = this.inView.value;
+    // The first page of an empty listing has the notes that say why it is empty.
+    const inView = this.exactSize === 0n ? [0n, 0n] : this.inView.value;
+    if (inView === undefined) return undefined;
+    const [first, last] = inView;
     for (let page = first / PAGE; page <= last / PAGE; page++)
       if (!this.#pages.value.has(page)) return page;
     return undefined;
@@ -78,7 +81,8 @@ const missingPage = computed(() => listing.value?.missingPage);
 
 export const pageLoad = new Resource(
   () =>
-    listing.value && missingPage.value !== undefined
+    // A far jump can take minutes, and must not keep a word file waiting.
+    listing.value && missingPage.value !== undefined && !reading.outcome.value.isPending
       ? { from: listing.value, page: missingPage.value }
       : undefined,
   ({ from, page }, abort) => from.load(page, abort),

@@ -23,11 +23,17 @@ export class WorkQueue {
     return result;
   }
 
+  async #liveWorker(abort: AbortSignal): Promise<EngineWorker> {
+    while (!this.#worker?.isAlive) {
+      this.#worker = new EngineWorker(await until(() => engine.content.value, abort));
+      if (!(await this.#worker.starts)) engine.discard();
+    }
+    return this.#worker;
+  }
+
   async #runNow<Result>(abort: AbortSignal, task: Task<Result>): Promise<Result> {
-    const script = await until(() => engine.content.value, abort);
+    const worker = await this.#liveWorker(abort);
     abort.throwIfAborted();
-    if (!this.#worker?.isAlive) this.#worker = new EngineWorker(script);
-    const worker = this.#worker;
 
     this.#ticket ??= issueTicket();
     const ticket = this.#ticket;

@@ -82,12 +82,18 @@ export function move(from: number, to: number): void {
   choose({ kept: kept.value.toSpliced(from, 1).toSpliced(to, 0, kept.value[from]) });
 }
 
+export function startAgain(): void {
+  choose({ kept: [], banned: [] });
+}
+
 export function undo(): void {
   if (canUndo.value) follow(steps.value.slice(0, -1));
 }
 
 export function explainMisfit(word: string, missing: readonly string[]): string {
-  return `“${word}” does not fit. Missing: ${showLetters(missing)}.`;
+  const { blanksLeft } = rack.value;
+  const help = blanksLeft > 0 ? ` Blanks can stand for only ${blanksLeft} of those.` : '';
+  return `“${word}” does not fit the tiles left. Missing: ${showLetters(missing)}.${help}`;
 }
 
 const NO_LETTERS = 'Type a word that has letters.';

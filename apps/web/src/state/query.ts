@@ -20,7 +20,7 @@ export function queryOf(state: State): Query {
     maxLength,
     repeats: !state.noRepeats,
     lengths: parseLengths(state.lengths),
-    pattern: state.pattern.trim() || undefined,
+    pattern: state.pattern.trim().replace(/[_.]/g, '?') || undefined,
     blanks: state.blanks,
     spare: state.spare,
   };

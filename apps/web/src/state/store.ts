@@ -40,7 +40,9 @@ export function amend(parts: Partial<State>): void {
   rewrite ??= window.setTimeout(() => writeHistory('replaceState', history.state), REWRITE_DELAY);
 }
 
-export function type(field: keyof State, text: string, isKeystroke: boolean): void {
+export function type(field: keyof State, text: string, isComposing: boolean): void {
+  // A paste, or typing over a selection, is a step of its own.
+  const isKeystroke = isComposing || Math.abs(text.length - `${current.value[field]}`.length) <= 1;
   const goesOn = isKeystroke && typing?.field === field && Date.now() - typing.time < TYPING_PAUSE;
   (goesOn ? amend : change)({ [field]: text, at: 0n });
   typing = { field, time: Date.now() };
@@ -52,8 +54,10 @@ export function pick(words: readonly string[]): void {
 
 export function unpick(): void {
   if (current.value.pick.length === 0) return;
+  // Going back takes a moment, in which a second click must not go back again.
+  current.value = { ...current.value, pick: [] };
   if (history.state === PICKED) history.back();
-  else amend({ pick: [] });
+  else amend({});
 }
 
 /** The address of the state as it is now, which the browser's may lag behind. */
@@ -71,11 +75,12 @@ function readLocation(): void {
   typing = undefined;
   const { parts, unread } = readAddress(location.hash);
   // An address that has lost its phrase is not worth what has been typed.
-  const isBeyondRepair = unread.length > 0 && parts.phrase === undefined;
+  const isBeyondRepair = unread.some((part) => part.startsWith('q='));
   batch(() => {
     current.value = { ...(isBeyondRepair ? current.value : EMPTY), ...parts };
     unreadParts.value = unread;
   });
+  if (isBeyondRepair) amend({});
 }
 
 function writeHistory(method: 'pushState' | 'replaceState', mark: unknown): void {

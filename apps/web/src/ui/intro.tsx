@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { EXAMPLES, exampleAnswers } from '../client/examples.js';
 import { change, state } from '../state/store.js';
+import { passFocusTo } from './common/focus.js';
 
 export function Intro(): VNode {
   const answers = exampleAnswers.outcome.value.value;
   const tryOut = (phrase: string): void => {
     change({ phrase });
-    // The button is about to go, and the focus must not go with it.
-    requestAnimationFrame(() => document.getElementById('results')?.focus({ preventScroll: true }));
+    passFocusTo('#results');
   };
   return (
     <section class="intro" aria-labelledby="intro-title">

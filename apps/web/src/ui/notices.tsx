@@ -30,7 +30,7 @@ export function Notices(): VNode {
       )}
       {wantsOwnFile.value && !lastRead.value && (
         <Problem action="Use English" onAction={() => change({ ownFile: false })}>
-          This address was made with a word file, which no address holds. Until you add that file
+          This link was made with a word file, and links do not include files. Until you add it
           under “Words”, the English list is used.
         </Problem>
       )}

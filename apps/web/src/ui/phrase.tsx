@@ -9,11 +9,13 @@ import {
   letterCount,
   lettersLeft,
   rack,
+  startAgain,
   tiles,
   undo,
 } from '../state/builder.js';
 import { pick, state } from '../state/store.js';
 import { countOf, showLetters } from '../wording.js';
+import { ClueOffer } from './clue-offer.js';
 import { typedField } from './common/fields.js';
 import { phraseTiles, Tiles } from './common/tiles.js';
 import { KeptWords } from './kept-words.js';
@@ -23,7 +25,13 @@ export function Phrase(): VNode {
     // On a phone, a shared link should open on its results and not on a keyboard.
     if (state.value.phrase === '') document.getElementById('phrase')?.focus();
   }, []);
-  const { free, kept } = rack.value;
+  const { free, kept, blanksLeft } = rack.value;
+  const { blanks, banned } = state.value;
+  const blankTiles = Array.from({ length: blanks }, (_, at) => ({
+    letter: '?',
+    isUsed: at >= blanksLeft,
+  }));
+  const hasWords = kept.length + banned.length > 0;
   return (
     <section class="phrase">
       <label for="phrase">Phrase</label>
@@ -35,12 +43,13 @@ export function Phrase(): VNode {
       />
       <div class="rack">
         <Tiles
-          words={phraseTiles(tiles.value, (place) => free[place] === undefined)}
+          words={[...phraseTiles(tiles.value, (place) => free[place] === undefined), blankTiles]}
           label={`Tiles left: ${showLetters(lettersLeft.value) || 'none'}`}
         />
         <p class="hint" role="status">
           {describeRack()}
         </p>
+        <ClueOffer />
       </div>
       <div class="line">
         <KeptWords />
@@ -52,6 +61,11 @@ export function Phrase(): VNode {
         {hasChosen.value && (
           <button type="button" aria-disabled={!canUndo.value} onClick={undo}>
             Undo
+          </button>
+        )}
+        {(hasChosen.value || hasWords) && (
+          <button type="button" aria-disabled={!hasWords} onClick={() => hasWords && startAgain()}>
+            Start again
           </button>
         )}
       </div>
@@ -70,6 +84,15 @@ export function Phrase(): VNode {
 function describeRack(): string {
   if (letterCount.value === 0) return '';
   if (isFinished.value) return 'That is an anagram.';
-  if (fittingWords.value.length === 0) return countOf(letterCount.value, 'letter');
-  return `${countOf(lettersLeft.value.length, 'letter')} left`;
+  const { blanksLeft } = rack.value;
+  const { spare } = state.value;
+  return [
+    fittingWords.value.length === 0
+      ? countOf(letterCount.value, 'letter')
+      : `${countOf(lettersLeft.value.length, 'letter')} left`,
+    blanksLeft > 0 && `${countOf(blanksLeft, 'blank')} to add`,
+    spare > 0 && `${spare} to leave out`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

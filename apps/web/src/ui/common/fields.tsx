@@ -17,8 +17,8 @@ export function typedField(key: KeyOf<string>): InputHTMLAttributes {
   return {
     ...AS_TYPED,
     value: state.value[key],
-    onInput({ currentTarget, data, isComposing }: TargetedInputEvent<HTMLInputElement>): void {
-      type(key, currentTarget.value, isComposing || (data ?? '').length <= 1);
+    onInput({ currentTarget, isComposing }: TargetedInputEvent<HTMLInputElement>): void {
+      type(key, currentTarget.value, isComposing);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { WORKER_DIED } from '../../client/engine-worker.js';
+import { passFocusTo } from './focus.js';
 
 interface Props {
   children: ComponentChildren;
@@ -9,11 +10,15 @@ interface Props {
 }
 
 export function Problem({ children, action, onAction }: Props): VNode {
+  const act = (): void => {
+    onAction?.();
+    passFocusTo('#results', '#phrase');
+  };
   return (
     <div class="problem">
       <p role="alert">{children}</p>
       {action && (
-        <button type="button" onClick={onAction}>
+        <button type="button" onClick={act}>
           {action}
         </button>
       )}

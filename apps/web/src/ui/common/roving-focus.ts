@@ -12,7 +12,7 @@ interface Roving<Group> {
 
 /**
  * Makes a group of buttons one stop for Tab, with the arrow keys moving inside it. When the focused
- * button goes, the one marked `data-start`, or else the one now in its place, takes over.
+ * button goes, the one marked `data-start`, or else the one now in its place or the first, takes over.
  */
 export function useRovingFocus<Group extends HTMLElement>(): Roving<Group> {
   const ref = useRef<Group>(null);
@@ -31,7 +31,7 @@ export function useRovingFocus<Group extends HTMLElement>(): Roving<Group> {
     const { button, index } = stop.current;
     const start = ref.current?.querySelector<HTMLElement>('[data-start]');
     const stays = button?.isConnected && (hadFocus || !start);
-    setStop(stays ? button : (start ?? all[Math.min(hadFocus ? index : 0, all.length - 1)]));
+    setStop(stays ? button : (start ?? all[hadFocus ? index : 0] ?? all[0]));
     if (hadFocus) (stop.current.button ?? ref.current)?.focus({ preventScroll: true });
   });
 

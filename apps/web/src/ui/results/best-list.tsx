@@ -43,6 +43,9 @@ export function BestList(): VNode {
         ) : (
           <p class="hint">These are the best {MOST_RANKED}. Choose “All” for the rest.</p>
         ))}
+      {size > 0 && !isPending && !found?.mayHaveMore && knownTotal() === BigInt(size + 1) && (
+        <p class="hint">The one other anagram is your phrase itself.</p>
+      )}
       {size > 0 && <ExportBar />}
     </div>
   );

@@ -16,7 +16,7 @@ export function ExportBar(): VNode {
       <button type="button" onClick={() => startExport('csv')}>
         Save as CSV
       </button>
-      <span class="hint">Up to {showNumber(EXPORT_CAPS[view.value])}, in this order</span>
+      <span class="hint">Up to {showNumber(EXPORT_CAPS[view.value])} anagrams, from number 1</span>
       <p class="hint" role="status">
         {isPending ? 'Making the file… ' : summary}
         {isPending && (

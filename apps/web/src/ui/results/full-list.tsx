@@ -10,17 +10,18 @@ import { VirtualRows } from './virtual-rows.js';
 const wantedPosition = field('at');
 
 export function FullList({ listing }: { listing: Listing }): VNode {
-  const { problem } = pageLoad.outcome.value;
+  const { problem, isPending } = pageLoad.outcome.value;
   const rows = listing.rowsFrom(wantedPosition.value);
   const at = wantedPosition.value < rows ? wantedPosition.value : rows - 1n;
   return (
     <>
       {rows === 0n && <NoAnagrams />}
       <Notes notes={listing.notes.value} />
-      {rows > 0n && (
+      {problem && <PageProblem problem={problem} at={at} />}
+      {rows > 0n && !(problem && at === 0n) && (
         <>
-          <Jump at={at} size={listing.exactSize} />
-          {problem && <PageProblem problem={problem} at={at} />}
+          <Jump key={listing.ordered} at={at} size={listing.exactSize} />
+          {isPending && <p class="finding">Finding these rows. A far jump can take a while.</p>}
           <VirtualRows key={listing} listing={listing} rows={rows} at={at} />
           <ExportBar />
         </>

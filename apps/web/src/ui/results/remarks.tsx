@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
+import { ownWords } from '../../client/own-file.js';
 import { fittingWords } from '../../state/builder.js';
 import { countChanged, NO_CLUE, NO_FILTERS } from '../../state/state.js';
 import { change, state } from '../../state/store.js';
 import { asSentence } from '../../wording.js';
+import { passFocusTo } from '../common/focus.js';
 
 const UNRESTRICTED = { ...NO_FILTERS, ...NO_CLUE };
 
@@ -21,18 +23,28 @@ export function Notes({ notes }: { notes: readonly string[] }): VNode {
 
 export function NoAnagrams({ isOnlyItself }: { isOnlyItself?: boolean }): VNode {
   const hasFilters = countChanged(state.value, UNRESTRICTED) > 0;
+  const clear = (): void => {
+    change(UNRESTRICTED);
+    passFocusTo('#results');
+  };
   return (
     <div class="none">
       <h2>{isOnlyItself ? 'Its only anagram is itself' : 'No anagrams'}</h2>
-      <p class="hint">
-        {fittingWords.value.length > 0 ? 'Put back a word that you kept' : 'Try a few more letters'}
-        , or add names or rarer words under “Words”.
-      </p>
+      <p class="hint">{advice()}</p>
       {hasFilters && (
-        <button type="button" onClick={() => change(UNRESTRICTED)}>
+        <button type="button" onClick={clear}>
           Clear the filters and the clue
         </button>
       )}
     </div>
   );
+}
+
+function advice(): string {
+  const steps = [
+    fittingWords.value.length > 0 ? 'Put back a word that you kept' : 'Try a few more letters',
+    state.value.banned.length > 0 && 'allow a word that you banned',
+  ];
+  const words = ownWords.value ? 'go back to English' : 'add names or rarer words';
+  return `${steps.filter(Boolean).join(', ')}, or ${words} under “Words”.`;
 }

@@ -17,6 +17,7 @@ const view = field('view');
 export function Results(): VNode {
   return (
     <section id="results" class="results" aria-label="Results" tabIndex={-1}>
+      <h2 class="unseen">Results</h2>
       {search.value === undefined ? (
         <Problem>{searchProblem.value}</Problem>
       ) : (
@@ -45,7 +46,7 @@ function describeTotal(): string {
   const { value, isPending } = total.outcome.value;
   if (isPending) return 'Counting…';
   if (value?.refusal) return 'Total out of reach';
-  return value?.count === undefined ? 'Not counted' : countOf(value.count, 'anagram');
+  return value?.count === undefined ? '' : countOf(value.count, 'anagram');
 }
 
 function TotalProblem(): VNode {

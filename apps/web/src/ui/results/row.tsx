@@ -3,7 +3,7 @@ import { cleanText } from '@x/anagrams';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Search } from '../../engine/protocol.js';
 import { changedLetters } from '../../letters.js';
-import { fittingWords } from '../../state/builder.js';
+import { fittingWords, isFinished } from '../../state/builder.js';
 import { pick } from '../../state/store.js';
 import { showLetters } from '../../wording.js';
 
@@ -18,7 +18,9 @@ interface Props {
   isStart?: boolean;
 }
 
-export function Row({ words, search, isStale, isStart }: Props): VNode {
+export function Row({ words: found, search, isStale, isStart }: Props): VNode {
+  // An anagram that is all kept words is in the order that its maker gave them.
+  const words = found && !isStale && isFinished.value ? fittingWords.value : found;
   const changesLetters = Boolean(search.query.blanks || search.query.spare);
   const isReady = words !== undefined && !isStale;
   return (

@@ -14,6 +14,8 @@ import { useVirtualizer } from './use-virtualizer.js';
 const SECTION = 1000n;
 const SCROLLABLE = 3n * SECTION;
 const ROW_PIXELS = 44;
+/** From here on, a row's number is too wide to go beside it on a phone. */
+const FAR = 1_000_000n;
 /** Screen readers take the size of a list as a 32-bit number, and -1 for one that is unknown. */
 const LARGEST_SET = 2n ** 31n - 1n;
 
@@ -44,11 +46,15 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
   );
 
   const shown = useRef<{ base?: bigint; at?: bigint; wasScrolling?: boolean }>({});
+  const awaitsRows = useRef(false);
+  const hasRows = listing.at(at) !== undefined && listing.missingPage === undefined;
   useLayoutEffect(() => {
     const { isScrolling } = virtualizer;
     const before = shown.current;
     shown.current = { base, at, wasScrolling: isScrolling };
-    if (before.base !== base || before.at !== at) {
+    // Rows that wrap are taller than their placeholders, so a jump is made again once they are in.
+    if (before.base !== base || before.at !== at || (awaitsRows.current && hasRows)) {
+      awaitsRows.current = !hasRows;
       virtualizer.scrollToIndex(Number(at - base), { align: 'start' });
       return;
     }
@@ -56,6 +62,7 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
     const hasMoved = top > at || (top < at && !isScrolledToEnd(scroller.current as HTMLElement));
     if (before.wasScrolling && !isScrolling && hasMoved) {
       shown.current.at = top;
+      awaitsRows.current = false;
       amend({ at: top });
     }
   });
@@ -67,8 +74,15 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
 
   const size = listing.exactSize;
   const isNumbered = size !== undefined && size <= LARGEST_SET;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    roving.onKeyDown(event);
+    // Left to the browser, these would stop at the ends of the sections that it holds.
+    if (event.key !== 'Home' && event.key !== 'End') return;
+    event.preventDefault();
+    amend({ at: event.key === 'Home' ? 0n : rows - 1n });
+  };
   return (
-    <div ref={scroller} class="scroller">
+    <div ref={scroller} class={at >= FAR ? 'scroller far' : 'scroller'}>
       <ol
         class="rows"
         aria-label="Anagrams"
@@ -78,6 +92,7 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
           paddingTop: `${items[0]?.start ?? 0}px`,
         }}
         {...roving}
+        onKeyDown={onKeyDown}
       >
         {items.map(({ index }) => {
           const position = positionOf(index);

@@ -5,6 +5,7 @@ import { keepOnly } from '../../state/builder.js';
 import { field, link, unpick } from '../../state/store.js';
 import { messageOf } from '../../wording.js';
 import { CopyButton } from '../common/copy-button.js';
+import { passFocusTo } from '../common/focus.js';
 import { Problem } from '../common/problem.js';
 import { Movement } from './movement.js';
 import { drawPicture } from './picture.js';
@@ -30,6 +31,10 @@ function Picked({ words }: { words: readonly string[] }): VNode {
   const [problem, setProblem] = useState<string | undefined>(undefined);
   const anagram = words.join(' ');
 
+  const edit = (): void => {
+    keepOnly(words);
+    passFocusTo('.kept button');
+  };
   const savePicture = (): Promise<void> =>
     drawPicture(phrase.value, anagram).then(
       (picture) => save(picture, phrase.value, 'anagram.png'),
@@ -48,7 +53,7 @@ function Picked({ words }: { words: readonly string[] }): VNode {
         <button type="button" onClick={savePicture}>
           Save picture
         </button>
-        <button type="button" onClick={() => keepOnly(words)}>
+        <button type="button" onClick={edit}>
           Edit by hand
         </button>
         <button type="button" class="replay" onClick={() => setPlays(plays + 1)}>

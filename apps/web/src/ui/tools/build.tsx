@@ -1,6 +1,8 @@
+import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { areOffersWanted, offers, offersShown } from '../../client/offers.js';
+import { ownWords } from '../../client/own-file.js';
 import { search } from '../../client/search.js';
 import { lettersOf } from '../../letters.js';
 import { ban, isFinished, keep, rack, unban } from '../../state/builder.js';
@@ -11,6 +13,8 @@ import { useRovingFocus } from '../common/roving-focus.js';
 import { useRefusal } from '../common/use-refusal.js';
 
 const banned = field('banned');
+/** It outlives the panel, which closes when another tool opens. */
+const draft = signal('');
 
 export function Build(): VNode {
   return (
@@ -23,12 +27,14 @@ export function Build(): VNode {
 }
 
 function OwnWord(): VNode {
-  const [word, setWord] = useState('');
+  const word = draft.value;
   const [refusal, setRefusal] = useRefusal(word, rack.value);
   const apply = (action: typeof keep): void => {
-    const reason = action(word.split(/\s+/).filter((part) => lettersOf(part).length > 0));
+    // Only a person's own list can have an entry with a space in it.
+    const words = ownWords.value ? [word.trim()] : word.split(/\s+/);
+    const reason = action(words.filter((each) => lettersOf(each).length > 0));
     setRefusal(reason);
-    if (reason === undefined) setWord('');
+    if (reason === undefined) draft.value = '';
   };
   return (
     <form
@@ -44,7 +50,9 @@ function OwnWord(): VNode {
             dir="auto"
             {...AS_TYPED}
             value={word}
-            onInput={({ currentTarget }) => setWord(currentTarget.value)}
+            onInput={({ currentTarget }) => {
+              draft.value = currentTarget.value;
+            }}
           />
         </label>
         <button type="submit">Keep</button>
@@ -90,7 +98,7 @@ function Offers(): VNode {
               type="button"
               aria-label={`Keep ${word}`}
               aria-disabled={isPending}
-              onClick={() => isPending || keep([word])}
+              onClick={() => isPending || keepOffered(word)}
             >
               <bdi>{word}</bdi>
             </button>
@@ -114,9 +122,15 @@ function Offers(): VNode {
   );
 }
 
+function keepOffered(word: string): void {
+  keep([word]);
+  // On a phone, the tiles may be above the screen by now.
+  document.querySelector('.rack')?.scrollIntoView({ block: 'nearest' });
+}
+
 function describeOffers(count: number, isPending: boolean): string {
   if (count > 0)
-    return 'Each of these can still finish an anagram. Choose one to keep it, or ban it.';
+    return 'Each word here leads to an anagram. Choose it to keep it, or the sign beside it to ban it.';
   if (isPending) return 'Looking for words…';
   if (search.value === undefined) return 'Words that you can build with will appear here.';
   return isFinished.value

@@ -7,8 +7,8 @@ import { Checkbox, Select, TextField } from '../common/fields.js';
 const LIMITS = Object.keys(LIMIT_LABELS) as (keyof typeof LIMIT_LABELS)[];
 const UP_TO_TWO = [
   ['0', 'None'],
-  ['1', '1'],
-  ['2', '2'],
+  ['1', 'Exactly 1'],
+  ['2', 'Exactly 2'],
 ] as const;
 
 export function Filters(): VNode {
@@ -16,7 +16,13 @@ export function Filters(): VNode {
     <>
       <div class="fields">
         {LIMITS.map((name) => (
-          <TextField key={name} name={name} label={LIMIT_LABELS[name]} placeholder="Any" isNumber />
+          <TextField
+            key={name}
+            name={name}
+            label={LIMIT_LABELS[name]}
+            placeholder={name.endsWith('Length') ? 'In letters' : 'Any number'}
+            isNumber
+          />
         ))}
       </div>
       <Checkbox name="noRepeats" label="No word twice" />

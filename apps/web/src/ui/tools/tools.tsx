@@ -27,6 +27,7 @@ export function Tools(): VNode {
   };
   return (
     <section class="tools" aria-label="Tools">
+      <h2 class="unseen">Tools</h2>
       <div class="tool-names">
         {TOOLS.map(({ name, inUse }) => {
           const count = inUse(state.value);

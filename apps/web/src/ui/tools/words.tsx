@@ -46,8 +46,8 @@ export function Words(): VNode {
         <Checkbox name="rare" label="Rarer words" />
       </fieldset>
       <label class="drop-zone">
-        <strong>Choose a word file</strong> or drop one anywhere. A list, CSV, JSON or Hunspell
-        .dic. It never leaves your browser.
+        <strong>Choose a word file</strong> or drop one anywhere, to use in place of English. A
+        plain list, CSV, JSON or a spelling dictionary will do. It never leaves your browser.
         <input type="file" class="unseen" onChange={({ currentTarget }) => choose(currentTarget)} />
       </label>
       {problem && (
@@ -82,7 +82,7 @@ function Report({ name, report: { size, hasCounts, sample, notes } }: OwnWords):
     <div class="report">
       <p>
         <strong>{name}</strong> has {countOf(size, 'word')},{' '}
-        {hasCounts ? 'with counts to rank them by' : 'with no counts'}.
+        {hasCounts ? 'and says how common they are' : 'but does not say how common they are'}.
       </p>
       <p class="sample">
         {sample.join(' · ')}
