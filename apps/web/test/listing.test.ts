@@ -77,10 +77,12 @@ test('a count that is out of reach says so, and the listing still scrolls', asyn
   await expectListedAt(app, phrase, 120);
 });
 
-test('on a phone, where rows wrap, both ends can be reached', async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 1100 });
-  await app.open({ q: ADA, view: 'all' });
+test('on a phone, where rows wrap, jumps land where they should', async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 1500 });
+  await app.open({ q: ADA, view: 'all', at: 5_000_000_000 });
   await app.expectTotal(ADA_COUNT);
+  await expectListedAt(app, ADA, 5_000_000_000);
+  await expect(app.row(4_999_999_999)).not.toBeInViewport();
   await app.goTo(ADA_COUNT);
   await expectListedAt(app, ADA, ADA_COUNT);
   await app.rows.last().press('Home');
@@ -88,6 +90,9 @@ test('on a phone, where rows wrap, both ends can be reached', async ({ app, page
   await page.keyboard.press('End');
   await expectListedAt(app, ADA, ADA_COUNT);
   await expect(page).toHaveURL(new RegExp(`at=${ADA_COUNT}`));
+  await app.rows.last().hover();
+  await page.mouse.wheel(0, -5000);
+  await expect(page).not.toHaveURL(new RegExp(`at=${ADA_COUNT}`));
 });
 
 test('a listing gives the same notes and errors as the best do', async ({ app, page }) => {

@@ -5,6 +5,7 @@ import { amend } from '../../state/store.js';
 import { showNumber } from '../../wording.js';
 import { useRovingFocus } from '../common/roving-focus.js';
 import { Row } from './row.js';
+import { usePosition } from './use-position.js';
 import { useVirtualizer } from './use-virtualizer.js';
 
 /**
@@ -40,32 +41,8 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
     useScrollendEvent: true,
   });
   const items = virtualizer.getVirtualItems();
-  // Rounding can leave a pixel of the row above.
-  const top = positionOf(
-    virtualizer.getVirtualItemForOffset((virtualizer.scrollOffset ?? 0) + 2)?.index ?? 0,
-  );
-
-  const shown = useRef<{ base?: bigint; at?: bigint; wasScrolling?: boolean }>({});
-  const awaitsRows = useRef(false);
   const hasRows = listing.at(at) !== undefined && listing.missingPage === undefined;
-  useLayoutEffect(() => {
-    const { isScrolling } = virtualizer;
-    const before = shown.current;
-    shown.current = { base, at, wasScrolling: isScrolling };
-    // Rows that wrap are taller than their placeholders, so a jump is made again once they are in.
-    if (before.base !== base || before.at !== at || (awaitsRows.current && hasRows)) {
-      awaitsRows.current = !hasRows;
-      virtualizer.scrollToIndex(Number(at - base), { align: 'start' });
-      return;
-    }
-    // One of the last rows cannot come to the top, and is still the position that was asked for.
-    const hasMoved = top > at || (top < at && !isScrolledToEnd(scroller.current as HTMLElement));
-    if (before.wasScrolling && !isScrolling && hasMoved) {
-      shown.current.at = top;
-      awaitsRows.current = false;
-      amend({ at: top });
-    }
-  });
+  const { top, onScrollStart } = usePosition(virtualizer, { base, at, hasRows });
   const [first, last] = [items[0]?.index, items.at(-1)?.index];
   useLayoutEffect(() => {
     if (first !== undefined && last !== undefined)
@@ -82,7 +59,12 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
     amend({ at: event.key === 'Home' ? 0n : rows - 1n });
   };
   return (
-    <div ref={scroller} class={at >= FAR ? 'scroller far' : 'scroller'}>
+    <div
+      ref={scroller}
+      class={at >= FAR ? 'scroller far' : 'scroller'}
+      onWheel={onScrollStart}
+      onPointerDown={onScrollStart}
+    >
       <ol
         class="rows"
         aria-label="Anagrams"
@@ -116,10 +98,6 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
       </ol>
     </div>
   );
-}
-
-function isScrolledToEnd({ scrollTop, clientHeight, scrollHeight }: HTMLElement): boolean {
-  return scrollTop + clientHeight >= scrollHeight - 1;
 }
 
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
