@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { worksOffline } from '../client/downloads.js';
+import { useEffect } from 'preact/hooks';
+import { fetchAll, worksOffline } from '../client/downloads.js';
 import { letterCount } from '../state/builder.js';
 import { link } from '../state/store.js';
 import { CopyButton } from './common/copy-button.js';
@@ -12,6 +13,11 @@ import { FileDrop } from './tools/file-drop.js';
 import { Tools } from './tools/tools.js';
 
 export function App(): VNode {
+  // Only now, since the downloads would slow the first frame.
+  useEffect(() => {
+    void fetchAll();
+    addEventListener('online', fetchAll);
+  }, []);
   return (
     <div class="page">
       <header>
