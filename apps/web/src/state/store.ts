@@ -1,6 +1,6 @@
 // The page's state, kept in step with the address and the browser's history.
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
-import { readAddress, writeAddress } from './address.js';
+import { isPickAnAnagram, readAddress, writeAddress } from './address.js';
 import { EMPTY, type State } from './state.js';
 
 /** Keystrokes in one field with no longer pause than this make one step of the history. */
@@ -49,6 +49,8 @@ export function type(field: keyof State, text: string, isComposing: boolean): vo
 }
 
 export function pick(words: readonly string[]): void {
+  // The results of the last phrase stay in view until the new ones come.
+  if (!isPickAnAnagram({ ...current.value, pick: words })) return;
   change({ pick: words, at: current.value.at }, PICKED);
 }
 

@@ -26,7 +26,7 @@ export function BestList(): VNode {
       <ol class="rows" aria-label="Anagrams" aria-busy={isPending} {...roving}>
         {found?.anagrams.map((words, at) => (
           <li key={at} data-number={at + 1}>
-            <Row words={words} search={found.search} isStale={isStale} />
+            <Row words={words} search={found.search} />
           </li>
         ))}
       </ol>

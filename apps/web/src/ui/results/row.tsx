@@ -1,47 +1,46 @@
-import { computed } from '@preact/signals';
 import { cleanText } from '@x/anagrams';
 import type { ComponentChildren, VNode } from 'preact';
+import { search as currentSearch } from '../../client/search.js';
 import type { Search } from '../../engine/protocol.js';
 import { changedLetters } from '../../letters.js';
 import { fittingWords, isFinished } from '../../state/builder.js';
 import { pick } from '../../state/store.js';
 import { showLetters } from '../../wording.js';
 
-const keptLetters = computed(() => new Set(fittingWords.value.map((word) => cleanText(word))));
-
 interface Props {
   /** Nothing while it loads. */
   words: readonly string[] | undefined;
   /** The search that found it. */
   search: Search;
-  isStale?: boolean;
   isStart?: boolean;
 }
 
-export function Row({ words: found, search, isStale, isStart }: Props): VNode {
+/** It reads no signal that a keystroke changes, since there may be hundreds of rows. */
+export function Row({ words: found, search, isStart }: Props): VNode {
   // An anagram that is all kept words is in the order that its maker gave them.
-  const words = found && !isStale && isFinished.value ? fittingWords.value : found;
-  const changesLetters = Boolean(search.query.blanks || search.query.spare);
-  const isReady = words !== undefined && !isStale;
+  const isHandMade = isFinished.value && search === currentSearch.value;
+  const words = found && isHandMade ? fittingWords.value : found;
+  const { blanks, spare, include = [] } = search.query;
   return (
     <button
       type="button"
       class="row"
-      aria-disabled={!isReady}
+      aria-disabled={words === undefined}
       data-start={isStart || undefined}
-      onClick={() => isReady && pick(words)}
+      onClick={() => words && pick(words)}
     >
-      <bdi>{words ? withKeptInBold(words) : '…'}</bdi>
-      {words && changesLetters && <small>{describeChanges(search.phrase, words)}</small>}
+      <bdi>{words ? withKeptInBold(words, include) : '…'}</bdi>
+      {words && Boolean(blanks || spare) && <small>{describeChanges(search.phrase, words)}</small>}
     </button>
   );
 }
 
-function withKeptInBold(words: readonly string[]): ComponentChildren {
-  if (keptLetters.value.size === 0) return words.join(' ');
+function withKeptInBold(words: readonly string[], kept: readonly string[]): ComponentChildren {
+  if (kept.length === 0) return words.join(' ');
+  const keptLetters = new Set(kept.map((word) => cleanText(word)));
   return words.map((word, at) => [
     at > 0 && ' ',
-    keptLetters.value.has(cleanText(word)) ? <b key={at}>{word}</b> : word,
+    keptLetters.has(cleanText(word)) ? <b key={at}>{word}</b> : word,
   ]);
 }
 

@@ -18,7 +18,10 @@ export function Movement({ phrase, anagram }: { phrase: string; anagram: string 
       first?.[0].count === undefined
         ? places
         : letters.map((wanted) => first.findIndex(({ letter }) => letter === wanted));
-    if (from.current && to.current) moveTiles(from.current, to.current, sources);
+    // By then the stage is open, and the tiles have their places.
+    requestAnimationFrame(() => {
+      if (from.current && to.current) moveTiles(from.current, to.current, sources);
+    });
   }, [anagram]);
   return (
     <div class="movement">

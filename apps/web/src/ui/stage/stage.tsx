@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { save } from '../../client/save.js';
 import { keepOnly } from '../../state/builder.js';
 import { field, link, unpick } from '../../state/store.js';
@@ -18,7 +18,9 @@ const phrase = field('phrase');
 export function Stage(): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const isOpen = picked.value.length > 0;
-  useLayoutEffect(() => (isOpen ? dialog.current?.showModal() : dialog.current?.close()), [isOpen]);
+  // Building the stage, opening it and moving its tiles each have a frame, so that none is long.
+  useEffect(() => (isOpen ? dialog.current?.showModal() : undefined), [isOpen]);
+  useLayoutEffect(() => (isOpen ? undefined : dialog.current?.close()), [isOpen]);
   return (
     <dialog ref={dialog} class="stage" aria-labelledby="picked" closedby="any" onClose={unpick}>
       {isOpen && <Picked words={picked.value} />}
