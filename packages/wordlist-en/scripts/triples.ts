@@ -8,7 +8,7 @@ import {
   SLOTS,
   UNKNOWN,
 } from '../src/model-format.js';
-import { PackedModel } from '../src/packed-model.js';
+import { readModel } from '../src/packed-model.js';
 import { digits, followerRecord, nearestDigit } from './digits.js';
 import type { SphinxModel } from './sphinx.js';
 
@@ -29,7 +29,7 @@ interface Triple {
 
 /** The content of `data/triples.txt`: those that add most to the pairs of `model.txt`. */
 export function renderTriples({ words, triples }: SphinxModel, modelText: string): string {
-  const model = new PackedModel(Buffer.from(modelText, 'latin1'));
+  const model = readModel(Buffer.from(modelText, 'latin1'));
   const ids = words.map(({ text }) => (/^<\/?s>$/.test(text) ? model.boundary : model.id(text)));
   const known = triples.flatMap(({ first, second, third, probability }): Triple[] => {
     const [earlier, previous, id] = [ids[first], ids[second], ids[third]];
