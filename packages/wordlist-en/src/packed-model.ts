@@ -52,7 +52,8 @@ export function readModel(bytes: Uint8Array): EnglishModel {
   return new PackedModel(bytes);
 }
 
-class PackedModel implements EnglishModel {
+/** @internal */
+export class PackedModel implements EnglishModel {
   readonly boundary: number = BOUNDARY;
   readonly #digits: Uint8Array;
 

@@ -42,7 +42,8 @@ export function readTriples(bytes: Uint8Array): EnglishTriples {
   return new PackedTriples(bytes);
 }
 
-class PackedTriples implements EnglishTriples {
+/** @internal */
+export class PackedTriples implements EnglishTriples {
   readonly #digits: Uint8Array;
   readonly #triplesStart: number;
 

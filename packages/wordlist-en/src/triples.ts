@@ -1,4 +1,4 @@
-import { type EnglishTriples, readTriples } from './packed-triples.js';
+import { type EnglishTriples, PackedTriples } from './packed-triples.js';
 import { readBytes } from './read-data.js';
 
 export type { EnglishTriples, Followers } from './packed-triples.js';
@@ -7,6 +7,7 @@ let triples: EnglishTriples | undefined;
 
 /** The word triples of English, which are loaded by the first call. */
 export function englishTriples(): EnglishTriples {
-  triples ??= readTriples(readBytes('triples.txt'));
+  // Not through `readTriples`, for the reason in model.ts.
+  triples ??= new PackedTriples(readBytes('triples.txt'));
   return triples;
 }
