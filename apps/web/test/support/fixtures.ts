@@ -5,14 +5,19 @@ import { startStaticHost } from './static-host.js';
 
 export { expect };
 
+const usesChromium = Boolean(findChromium() || process.env.WORDKIT_REQUIRE_DEBIAN);
+
 export const test = base.extend({
-  launchOptions: [
+  launchOptions: [usesChromium ? launchOptions() : {}, { scope: 'worker' }],
+
+  // In a worker's fixture, a skip would report every later test as passed.
+  skipWithoutChromium: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads what a fixture needs from it
     async ({}, use) => {
-      base.skip(!findChromium() && !process.env.WORDKIT_REQUIRE_DEBIAN, 'needs Chromium');
-      await use(launchOptions());
+      base.skip(!usesChromium, 'needs Chromium');
+      await use(undefined);
     },
-    { scope: 'worker' },
+    { auto: true },
   ],
 
   /** Fails the test if the page throws, breaks its own security policy, or calls another host. */
