@@ -2,17 +2,16 @@ import { writeFileSync } from 'node:fs';
 import { english } from '@x/wordlist-en';
 import type { Page } from 'playwright-core';
 import { figure } from '../figure.js';
+import { LONGEST_PHRASE } from '../phrases.js';
 import { scratch } from '../processes.js';
 import type { Table } from '../table.js';
 import { atMost } from '../targets.js';
-import { LONGEST_PHRASE } from './phrases.js';
-import { openEmpty, type Site } from './site.js';
+import { openEmpty, paste, type Site } from './site.js';
 
 declare const window: Window & { longTasks: number[] };
 
 const idle = (page: Page): Promise<void> =>
   page.locator('[aria-label=Anagrams][aria-busy=false] li').first().waitFor();
-const paste = (page: Page, text: string): Promise<void> => page.locator('#phrase').fill(text);
 const click = (page: Page, text: string): Promise<void> => page.click(`button:text-is("${text}")`);
 
 const STEPS: Record<string, (page: Page, url: string) => Promise<void>> = {

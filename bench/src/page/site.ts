@@ -47,3 +47,7 @@ export async function openEmpty(page: Page, url: string): Promise<void> {
   await page.locator('progress').waitFor({ state: 'detached' });
   await page.waitForTimeout(1000);
 }
+
+export function paste(page: Page, text: string): Promise<void> {
+  return page.locator('#phrase').fill(text);
+}

@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { figure } from '../figure.js';
+import { LONGEST_PHRASE } from '../phrases.js';
 import { median, root } from '../processes.js';
 import type { Table } from '../table.js';
 import { atMost, under } from '../targets.js';
 import { blocking } from './blocking.js';
 import { latencyOf } from './latency.js';
-import { LONGEST_PHRASE } from './phrases.js';
-import { openEmpty, type Site, withSite } from './site.js';
+import { openEmpty, paste, type Site, withSite } from './site.js';
 import { typing } from './typing.js';
 
 const CANCELLATIONS = 5;
@@ -30,13 +30,12 @@ function cancelling({ url, visit }: Site): Promise<Table> {
     page.on('request', (request) => {
       if (request.url().startsWith('http')) requests++;
     });
-    const paste = (text: string): Promise<void> => page.locator('#phrase').fill(text);
     const after = async (earlier: string): Promise<number> => {
       const times = [];
       for (let round = 0; round < CANCELLATIONS; round++) {
-        await paste(earlier);
+        await paste(page, earlier);
         await page.waitForTimeout(1000);
-        times.push(await latencyOf(page, () => paste('Clint Eastwood')));
+        times.push(await latencyOf(page, () => paste(page, 'Clint Eastwood')));
       }
       return median(times);
     };

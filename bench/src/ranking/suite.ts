@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { englishAnagrams } from '@x/anagrams/english';
 import { figure } from '../figure.js';
+import { SENTENCE } from '../phrases.js';
 import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, type Target } from '../targets.js';
@@ -9,8 +10,6 @@ import { rankOf, within } from './rank.js';
 
 const NAME = 'Elizabeth Alexandra Windsor';
 const PANGRAM = 'the quick brown fox jumps over the lazy dog';
-const SENTENCE =
-  'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so';
 /** The longest phrase among the classics. */
 const CLASSIC_LENGTH = 20;
 const TARGETS = [

@@ -34,7 +34,7 @@ export const search = computed(() => asked.value.search);
 export const searchProblem = computed(() => asked.value.problem);
 
 /** The last search whose first results have come, or have failed to. */
-export const answered = signal<Search | undefined>(undefined);
+const answered = signal<Search | undefined>(undefined);
 
 /** Other work waits for this, since on two cores it would slow the results. */
 export function untilAnswered(wanted: Search, abort: AbortSignal): Promise<unknown> {

@@ -8,7 +8,7 @@ import { change, field, state } from './store.js';
 
 type Choices = Pick<State, 'kept' | 'banned'>;
 
-export interface Rack {
+interface Rack {
   /** The phrase's tiles in order, with a gap for each that a kept word has taken. */
   free: (string | undefined)[];
   blanksLeft: number;

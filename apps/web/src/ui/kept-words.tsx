@@ -30,6 +30,19 @@ export function KeptWords(): VNode {
       dragged.current = undefined;
     },
   });
+  const moveButton = (at: number, way: 'earlier' | 'later'): VNode | null => {
+    if (kept.length < 2) return null;
+    const to = way === 'earlier' ? at - 1 : at + 1;
+    return (
+      <button
+        type="button"
+        class={`icon ${way}`}
+        aria-label={`Move ${kept[at].word} ${way}`}
+        aria-disabled={kept[to] === undefined}
+        onClick={() => move(at, to)}
+      />
+    );
+  };
   return (
     <div class="chips kept" role="toolbar" aria-label="Kept words" {...roving}>
       {kept.map(({ word, missing }, at) => (
@@ -38,25 +51,9 @@ export function KeptWords(): VNode {
           class={missing.length > 0 ? 'chip misfit' : 'chip'}
           {...dragging(at)}
         >
-          {kept.length > 1 && (
-            <button
-              type="button"
-              class="icon earlier"
-              aria-label={`Move ${word} earlier`}
-              aria-disabled={at === 0}
-              onClick={() => move(at, at - 1)}
-            />
-          )}
+          {moveButton(at, 'earlier')}
           <bdi>{word}</bdi>
-          {kept.length > 1 && (
-            <button
-              type="button"
-              class="icon later"
-              aria-label={`Move ${word} later`}
-              aria-disabled={at === kept.length - 1}
-              onClick={() => move(at, at + 1)}
-            />
-          )}
+          {moveButton(at, 'later')}
           <button
             type="button"
             class="icon remove"

@@ -1,5 +1,0 @@
-/** As many letters as the engine takes. */
-export const LONGEST_PHRASE: string =
-  'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so '.repeat(
-    10,
-  );
