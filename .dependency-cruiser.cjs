@@ -2,8 +2,9 @@
 
 /** A package may import only these others. The apps and tools may import any. */
 const PACKAGES = {
-  trie: [],
-  judy: [],
+  collections: [],
+  trie: ['collections'],
+  judy: ['collections'],
   wordlist: [],
   'wordlist-en': ['wordlist'],
   anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],

@@ -138,6 +138,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      cspell-trie-lib:
+        specifier: ^9.8.0
+        version: 9.8.0(@cspell/cspell-types@9.8.0)
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0
@@ -150,6 +153,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      roaring-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
@@ -211,9 +217,22 @@ importers:
         specifier: workspace:^
         version: link:../wordlist-en
 
-  packages/judy: {}
+  packages/collections: {}
 
-  packages/trie: {}
+  packages/judy:
+    devDependencies:
+      '@x/collections':
+        specifier: workspace:*
+        version: link:../collections
+      roaring-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
+
+  packages/trie:
+    devDependencies:
+      '@x/collections':
+        specifier: workspace:*
+        version: link:../collections
 
   packages/wordlist: {}
 
@@ -878,6 +897,10 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@cspell/cspell-types@9.8.0':
+    resolution: {integrity: sha512-7Ge4UD6SCA49Tcc3+GTlz3Xn4cqVUAXtDO0u9IeHvJgkN3Me2Rw2GB/CtGmhKST3YeEeZMX7ww09TdHMUJlehw==}
+    engines: {node: '>=20'}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1814,6 +1837,12 @@ packages:
     resolution: {integrity: sha512-v1plID3y9r/lPhviJ1wrXpLeyUIGAZ2SHNYTEapm7/8A9nLPoyvVp3RK/EPFqn5kEznyWgYZNsRtYYIWbuG8KA==}
     engines: {node: '>=8'}
 
+  cspell-trie-lib@9.8.0:
+    resolution: {integrity: sha512-GXIyqxya8QLp6SjKsAN9w3apvt1Ww7GKcZvTBaP76OfLoyb1QC6unwmObY2cZs1manCntGwHrgU6vFNuXnTzpw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@cspell/cspell-types': 9.8.0
+
   cuss@2.2.0:
     resolution: {integrity: sha512-3hlHOhMiZ6YdHY5LPUhfxlx1Pj14eGttv2l9ADB1Lkv7e/us5XD798wrVLJ9DHmDO8SzCDuA+ItByFZ3M1dIYg==}
 
@@ -2726,6 +2755,10 @@ packages:
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
+
+  roaring-wasm@1.1.0:
+    resolution: {integrity: sha512-mhNqA0BOqIW7k4ZYSYe3kCyvn5T3VWT+2661G7fZH0C6XcVkGoTDLAqne7b47xCNQE6LhuYviMKBnzbOiBXkdw==}
+    engines: {node: '>=14'}
 
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
@@ -4188,6 +4221,8 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
+  '@cspell/cspell-types@9.8.0': {}
+
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
 
@@ -4877,6 +4912,10 @@ snapshots:
       which: 2.0.2
 
   crypto-random-string@2.0.0: {}
+
+  cspell-trie-lib@9.8.0(@cspell/cspell-types@9.8.0):
+    dependencies:
+      '@cspell/cspell-types': 9.8.0
 
   cuss@2.2.0: {}
 
@@ -5839,6 +5878,8 @@ snapshots:
       supports-preserve-symlinks-flag: 1.0.0
 
   reusify@1.1.0: {}
+
+  roaring-wasm@1.1.0: {}
 
   rollup@4.71.1:
     dependencies:

@@ -6,7 +6,8 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
     entry,
     format: ['esm', 'cjs'],
     target: 'es2022',
-    dts: true,
+    // The private package's code is bundled, and by this path its types are too.
+    dts: { compilerOptions: { paths: { '@x/collections': ['../collections/src/index.ts'] } } },
     clean: true,
     // Subpaths share chunks, so a class is the same object whichever subpath gave it.
     splitting: true,

@@ -17,11 +17,16 @@ export interface Difference {
   added: string[];
 }
 
+function isPublished(folder: string): boolean {
+  const manifest = join(folder, 'package.json');
+  return existsSync(manifest) && !JSON.parse(readFileSync(manifest, 'utf8')).private;
+}
+
 /** The lines that describe the libraries as they are built now, and the CLI. */
 export function currentLines(): string[] {
   const libraries = readdirSync(PACKAGES)
     .map((name) => join(PACKAGES, name))
-    .filter((folder) => existsSync(join(folder, 'package.json')));
+    .filter(isPublished);
   const commands = Object.keys(cli.bin).flatMap((name) => commandLines(createProgram(), name));
   return [...libraries.flatMap(libraryLines), ...commands];
 }

@@ -1,3 +1,4 @@
+import { INSPECT, type Inspect, type InspectOptions, show } from '@x/collections';
 import {
   checkCallback,
   initialItems,
@@ -6,7 +7,6 @@ import {
   rankOfNth,
 } from '../collections/arguments.js';
 import { Collection } from '../collections/collection.js';
-import { INSPECT, type Inspect, type InspectOptions, show } from '../collections/inspect.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
 import type { IntegerStore } from '../integer/store.js';
@@ -111,6 +111,8 @@ export abstract class IntegerSet<K> extends Collection<K> {
 
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return show(this, (keys: K[]) => new Set(keys), { ...options, depth }, inspect);
+    return show(this, { ...options, depth }, (keys: K[], inner) =>
+      inspect(new Set(keys), inner).replace(/^[^{]*/, ''),
+    );
   }
 }

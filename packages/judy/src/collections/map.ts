@@ -1,9 +1,8 @@
-import { wrongArgument } from '../core/errors.js';
+import { INSPECT, type Inspect, type InspectOptions, show, wrongArgument } from '@x/collections';
 import { Address } from '../core/heap.js';
 import type { Store, Walker } from '../core/store.js';
 import { checkCallback, initialItems } from './arguments.js';
 import { Collection } from './collection.js';
-import { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
 import { WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
 import { CellSlot, type Slot } from './slot.js';
@@ -102,7 +101,9 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return show(this, (entries: [K, V][]) => new Map(entries), { ...options, depth }, inspect);
+    return show(this, { ...options, depth }, (entries: [K, V][], inner) =>
+      inspect(new Map(entries), inner).replace(/^[^{]*/, ''),
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { wrongArgument } from '../core/errors.js';
+import { wrongArgument } from '@x/collections';
 import { IntegerStore } from './store.js';
 
 // A bigint is split and joined through memory, which is quicker than arithmetic on it.

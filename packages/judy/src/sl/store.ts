@@ -1,4 +1,4 @@
-import { wrongArgument } from '../core/errors.js';
+import { wrongArgument } from '@x/collections';
 import { Address } from '../core/heap.js';
 import { type Cursor, OrderedStore, type Span, SpanWalker } from '../core/ordered-store.js';
 import type { Walker } from '../core/store.js';

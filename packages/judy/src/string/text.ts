@@ -1,4 +1,4 @@
-import { wrongArgument } from '../core/errors.js';
+import { wrongArgument } from '@x/collections';
 import { currentKey, type KeyBuffer, Terminator } from './key.js';
 
 /*

@@ -1,7 +1,7 @@
 const LONGEST_QUOTE = 40;
 
 /** A wrong argument as an error message shows it. It runs none of the value's own code. */
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   switch (typeof value) {
     case 'bigint':
       return `${value}n`;

@@ -11,12 +11,11 @@ export type Inspect = (value: unknown, options: InspectOptions) => string;
 /** The collections that are being shown. The runtime sees only copies, so it cannot find a cycle. */
 const unfinished = new Set<unknown>();
 
-/** Shows a collection as the built-in one that `copy` makes of its first items would be shown. */
+/** Shows a collection's name and size, and then what `format` makes of its first items. */
 export function show<Item>(
   collection: Iterable<Item> & { size: number; [Symbol.toStringTag]: string },
-  copy: (items: Item[]) => object,
   options: InspectOptions,
-  inspect: Inspect,
+  format: (items: Item[], options: InspectOptions) => string,
 ): string {
   if (unfinished.has(collection)) return '[Circular]';
   const name = collection[Symbol.toStringTag];
@@ -31,8 +30,7 @@ export function show<Item>(
   const more = hidden > 0 ? ` and ${hidden} more` : '';
   unfinished.add(collection);
   try {
-    const text = inspect(copy(items), options);
-    return `${name}(${collection.size}) ${text.slice(text.indexOf('{'))}${more}`;
+    return `${name}(${collection.size}) ${format(items, options)}${more}`;
   } finally {
     unfinished.delete(collection);
   }

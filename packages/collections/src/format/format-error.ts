@@ -1,0 +1,19 @@
+/** Thrown for bytes that cannot be opened. */
+export class FormatError extends Error {
+  /**
+   * `'cut-off'` if the end is missing, `'damaged'` if bytes have changed, `'foreign'` if they are
+   * something else or another kind of collection, and `'newer'` if they need a later release.
+   */
+  readonly reason: 'cut-off' | 'damaged' | 'foreign' | 'newer';
+
+  constructor(reason: FormatError['reason'], message: string) {
+    super(message);
+    this.name = 'FormatError';
+    this.reason = reason;
+  }
+}
+
+/** The error for bytes that break a rule of their format. */
+export function damaged(fault: string): FormatError {
+  return new FormatError('damaged', `The bytes are damaged: ${fault}`);
+}

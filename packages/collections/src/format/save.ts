@@ -1,0 +1,134 @@
+import { describe, wrongArgument } from '../errors.js';
+import { isUint8Array } from './byte-reader.js';
+import type { ByteWriter } from './byte-writer.js';
+import { type Kind, writeEnvelope } from './envelope.js';
+import { DEEPEST_NESTING, Tag, writePlainItem } from './items.js';
+import { formOfNumber, ValueForm, writeNumber } from './numbers.js';
+import { functionOption, valueOfKey } from './options.js';
+
+/** Options of `toBytes`. */
+export interface ToBytesOptions {
+  /**
+   * Turns into bytes each value that is not a number, bigint, string, boolean, `null`, `undefined`,
+   * `Uint8Array` or collection of this package. It is called for those in nested maps too.
+   */
+  encode?(value: unknown): Uint8Array;
+}
+
+/** One collection, as its package stores it. */
+export interface Storable {
+  readonly kind: Kind;
+  writeBody(saving: Saving): void;
+}
+
+/** The values of a map, in the order in which its keys are stored. */
+export interface ValueSource {
+  readonly count: number;
+  values(): Iterable<unknown>;
+  /** Needed only for an error message. */
+  keyAt(index: number): unknown;
+  /** Changes whenever a key comes or goes, which `encode` might cause. */
+  version(): number;
+}
+
+/** How a value is stored, if it is one of the package's collections. */
+type StorableOf = (value: unknown) => Storable | undefined;
+
+/** The stored form of a collection, which `storableOf` must know. */
+export function save(
+  collection: object,
+  options: ToBytesOptions | undefined,
+  storableOf: StorableOf,
+): Uint8Array {
+  const encode = functionOption(options, 'encode');
+  const storable = storableOf(collection) as Storable;
+  return writeEnvelope(storable.kind, (out) => {
+    storable.writeBody(new Saving(out, encode, storableOf, collection));
+  });
+}
+
+/** One call of `toBytes`. */
+export class Saving {
+  readonly out: ByteWriter;
+  readonly #encode: ToBytesOptions['encode'];
+  readonly #storableOf: StorableOf;
+  /** The collections that are being written, the outermost first. */
+  readonly #unfinished: unknown[];
+
+  constructor(
+    out: ByteWriter,
+    encode: ToBytesOptions['encode'],
+    storableOf: StorableOf,
+    outermost: object,
+  ) {
+    this.out = out;
+    this.#encode = encode;
+    this.#storableOf = storableOf;
+    this.#unfinished = [outermost];
+  }
+
+  /** Writes a map's values in the narrowest form that holds them all, and gives that form. */
+  writeValues(source: ValueSource): ValueForm {
+    const form = formOfValues(source.values());
+    this.out.uint8(form);
+    if (form === ValueForm.Mixed) this.#writeMixed(source);
+    else for (const value of source.values()) writeNumber(this.out, form, value as number);
+    return form;
+  }
+
+  #writeMixed(source: ValueSource): void {
+    const { out } = this;
+    const version = source.version();
+    const ends = out.extend(source.count * 4);
+    const start = out.length;
+    let index = 0;
+    for (const value of source.values()) {
+      if (!writePlainItem(out, value)) this.#writeOther(value, source, index);
+      if (source.version() !== version) {
+        throw new TypeError('encode must not add or remove keys of a map that is being saved');
+      }
+      out.view.setUint32(ends + 4 * index++, out.length - start, true);
+    }
+  }
+
+  #writeOther(value: unknown, source: ValueSource, index: number): void {
+    const subject = (): string => valueOfKey(source.keyAt(index));
+    const storable = this.#storableOf(value);
+    if (storable === undefined) {
+      const encoded = this.#encoded(value, subject);
+      this.out.uint8(Tag.Encoded);
+      this.out.append(encoded);
+      return;
+    }
+    if (this.#unfinished.includes(value)) {
+      throw new TypeError(`${subject()} is a collection that contains itself, and cannot be saved`);
+    }
+    if (this.#unfinished.push(value) > DEEPEST_NESTING) {
+      const limit = `collections can be saved up to ${DEEPEST_NESTING} deep`;
+      throw new RangeError(`${subject()} is nested too deeply: ${limit}`);
+    }
+    this.out.uint8(Tag.Collection);
+    this.out.uint8(storable.kind);
+    storable.writeBody(this);
+    this.#unfinished.pop();
+  }
+
+  #encoded(value: unknown, subject: () => string): Uint8Array {
+    const encode = this.#encode;
+    if (encode === undefined) {
+      throw new TypeError(`${subject()} is ${describe(value)}, which needs toBytes({ encode })`);
+    }
+    const encoded = encode(value);
+    if (isUint8Array(encoded)) return encoded;
+    throw wrongArgument(`${subject()}, once encoded,`, 'a Uint8Array', encoded);
+  }
+}
+
+function formOfValues(values: Iterable<unknown>): ValueForm {
+  let form = ValueForm.Uint8;
+  for (const value of values) {
+    if (typeof value !== 'number') return ValueForm.Mixed;
+    form = Math.max(form, formOfNumber(value));
+  }
+  return form;
+}

@@ -1,0 +1,32 @@
+import { wrongArgument } from './errors.js';
+
+/** What the set operations take, as on `Set`: a `Set`, a `Map`, or anything with these members. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/** A set-like argument whose members have been read once and checked, as ECMAScript does. */
+export interface SetRecord {
+  size: number;
+  has(value: unknown): boolean;
+  keys(): Iterable<unknown>;
+}
+
+export function setRecord(other: SetLike<unknown>): SetRecord {
+  const wrong = (): Error =>
+    wrongArgument('The other collection', 'like a Set, with size, has and keys', other);
+  if (Object(other) !== other) throw wrong();
+  const size = Math.trunc(+other.size);
+  if (Number.isNaN(size)) throw wrong();
+  if (size < 0)
+    throw wrongArgument('The size of the other collection', '0 or more', size, 'number');
+  const { has, keys } = other;
+  if (typeof has !== 'function' || typeof keys !== 'function') throw wrong();
+  return {
+    size,
+    has: (value) => Boolean(has.call(other, value)),
+    keys: () => ({ [Symbol.iterator]: () => keys.call(other) }),
+  };
+}
