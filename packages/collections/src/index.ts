@@ -4,7 +4,13 @@ export { ByteReader, isUint8Array, readerOf } from './format/byte-reader.js';
 export { ByteWriter } from './format/byte-writer.js';
 export { Kind } from './format/envelope.js';
 export { damaged, FormatError } from './format/format-error.js';
-export { type FromBytesOptions, type Loading, load, ValueReader } from './format/load.js';
+export {
+  type FromBytesOptions,
+  type Loading,
+  load,
+  type ReadNested,
+  ValueReader,
+} from './format/load.js';
 export { numberAt, ValueForm, writeNumber } from './format/numbers.js';
 export {
   type Saving,

@@ -1,8 +1,8 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
 import { IntegerSet } from '../src/1/integer-set.js';
+import { IntegerMap } from '../src/collections/integer-map.js';
 import { BigIntStore } from '../src/integer/bigint-store.js';
-import { IntegerMap } from '../src/l/integer-map.js';
 import { Audit, formsOnPath } from './support/invariants.js';
 import { SortedModel, searches } from './support/model.js';
 import { type Random, seeded, shuffled, times } from './support/random.js';

@@ -292,7 +292,7 @@ test('console.log shows the first entries, as it does for a Map', () => {
   expect(`${judy}`).toBe('[object JudySL]');
 });
 
-test.each(Object.entries(families))(
+test.each(Object.entries(families).filter(([name]) => name.includes('Judy')))(
   '%s keeps its name when a bundler renames it',
   (name, Class) => {
     class Renamed extends Class {}

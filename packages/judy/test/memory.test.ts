@@ -60,14 +60,14 @@ describe.each([
   {
     name: 'a hashed map',
     make: () => new TextHashStore(),
-    check: (audit) => audit.hashes(),
+    check: (audit, store) => audit.hashes(store.records),
     someKeys: strings,
     keyAt: String,
   },
 ])('$name', ({ name, make, check, someKeys, keyAt }) => {
   function audit(store, allowsUntidy: boolean) {
     const result = Object.assign(new Audit(store.heap), { allowsUntidy });
-    check(result);
+    check(result, store);
     result.finish();
   }
 

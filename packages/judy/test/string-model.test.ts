@@ -84,7 +84,7 @@ describe.each(Object.keys(stringPatterns))('on %s keys', (name) => {
       equal([...judy].length, model.keys.length);
       deepStrictEqual(new Map(judy), model.values);
       const audit = new Audit(store.heap);
-      audit.hashes();
+      audit.hashes(store.records);
       audit.finish();
     });
   });
@@ -127,7 +127,7 @@ test.each([-1, 0x0f, 0])('ByteJudyHS keeps every byte, with the hash masked by %
   }
   deepStrictEqual(new Map([...judy].map(([key, value]) => [key.join(), value])), model);
   const audit = new Audit(store.heap);
-  audit.hashes();
+  audit.hashes(store.records);
   audit.finish();
 });
 

@@ -20,7 +20,7 @@ export interface Loading {
 }
 
 /** Reads a nested collection's whole body. The kind is as stored, and may be any number. */
-type ReadNested = (kind: Kind, loading: Loading) => unknown;
+export type ReadNested = (kind: Kind, loading: Loading) => unknown;
 
 /** Checks the envelope of some bytes, and gives their body. Its reader must `expectEnd`. */
 export function load(kind: Kind, bytes: Uint8Array, options?: FromBytesOptions): Loading {

@@ -1,4 +1,4 @@
-import { INSPECT, type Inspect, type InspectOptions, show } from '@x/collections';
+import { INSPECT, type Inspect, type InspectOptions, type SetLike, show } from '@x/collections';
 import {
   checkCallback,
   initialItems,
@@ -10,9 +10,14 @@ import { Collection } from '../collections/collection.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
 import type { IntegerStore } from '../integer/store.js';
+import { addRange } from './add-range.js';
+import { SetAlgebra, storeOfSet } from './set-algebra.js';
+
+/** The method that gives a new, empty set of the same kind. */
+export const BLANK: unique symbol = Symbol('blank');
 
 /** A sorted set of integers. A search that finds nothing gives `undefined`. */
-export abstract class IntegerSet<K> extends Collection<K> {
+export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Collection<K> {
   readonly #store: IntegerStore<K>;
 
   /** @internal */
@@ -63,6 +68,16 @@ export abstract class IntegerSet<K> extends Collection<K> {
     return this.#store.count(from, to);
   }
 
+  /** Adds the keys from `from` up to `to`, both included, by whole subtrees. Gives how many were new. */
+  addRange(from: K, to: K): number {
+    return addRange(this.#store, from, to);
+  }
+
+  /** Removes the keys from `from` up to `to`, both included, by whole subtrees. Gives how many. */
+  deleteRange(from: K, to: K): number {
+    return this.#store.deleteRange(from, to);
+  }
+
   /** The nth key, counting from 1. It does not visit those before. */
   nth(n: number): K | undefined {
     return this.#store.at(rankOfNth(n))?.key();
@@ -88,6 +103,51 @@ export abstract class IntegerSet<K> extends Collection<K> {
     return this.#store.absent(key, -1, false);
   }
 
+  /** A new set of the keys that are in either. */
+  union(other: SetLike<K>): Self {
+    return algebraOf<K, Self>(this).union(other);
+  }
+
+  /** A new set of the keys that are in both. */
+  intersection(other: SetLike<unknown>): Self {
+    return algebraOf<K, Self>(this).intersection(other);
+  }
+
+  /** A new set of the keys that the other lacks. */
+  difference(other: SetLike<unknown>): Self {
+    return algebraOf<K, Self>(this).difference(other);
+  }
+
+  /** A new set of the keys that are in one but not in both. */
+  symmetricDifference(other: SetLike<K>): Self {
+    return algebraOf<K, Self>(this).symmetricDifference(other);
+  }
+
+  /** Whether the other has every key of this set. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return algebraOf<K, Self>(this).isSubsetOf(other);
+  }
+
+  /** Whether this set has every key of the other. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return algebraOf<K, Self>(this).isSupersetOf(other);
+  }
+
+  /** Whether no key is in both. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return algebraOf<K, Self>(this).isDisjointFrom(other);
+  }
+
+  /** Whether the other is a set of just these keys. */
+  equals(other: SetLike<unknown>): boolean {
+    return algebraOf<K, Self>(this).equals(other);
+  }
+
+  /** A copy. */
+  clone(): Self {
+    return algebraOf<K, Self>(this).copy();
+  }
+
   /** Calls back with each key, twice as `Set` does, and the set. */
   forEach(callback: (key: K, sameKey: K, set: this) => void, thisArg?: unknown): void {
     checkCallback(callback);
@@ -110,9 +170,18 @@ export abstract class IntegerSet<K> extends Collection<K> {
   }
 
   /** @internal */
+  abstract [BLANK](): Self;
+
+  /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return show(this, { ...options, depth }, (keys: K[], inner) =>
       inspect(new Set(keys), inner).replace(/^[^{]*/, ''),
     );
   }
+}
+
+function algebraOf<K, Self extends IntegerSet<K, Self>>(
+  set: IntegerSet<K, Self>,
+): SetAlgebra<K, Self> {
+  return new SetAlgebra(storeOfSet(set), () => set[BLANK]());
 }

@@ -1,4 +1,12 @@
-import { INSPECT, type Inspect, type InspectOptions, show, wrongArgument } from '@x/collections';
+import {
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  type MapLike,
+  sameEntries,
+  show,
+  wrongArgument,
+} from '@x/collections';
 import { Address } from '../core/heap.js';
 import type { Store, Walker } from '../core/store.js';
 import { checkCallback, initialItems } from './arguments.js';
@@ -71,6 +79,16 @@ export abstract class JudyMap<K, V> extends Collection<K> {
     if (typeof value !== 'number') throw wrongArgument('The value to increment', 'a number', value);
     store.write(cell, value + by);
     return value + by;
+  }
+
+  /** Whether the other map has just these keys, with values that are the same by `Object.is`. */
+  equals(other: MapLike<K>): boolean {
+    const store = this.#store;
+    const includes = (value: unknown): value is K => store.includes(value);
+    return sameEntries(
+      { size: store.size, includes, get: (key) => store.read(store.find(key)) },
+      other,
+    );
   }
 
   /** Calls back with each value, its key and the map. */

@@ -48,6 +48,11 @@ export abstract class OrderedMap<K, V> extends JudyMap<K, V> {
     return this.#store.count(from, to);
   }
 
+  /** Removes the keys from `from` up to `to`, both included, by whole subtrees. Gives how many. */
+  deleteRange(from: K, to: K): number {
+    return this.#store.deleteRange(from, to);
+  }
+
   /** The nth entry, counting from 1. It does not visit those before. */
   nth(n: number): [K, V] | undefined {
     const store = this.#store;

@@ -12,7 +12,7 @@ export const enum Bitmap {
   Bytes = 40,
 }
 
-function wordAt(view: DataView, bitmap: number, word: number): number {
+export function wordAt(view: DataView, bitmap: number, word: number): number {
   return view.getInt32(bitmap + word * 4, true);
 }
 
@@ -64,29 +64,17 @@ export function absentDigit(view: DataView, bitmap: number, digit: number, step:
   return step > 0 ? 256 : -1;
 }
 
-/** Writes a bitmap that has every digit. */
-export function fillBitmap(view: DataView, bitmap: number): void {
-  for (let word = 0; word < Bitmap.Words; word++) {
-    view.setInt32(bitmap + word * 4, -1, true);
-    view.setUint8(bitmap + Bitmap.Ranks + word, word * 32);
-  }
+/** Where the digits of a new leaf are gathered. Uses never nest, so all trees share it. */
+export const digitWords: Int32Array = new Int32Array(Bitmap.Words);
+
+export function addToDigitWords(digit: number): void {
+  digitWords[digit >>> 5] |= 1 << digit;
 }
 
-/** Writes a bitmap of the ascending digits that lie `stride` bytes apart, from `first` to `end`. */
-export function writeBitmap(
-  view: DataView,
-  bitmap: number,
-  first: number,
-  end: number,
-  stride: number,
-): void {
-  let next = first;
+export function writeBitmap(view: DataView, bitmap: number, words: Int32Array): void {
   for (let word = 0, rank = 0; word < Bitmap.Words; word++) {
     view.setUint8(bitmap + Bitmap.Ranks + word, rank);
-    let bits = 0;
-    for (; next < end && view.getUint8(next) >>> 5 === word; next += stride, rank++) {
-      bits |= 1 << view.getUint8(next);
-    }
-    view.setInt32(bitmap + word * 4, bits, true);
+    view.setInt32(bitmap + word * 4, words[word], true);
+    rank += countBits(words[word]);
   }
 }

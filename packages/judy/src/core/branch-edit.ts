@@ -52,6 +52,11 @@ export function newBranch(heap: Heap, children: number): number {
   return node + form;
 }
 
+/** As `newBranch`, for one that is to have this many integer keys beneath it. */
+export function newBranchOver(heap: Heap, children: number, keys: number): number {
+  return newBranch(heap, keys < Busy.Keys ? children : Children.MostBitmap + 1);
+}
+
 /** Gives a child to a branch that has room for it. */
 export function placeChild(
   heap: Heap,
@@ -97,23 +102,27 @@ export function addChild(heap: Heap, edge: number, digit: number): number {
 /** Removes a child that has no keys left from the branch at `edge`. It cannot fail. */
 export function removeChild(heap: Heap, edge: number, child: number): void {
   const { view } = heap;
-  let branch = linkAt(view, edge);
+  const branch = linkAt(view, edge);
   const form = formOf(branch);
   const node = nodeOf(branch);
   const length = endOfEdges(view, branch) - node;
   const index = (child - firstEdge(branch)) / Edge.Bytes;
   changeHeader(heap, branch, digitOfEdge(view, branch, child), index, -1);
   if (form === Form.UncompressedBranch) setLink(view, child, Form.Empty);
-  else branch = heap.narrow(node, length, child - node, Edge.Bytes) + form;
+  else setLink(view, edge, heap.narrow(node, length, child - node, Edge.Bytes) + form);
+  compress(heap, edge);
+}
 
+/** Gives the branch at `edge` a smaller form, if it has few enough children and keys for one. */
+export function compress(heap: Heap, edge: number): void {
+  const { view } = heap;
+  const branch = linkAt(view, edge);
+  const form = formOf(branch);
+  if (form === Form.LinearBranch || countAt(view, edge) >= Busy.NoLonger) return;
   const children = childCount(view, branch);
   const tooFew = form === Form.UncompressedBranch ? Children.BackToBitmap : Children.BackToLinear;
-  const shrinks =
-    form !== Form.LinearBranch && children <= tooFew && countAt(view, edge) < Busy.NoLonger;
-  if (shrinks && heap.tryReserve(branchSize(children))) {
-    branch = reform(heap, branch, newBranch(heap, children));
-  }
-  setLink(heap.view, edge, branch);
+  if (children > tooFew || !heap.tryReserve(branchSize(children))) return;
+  setLink(heap.view, edge, reform(heap, branch, newBranch(heap, children)));
 }
 
 /** Makes the branch at `edge` uncompressed, and tells whether there was memory for that. */

@@ -125,6 +125,11 @@ export class Heap {
     }
   }
 
+  /** Makes room for about this much, where that is only a guess at what will be built. */
+  expect(size: number): void {
+    this.tryReserve(blockSize(Math.ceil(Math.min(size, Bytes.LargestBuffer - this.#top))));
+  }
+
   /** Opens `gap` bytes at `offset` in a node of `length` bytes, and gives the node's address. */
   widen(node: number, length: number, offset: number, gap: number): number {
     const size = roomFor(length);
@@ -192,6 +197,15 @@ export class Heap {
     return relocation;
   }
 
+  /** Makes an empty heap a copy of another, with the same addresses and the same room to grow. */
+  copyFrom(other: Heap): void {
+    if (other.view === NO_MEMORY) return;
+    this.#moveTo(new Uint8Array(other.view.byteLength), other);
+    this.used = other.used;
+    this.#top = other.#top;
+    if (other.#freeLists !== NO_LISTS) this.#freeLists = other.#freeLists.slice();
+  }
+
   /** Drops every block, and the buffer. */
   clear(): void {
     this.#adopt(NO_MEMORY);
@@ -257,9 +271,12 @@ export class Heap {
     }
     const size = Math.max(needed, this.#sizeAfter(this.view.byteLength));
     // A resizable buffer would need no copy, but V8 reads from one three times as slowly.
-    const larger = new Uint8Array(size);
-    larger.set(new Uint8Array(this.view.buffer, 0, this.#top));
-    this.#adopt(new DataView(larger.buffer));
+    this.#moveTo(new Uint8Array(size), this);
+  }
+
+  #moveTo(buffer: Uint8Array, source: Heap): void {
+    buffer.set(new Uint8Array(source.view.buffer, 0, source.#top));
+    this.#adopt(new DataView(buffer.buffer));
   }
 
   /** The next size of buffer above this one. */

@@ -18,6 +18,9 @@ export abstract class OrderedStore<K> extends Store<K> {
 
   abstract cursor(): Cursor<K>;
 
+  /** Takes `count` keys out of the tree, from this rank on, by whole subtrees. */
+  protected abstract removeSpan(start: number, count: number): void;
+
   /** Where the keys from `from` to `to` lie. A missing end is open. */
   span(from: K | undefined, to: K | undefined): Span {
     const start = from === undefined ? 0 : this.rank(from, false);
@@ -45,6 +48,21 @@ export abstract class OrderedStore<K> extends Store<K> {
   count(from: K | undefined, to: K | undefined): number {
     const [start, end] = this.span(from, to);
     return Math.max(end - start, 0);
+  }
+
+  /** Removes the keys from `from` to `to`, and gives how many there were. */
+  deleteRange(from: K, to: K): number {
+    const start = this.rank(from, false);
+    const count = this.rank(to, true) - start;
+    if (count <= 0) return 0;
+    if (count < this.size) {
+      if (this.hasBoxedValues) {
+        for (const walker = this.walk(from, to); walker.advance(); ) this.write(walker.cell(), 0);
+      }
+      this.removeSpan(start, count);
+    }
+    this.settle(this.size - count);
+    return count;
   }
 
   walk(from?: K, to?: K, reverse = false): Walker<K> {

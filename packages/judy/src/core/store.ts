@@ -1,5 +1,6 @@
+import type { ByteReader, ByteWriter, Kind } from '@x/collections';
 import { Cell, indexAt, isBoxed, readTagged, writeBoxed, writeInPlace } from './cell.js';
-import { Address, Heap } from './heap.js';
+import { Address, type Heap } from './heap.js';
 import { relink } from './relink.js';
 import type { Relocation } from './relocation.js';
 import { ValueTable } from './value-table.js';
@@ -12,6 +13,9 @@ export interface Walker<K> {
   cell(): number;
 }
 
+/** The value of the key that has this index in the stored form. */
+export type ValueAt = (index: number) => unknown;
+
 /**
  * What lies behind a public collection: a heap, a tree in it that leads from keys to cells, and
  * the values in those cells. A method that takes a key throws if it is not a valid one.
@@ -22,8 +26,8 @@ export abstract class Store<K> {
   #insertions = 0;
   #table: ValueTable | undefined;
 
-  constructor(slackDivisor: number) {
-    this.heap = new Heap(slackDivisor);
+  constructor(heap: Heap) {
+    this.heap = heap;
   }
 
   /** Grows whenever a cell may have moved. */
@@ -34,6 +38,17 @@ export abstract class Store<K> {
   get bytesUsed(): number {
     return this.heap.used + (this.#table?.size ?? 0) * Cell.Bytes;
   }
+
+  abstract get kind(): Kind;
+
+  /** Whether the value is a valid key. */
+  abstract isKey(value: unknown): value is K;
+
+  /** Writes the keys in their stored form, and gives a way to walk them in that order. */
+  abstract saveKeys(out: ByteWriter): () => Walker<K>;
+
+  /** Builds an empty store's tree from `count` stored keys. `settle` must follow. */
+  abstract loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void;
 
   /** The key's cell, or `Address.None`. */
   abstract find(key: K): number;
@@ -46,6 +61,11 @@ export abstract class Store<K> {
 
   /** Takes a key that is present out of the tree. */
   protected abstract remove(key: K): void;
+
+  /** Unlike `find`, this takes anything. */
+  includes(value: unknown): value is K {
+    return this.isKey(value) && this.find(value) !== Address.None;
+  }
 
   /** Whether the key was present. It is now. */
   seen(key: K): boolean {
@@ -62,12 +82,25 @@ export abstract class Store<K> {
       this.clear();
       return true;
     }
-    if (this.#table !== undefined) this.write(cell, 0);
+    if (this.hasBoxedValues) this.write(cell, 0);
     this.remove(key);
-    this.size--;
-    this.heap.forgetAddresses();
-    if (this.heap.isWasteful) this.compact();
+    this.settle(this.size - 1);
     return true;
+  }
+
+  /** To be called after any change to the tree but an insertion, with its new number of keys. */
+  settle(size: number): void {
+    this.size = size;
+    this.heap.forgetAddresses();
+    if (size === 0) this.clear();
+    else if (this.heap.isWasteful) this.compact();
+  }
+
+  /** Makes an empty store a copy of another of its class. */
+  copyFrom(other: this): void {
+    this.heap.copyFrom(other.heap);
+    this.#table = other.#table?.clone();
+    this.size = other.size;
   }
 
   clear(): void {
@@ -77,16 +110,32 @@ export abstract class Store<K> {
   }
 
   read(cell: number): unknown {
-    const number = this.heap.view.getFloat64(cell, true);
-    return Number.isNaN(number) ? readTagged(this.heap.view, cell, this.#table) : number;
+    const view = this.viewOf(cell);
+    const offset = this.offsetOf(cell);
+    const number = view.getFloat64(offset, true);
+    return Number.isNaN(number) ? readTagged(view, offset, this.#table) : number;
   }
 
   write(cell: number, value: unknown): void {
     if (this.#table === undefined && typeof value === 'number' && !Number.isNaN(value)) {
-      this.heap.view.setFloat64(cell, value, true);
+      this.viewOf(cell).setFloat64(this.offsetOf(cell), value, true);
     } else {
-      this.writeAny(cell, value);
+      this.writeAny(this.viewOf(cell), this.offsetOf(cell), value);
     }
+  }
+
+  /** Whether some value lies outside its cell, and must be let go before its key is removed. */
+  protected get hasBoxedValues(): boolean {
+    return this.#table !== undefined;
+  }
+
+  /** The buffer that a cell lies in, and where in it. Only a hashed store has more than one. */
+  protected viewOf(_cell: number): DataView {
+    return this.heap.view;
+  }
+
+  protected offsetOf(cell: number): number {
+    return cell;
   }
 
   /** To be called before inserting a key of this many bytes, so that a long one reuses free space. */
@@ -113,26 +162,25 @@ export abstract class Store<K> {
     return relocation !== undefined;
   }
 
-  private writeAny(cell: number, value: unknown): void {
-    const { view } = this.heap;
-    const old = isBoxed(view, cell) ? this.#table : undefined;
-    old?.remove(indexAt(view, cell));
-    if (!writeInPlace(view, cell, value)) this.box(cell, value);
+  private writeAny(view: DataView, offset: number, value: unknown): void {
+    const old = isBoxed(view, offset) ? this.#table : undefined;
+    old?.remove(indexAt(view, offset));
+    if (!writeInPlace(view, offset, value)) this.box(view, offset, value);
     if (old?.size === 0) this.#table = undefined;
     else if (old?.isMostlyVacant(this.size)) this.replaceTable(old);
   }
 
-  private box(cell: number, value: unknown): void {
+  private box(view: DataView, offset: number, value: unknown): void {
     this.#table ??= new ValueTable();
-    writeBoxed(this.heap.view, cell, this.#table.add(value));
+    writeBoxed(view, offset, this.#table.add(value));
   }
 
   private replaceTable(old: ValueTable): void {
-    const { view } = this.heap;
     this.#table = undefined;
     for (const walker = this.walk(); walker.advance(); ) {
-      const cell = walker.cell();
-      if (isBoxed(view, cell)) this.box(cell, old.get(indexAt(view, cell)));
+      const view = this.viewOf(walker.cell());
+      const offset = this.offsetOf(walker.cell());
+      if (isBoxed(view, offset)) this.box(view, offset, old.get(indexAt(view, offset)));
     }
   }
 }

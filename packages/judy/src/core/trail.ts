@@ -1,6 +1,7 @@
 import { addToWord } from './bits.js';
-import { subtotalOf, Uncompressed } from './branch.js';
-import { Edge, Form, formOf, linkAt, nodeOf } from './edge.js';
+import { enterChild, subtotalOf, Uncompressed } from './branch.js';
+import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeOf } from './edge.js';
+import { Address } from './heap.js';
 
 /**
  * The edges on the way to a key that is being added or removed, from the root down. Counts change
@@ -19,5 +20,20 @@ export function changeCounts(view: DataView, last: number, change: number): void
       addToWord(view, subtotalOf(parent, digit), change);
     }
     parent = linkAt(view, edge);
+  }
+}
+
+/**
+ * On the trail to the key of this rank, the index of the largest subtree that starts with that key
+ * and has at most `most` keys; or -1 if not even its leaf does.
+ */
+export function wholeSubtreeAt(view: DataView, rank: number, most: number): number {
+  const position = { edge: Address.Root as number, index: rank };
+  for (let depth = 0; ; depth++) {
+    if (position.index === 0 && countAt(view, position.edge) <= most) return depth;
+    const link = linkAt(view, position.edge);
+    if (isBranch(formOf(link))) enterChild(view, link, position);
+    else if (formOf(link) === Form.Skip) position.edge = nodeOf(link);
+    else return -1;
   }
 }

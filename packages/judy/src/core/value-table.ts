@@ -15,7 +15,7 @@ export class ValueTable {
   /** A vacant place holds the index of the next one. */
   #firstVacant = NO_VACANCY;
   // Spelled out, because an empty array would take room for 17 values at its first push.
-  readonly #firstChunk: unknown[] = [undefined, undefined, undefined];
+  #firstChunk: unknown[] = [undefined, undefined, undefined];
   #laterChunks: unknown[][] | undefined;
 
   get(index: number): unknown {
@@ -36,6 +36,16 @@ export class ValueTable {
     this.chunkOf(index)[index & Chunk.Mask] = this.#firstVacant;
     this.#firstVacant = index;
     this.size--;
+  }
+
+  clone(): ValueTable {
+    const copy = new ValueTable();
+    copy.size = this.size;
+    copy.#length = this.#length;
+    copy.#firstVacant = this.#firstVacant;
+    copy.#firstChunk = this.#firstChunk.slice();
+    copy.#laterChunks = this.#laterChunks?.map((chunk) => chunk.slice());
+    return copy;
   }
 
   /** Whether a new table would be much smaller, and the removals have paid for a walk over `keys`. */

@@ -1,85 +1,96 @@
-import { blockSize } from '../core/block-size.js';
 import { countAt, Edge, Form, linkAt, nodeAt, setEdge, setLink } from '../core/edge.js';
 import { Address, type Heap } from '../core/heap.js';
+import { IntegerCursor } from '../integer/cursor.js';
 import { findString } from '../string/find.js';
 import { insertString, tailSize } from '../string/insert.js';
-import { KeyBuffer, Terminator } from '../string/key.js';
+import type { KeyBuffer } from '../string/key.js';
 import { removeString } from '../string/remove.js';
+import { holdsKey, KeyRecord, keyOf, type Records } from './records.js';
 
 /*
  * A bucket is a cell of the tree of hashes, and links to the keys that have one hash. Nearly
- * always that is one key, in a record. Keys that collide share a string tree, which stays until
- * its last key goes.
+ * always that is one key, in a record. Keys that collide share a string tree in the heap, which
+ * stays until its last key goes.
  *
- *   bucket:  | address of a record, or of the edge to a tree plus 1: 4 |
- *   record:  | cell: 8 | the key, with its terminator |
+ *   | link to a record, or the address of the edge to a tree plus 1: 4 |
  */
 export const enum Bucket {
   TreeTag = 1,
   Bytes = 4,
 }
 
-export const enum KeyRecord {
-  Key = 8,
-}
-
 export function isTree(link: number): boolean {
   return (link & Bucket.TreeTag) !== 0;
 }
 
-export function recordSize(keyLength: number): number {
-  return blockSize(KeyRecord.Key + keyLength);
+/** A hashed store names a record's cell by the record, and one in a tree by its address, negated. */
+export function treeCell(address: number): number {
+  return 0 - address;
 }
 
-/** A new record with the value 0. Its address is also that of its cell. */
-export function newRecord(heap: Heap, key: KeyBuffer): number {
-  const record = heap.allocate(recordSize(key.length));
-  heap.view.setFloat64(record, 0, true);
-  key.copyTo(0, heap.view, record + KeyRecord.Key, key.length);
-  return record;
+/** Calls back with each bucket, and its hash. */
+export function forEachBucket(heap: Heap, visit: (bucket: number, hash: number) => void): void {
+  const cursor = new IntegerCursor(heap, Bucket.Bytes);
+  for (let rank = 0, buckets = countAt(heap.view, Address.Root); rank < buckets; rank++) {
+    cursor.moveTo(rank);
+    visit(cursor.cell, cursor.low);
+  }
 }
 
 /** The cell of a key in a bucket, or `Address.None`. */
-export function findInBucket(view: DataView, bucket: number, key: KeyBuffer): number {
-  const link = linkAt(view, bucket);
-  if (isTree(link)) return findString(view, link - Bucket.TreeTag, key);
-  return key.match(0, view, link + KeyRecord.Key, key.length) === key.length ? link : Address.None;
+export function findInBucket(heap: Heap, records: Records, bucket: number, key: KeyBuffer): number {
+  const link = linkAt(heap.view, bucket);
+  if (isTree(link)) return treeCell(findString(heap.view, link - Bucket.TreeTag, key));
+  return holdsKey(records, link, key) ? link : Address.None;
 }
 
-/** The cell of a key in a bucket. As in `insertString`, it is negated if the key is new. */
-export function insertInBucket(heap: Heap, bucket: number, key: KeyBuffer): number {
-  if (!isTree(linkAt(heap.view, bucket))) {
-    const cell = findInBucket(heap.view, bucket, key);
-    if (cell !== Address.None) return cell;
-    plantTree(heap, bucket, key);
-  }
-  return insertString(heap, nodeAt(heap.view, bucket), key);
+/** Adds an absent key to a bucket that has others, and gives the address of its cell in the heap. */
+export function addToBucket(heap: Heap, records: Records, bucket: number, key: KeyBuffer): number {
+  if (!isTree(linkAt(heap.view, bucket))) plantTree(heap, records, bucket, key);
+  return -insertString(heap, nodeAt(heap.view, bucket), key);
 }
 
 /** Removes a key that is present, and tells whether that was the bucket's last. */
-export function removeFromBucket(heap: Heap, bucket: number, key: KeyBuffer): boolean {
-  const node = nodeAt(heap.view, bucket);
-  if (!isTree(linkAt(heap.view, bucket))) {
-    heap.release(node, recordSize(key.length));
+export function removeFromBucket(
+  heap: Heap,
+  records: Records,
+  bucket: number,
+  key: KeyBuffer,
+): boolean {
+  const link = linkAt(heap.view, bucket);
+  if (!isTree(link)) {
+    records.releaseRecord(link, key.length);
     return true;
   }
-  removeString(heap, node, key);
-  if (countAt(heap.view, node) > 0) return false;
-  heap.release(node, Edge.Bytes);
+  const root = link - Bucket.TreeTag;
+  removeString(heap, root, key);
+  if (countAt(heap.view, root) > 0) return false;
+  heap.release(root, Edge.Bytes);
   return true;
 }
 
+/** Gives a record's value to a cell in the heap, and releases the record, which has this key. */
+export function moveValue(
+  heap: Heap,
+  records: Records,
+  record: number,
+  key: KeyBuffer,
+  cell: number,
+): void {
+  const start = records.offsetOf(record);
+  heap.bytes.set(records.bytesOf(record).subarray(start, start + KeyRecord.Key), cell);
+  records.releaseRecord(record, key.length);
+}
+
 /** Moves a bucket's record into a tree of its own, to make a place for another key. */
-function plantTree(heap: Heap, bucket: number, newcomer: KeyBuffer): void {
+function plantTree(heap: Heap, records: Records, bucket: number, newcomer: KeyBuffer): void {
   const record = linkAt(heap.view, bucket);
-  const rest = heap.bytes.subarray(record + KeyRecord.Key);
-  const key = new KeyBuffer().load(rest.subarray(0, rest.indexOf(Terminator.Byte) + 1));
+  const key = keyOf(records, record);
   // The newcomer may make the tree's one leaf move, so there is room for that twice.
   heap.reserve(Edge.Bytes + 2 * (tailSize(key.length) + tailSize(newcomer.length)));
   const root = heap.allocate(Edge.Bytes);
   setEdge(heap.view, root, Form.Empty, 0);
-  heap.copy(-insertString(heap, root, key), record, KeyRecord.Key);
-  heap.release(record, recordSize(key.length));
+  moveValue(heap, records, record, key, -insertString(heap, root, key));
   setLink(heap.view, bucket, root + Bucket.TreeTag);
   heap.forgetAddresses();
 }

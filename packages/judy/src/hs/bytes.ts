@@ -1,4 +1,4 @@
-import { wrongArgument } from '@x/collections';
+import { isUint8Array, wrongArgument } from '@x/collections';
 import { currentKey, type KeyBuffer, Terminator } from '../string/key.js';
 
 /*
@@ -11,17 +11,17 @@ const enum Byte {
   Escape = 0xff,
 }
 
-/** Unlike `instanceof`, this also knows the arrays of another realm, such as a frame or a test. */
-function isUint8Array(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
-}
-
 export function encodeBytes(key: Uint8Array): KeyBuffer {
   if (!(key instanceof Uint8Array || isUint8Array(key)))
     throw wrongArgument('A key', 'a Uint8Array', key);
-  const bytes = currentKey.begin(key.length * 2);
+  return encodePart(key, 0, key.length);
+}
+
+/** The stored form of some bytes. Of a string's UTF-8, it is that of the string. */
+export function encodePart(key: Uint8Array, start: number, end: number): KeyBuffer {
+  const bytes = currentKey.begin((end - start) * 2);
   let length = 0;
-  for (let index = 0; index < key.length; index++) {
+  for (let index = start; index < end; index++) {
     const byte = key[index];
     if (byte < Byte.FirstEscaped) {
       bytes[length++] = byte + Byte.Shift;

@@ -6,9 +6,10 @@ import { findInteger, rankInteger } from '../integer/find.js';
 import { StringCursor } from '../string/cursor.js';
 import { rankString } from '../string/find.js';
 import { currentKey } from '../string/key.js';
-import { Bucket, isTree, KeyRecord } from './bucket.js';
+import { Bucket, isTree, treeCell } from './bucket.js';
+import { KeyRecord, type Records } from './records.js';
 
-type Decode<K> = (bytes: Uint8Array, start: number) => K;
+export type Decode<K> = (bytes: Uint8Array, start: number) => K;
 
 /** The walk through the keys of one bucket that share a tree. */
 interface Collisions {
@@ -22,7 +23,7 @@ interface Collisions {
  * from the last key visits each one that stays exactly once.
  */
 export class HashWalker<K> implements Walker<K> {
-  readonly #store: Store<K>;
+  readonly #store: Store<unknown> & { records: Records };
   readonly #decode: Decode<K>;
   #version: number;
   #buckets: IntegerCursor;
@@ -32,7 +33,7 @@ export class HashWalker<K> implements Walker<K> {
   #collisions: Collisions | undefined;
   #record: number = Address.None;
 
-  constructor(store: Store<K>, decode: Decode<K>) {
+  constructor(store: Store<unknown> & { records: Records }, decode: Decode<K>) {
     this.#store = store;
     this.#decode = decode;
     this.#version = store.version;
@@ -54,11 +55,15 @@ export class HashWalker<K> implements Walker<K> {
 
   key(): K {
     if (this.#collisions) return this.#decode(this.#collisions.cursor.bytes, 0);
-    return this.#decode(this.#store.heap.bytes, this.#record + KeyRecord.Key);
+    const { records } = this.#store;
+    return this.#decode(
+      records.bytesOf(this.#record),
+      records.offsetOf(this.#record) + KeyRecord.Key,
+    );
   }
 
   cell(): number {
-    return this.#collisions ? this.#collisions.cursor.cell : this.#record;
+    return this.#collisions ? treeCell(this.#collisions.cursor.cell) : this.#record;
   }
 
   #enter(root: number, nextRank: number): Collisions {

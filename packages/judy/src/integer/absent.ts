@@ -2,12 +2,9 @@ import { absentDigit } from '../core/bitmap.js';
 import { childEdge, subtotalOf, Uncompressed } from '../core/branch.js';
 import { countAt, Form, formOf, linkAt, nodeAt, nodeOf } from '../core/edge.js';
 import { Address } from '../core/heap.js';
-import { digitAt, type Key, setDigit, Width } from './key.js';
+import { CAPACITIES, digitAt, type Key, setDigit, Width } from './key.js';
 import { passesSkip, skipWidth } from './skip.js';
 import { readKey, searchLeaf } from './sorted-leaf.js';
-
-/** The number of possible keys in a subtree of each width. */
-const CAPACITIES = [1, 2 ** 8, 2 ** 16, 2 ** 24, 2 ** 32, 2 ** 40, 2 ** 48, 2 ** 56];
 
 /**
  * Moves `key` to the nearest absent key from there on, upwards if `step` is 1 and downwards if it

@@ -1,4 +1,4 @@
-import { wrongArgument } from '@x/collections';
+import { Kind, wrongArgument } from '@x/collections';
 import { IntegerStore } from './store.js';
 
 // A bigint is split and joined through memory, which is quicker than arithmetic on it.
@@ -9,6 +9,14 @@ const HIGH = 1 - LOW;
 
 /** An integer tree whose keys are bigints. */
 export class BigIntStore extends IntegerStore<bigint> {
+  get kind(): Kind {
+    return this.cellBytes > 0 ? Kind.BigJudyL : Kind.BigJudy1;
+  }
+
+  isKey(value: unknown): value is bigint {
+    return typeof value === 'bigint' && BigInt.asUintN(64, value) === value;
+  }
+
   get smallest(): bigint {
     return 0n;
   }
@@ -18,7 +26,7 @@ export class BigIntStore extends IntegerStore<bigint> {
   }
 
   high(key: bigint): number {
-    if (typeof key !== 'bigint' || BigInt.asUintN(64, key) !== key) throw wrongKey(key);
+    if (!this.isKey(key)) throw wrongKey(key);
     whole[0] = key;
     return halves[HIGH];
   }

@@ -1,4 +1,4 @@
-import { Bitmap, changeDigit, digitsBelow, fillBitmap } from '../core/bitmap.js';
+import { Bitmap, changeDigit, digitsBelow, digitWords, writeBitmap } from '../core/bitmap.js';
 import { roomFor } from '../core/block-size.js';
 import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
 import { Address, type Heap } from '../core/heap.js';
@@ -9,7 +9,7 @@ import { Address, type Heap } from '../core/heap.js';
  *
  *   | bitmap of digits: 40 | a cell for each key |
  */
-const enum Full {
+export const enum Full {
   Keys = 256,
 }
 
@@ -37,7 +37,7 @@ export function removeDigit(heap: Heap, edge: number, digit: number, cellBytes: 
   let leaf = nodeAt(heap.view, edge);
   if (leaf === Address.None) {
     leaf = heap.allocate(Bitmap.Bytes);
-    fillBitmap(heap.view, leaf);
+    writeBitmap(heap.view, leaf, digitWords.fill(-1));
   }
   const { view } = heap;
   if (count === 1) {

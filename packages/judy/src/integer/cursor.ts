@@ -21,8 +21,18 @@ export class IntegerCursor implements Key, Position {
   #count = 0;
   readonly #heap: Heap;
   readonly #cellBytes: number;
+  readonly #root: number;
+  readonly #rootWidth: number;
 
-  constructor(heap: Heap, cellBytes: number) {
+  /** Over a subtree, only the bytes that the subtree decodes are right. */
+  constructor(
+    heap: Heap,
+    cellBytes: number,
+    root: number = Address.Root,
+    width: number = Width.Root,
+  ) {
+    this.#root = root;
+    this.#rootWidth = width;
     this.#heap = heap;
     this.#cellBytes = cellBytes;
   }
@@ -46,9 +56,9 @@ export class IntegerCursor implements Key, Position {
   }
 
   #descend(view: DataView): void {
-    this.edge = Address.Root;
+    this.edge = this.#root;
     this.index = this.#rank;
-    this.#width = Width.Root;
+    this.#width = this.#rootWidth;
     for (;;) {
       const link = linkAt(view, this.edge);
       if (isBranch(formOf(link))) {

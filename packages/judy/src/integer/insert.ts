@@ -45,7 +45,7 @@ function insertInSortedLeaf(heap: Heap, link: number, cellBytes: number, appends
   if (cellBytes === Cell.Bytes) view.setFloat64(cell, 0, true);
   finger.isLast = index === count;
   finger.countKey(view);
-  return -(isDueForReview(count + 1, index === count) ? reviewAndFind(heap, cellBytes) : cell);
+  return -(isDueForReview(count + 1, finger, cellBytes) ? reviewAndFind(heap, cellBytes) : cell);
 }
 
 function reviewAndFind(heap: Heap, cellBytes: number): number {

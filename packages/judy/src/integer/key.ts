@@ -7,6 +7,23 @@ export const enum Width {
   Root = 8,
 }
 
+/** How many values a half has. */
+export const enum Half {
+  Range = 2 ** 32,
+}
+
+/** The number of possible keys in a subtree of each width. */
+export const CAPACITIES: readonly number[] = [
+  1,
+  2 ** 8,
+  2 ** 16,
+  2 ** 24,
+  2 ** 32,
+  2 ** 40,
+  2 ** 48,
+  2 ** 56,
+];
+
 /** A key as one object, for the searches that build or change one. */
 export interface Key {
   high: number;
@@ -29,4 +46,11 @@ export function setDigit(key: Key, width: number, digit: number): void {
 export function partingWidth(high: number, low: number): number {
   if (high !== 0) return Width.Root - (Math.clz32(high) >>> 3);
   return Width.Half - (Math.clz32(low) >>> 3);
+}
+
+/** Adds a whole number below 2^32 to a key. Past the largest, it goes round to 0. */
+export function advanceKey(key: Key, distance: number): void {
+  const low = (key.low >>> 0) + distance;
+  if (low >= Half.Range) key.high = (key.high + 1) | 0;
+  key.low = low | 0;
 }

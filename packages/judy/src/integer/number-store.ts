@@ -1,12 +1,17 @@
-import { wrongArgument } from '@x/collections';
+import { Kind, wrongArgument } from '@x/collections';
+import { Half } from './key.js';
 import { IntegerStore } from './store.js';
-
-const enum Half {
-  Range = 2 ** 32,
-}
 
 /** An integer tree whose keys are numbers. */
 export class NumberStore extends IntegerStore<number> {
+  get kind(): Kind {
+    return this.cellBytes > 0 ? Kind.JudyL : Kind.Judy1;
+  }
+
+  isKey(value: unknown): value is number {
+    return Number.isSafeInteger(value) && (value as number) >= 0;
+  }
+
   get smallest(): number {
     return 0;
   }
@@ -16,7 +21,7 @@ export class NumberStore extends IntegerStore<number> {
   }
 
   high(key: number): number {
-    if (!Number.isSafeInteger(key) || key < 0) throw wrongKey(key);
+    if (!this.isKey(key)) throw wrongKey(key);
     return (key / Half.Range) | 0;
   }
 

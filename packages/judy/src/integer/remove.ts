@@ -1,66 +1,90 @@
-import { childCount, childEdge, digitOfEdge } from '../core/branch.js';
-import { childEdges, releaseBranch, removeChild } from '../core/branch-edit.js';
-import {
-  countAt,
-  Form,
-  formAt,
-  formOf,
-  isBranch,
-  linkAt,
-  nodeAt,
-  nodeOf,
-  setLink,
-} from '../core/edge.js';
-import { Address, type Heap } from '../core/heap.js';
-import { changeCounts, trail } from '../core/trail.js';
+import { Bitmap } from '../core/bitmap.js';
+import { childCount, digitOfEdge } from '../core/branch.js';
+import { childEdges, compress, releaseBranch, removeChild } from '../core/branch-edit.js';
+import { countAt, Form, formAt, formOf, linkAt, nodeAt, setLink } from '../core/edge.js';
+import type { Heap } from '../core/heap.js';
+import { changeCounts, trail, wholeSubtreeAt } from '../core/trail.js';
 import { removeDigit } from './bitmap-leaf.js';
 import { collapse } from './collapse.js';
-import { digitAt, type Key, setDigit, Width } from './key.js';
+import { IntegerCursor } from './cursor.js';
+import { type Key, setDigit } from './key.js';
+import { releaseSubtree } from './release.js';
 import { Population } from './reshape.js';
-import { newSkip, Skip, skipWidth } from './skip.js';
-import { removeEntry, searchLeaf } from './sorted-leaf.js';
-
-/** The width of the subtree at each edge of the trail. */
-const widths: number[] = [];
+import { newSkip, Skip } from './skip.js';
+import { removeEntries, searchLeaf } from './sorted-leaf.js';
+import { fillTrail, widths } from './trail.js';
 
 /** Removes a key that is present. */
 export function removeInteger(heap: Heap, cellBytes: number, high: number, low: number): void {
-  const last = descend(heap.view, high, low);
-  const edge = trail[last];
-  const width = widths[last];
-  const { view } = heap;
-  if (formAt(view, edge) === Form.SortedLeaf) {
-    const leaf = nodeAt(view, edge);
-    const index = searchLeaf(view, leaf, countAt(view, edge), width, cellBytes, high, low);
-    removeEntry(heap, edge, index, width + cellBytes);
-  } else {
-    removeDigit(heap, edge, low & 0xff, cellBytes);
-  }
-  changeCounts(heap.view, last, -1);
-
-  for (let depth = last; depth >= 0; depth--) {
-    if (depth < last) prune(heap, depth, { high, low });
-    if (countAt(heap.view, trail[depth]) <= Population.Collapse) {
-      collapse(heap, trail[depth], widths[depth], cellBytes);
-    }
-  }
+  removeFromLeaf(heap, cellBytes, { high, low }, fillTrail(heap.view, high, low), 1);
 }
 
-/** Fills the trail down to the key's leaf, and gives the index of its last edge. */
-function descend(view: DataView, high: number, low: number): number {
-  let edge: number = Address.Root;
-  let width: number = Width.Root;
-  for (let depth = 0; ; depth++) {
-    trail[depth] = edge;
-    widths[depth] = width;
-    const link = linkAt(view, edge);
-    if (isBranch(formOf(link))) {
-      edge = childEdge(view, link, digitAt(high, low, width--));
-    } else if (formOf(link) === Form.Skip) {
-      edge = nodeOf(link);
-      width = skipWidth(view, edge);
-    } else {
-      return depth;
+/** Removes `count` keys from this rank on. If it fails, as only a set can, it has removed none. */
+export function removeIntegers(heap: Heap, cellBytes: number, start: number, count: number): void {
+  let left = count;
+  // Only the two ends can need memory, for a bitmap in place of a full leaf. So they go first.
+  const last = keyAt(heap, cellBytes, start + count - 1);
+  if (cellBytes === 0 && formAt(heap.view, last.edge) === Form.FullLeaf) {
+    heap.reserve(2 * Bitmap.Bytes);
+    removeInteger(heap, cellBytes, last.high, last.low);
+    left--;
+  }
+  while (left > 0) left -= removeSome(heap, cellBytes, start, left);
+}
+
+function keyAt(heap: Heap, cellBytes: number, rank: number): IntegerCursor {
+  const cursor = new IntegerCursor(heap, cellBytes);
+  cursor.moveTo(rank);
+  return cursor;
+}
+
+/** Removes up to `most` keys from this rank on: a subtree, or part of a leaf. Gives how many. */
+function removeSome(heap: Heap, cellBytes: number, rank: number, most: number): number {
+  const { view } = heap;
+  const key = keyAt(heap, cellBytes, rank);
+  const leaf = fillTrail(view, key.high, key.low);
+  const whole = wholeSubtreeAt(view, rank, most);
+  if (whole < 0) {
+    const isSorted = formAt(view, key.edge) === Form.SortedLeaf;
+    const count = isSorted ? Math.min(most, countAt(view, key.edge) - key.index) : 1;
+    removeFromLeaf(heap, cellBytes, key, leaf, count);
+    return count;
+  }
+  const count = countAt(view, trail[whole]);
+  releaseSubtree(heap, trail[whole], widths[whole], cellBytes);
+  setLink(view, trail[whole], Form.Empty);
+  mendTrail(heap, cellBytes, key, whole, count);
+  return count;
+}
+
+/** Removes a key from the leaf that ends the trail. A sorted leaf can lose those after it too. */
+function removeFromLeaf(
+  heap: Heap,
+  cellBytes: number,
+  key: Key,
+  last: number,
+  count: number,
+): void {
+  const { view } = heap;
+  const edge = trail[last];
+  const width = widths[last];
+  if (formAt(view, edge) === Form.SortedLeaf) {
+    const leaf = nodeAt(view, edge);
+    const index = searchLeaf(view, leaf, countAt(view, edge), width, cellBytes, key.high, key.low);
+    removeEntries(heap, edge, index, width + cellBytes, count * (width + cellBytes));
+  } else {
+    removeDigit(heap, edge, key.low & 0xff, cellBytes);
+  }
+  mendTrail(heap, cellBytes, key, last, count);
+}
+
+/** Mends the counts and forms on the way to the key, whose subtree at `last` has lost some keys. */
+function mendTrail(heap: Heap, cellBytes: number, key: Key, last: number, lost: number): void {
+  changeCounts(heap.view, last, -lost);
+  for (let depth = last; depth >= 0; depth--) {
+    if (depth < last) prune(heap, depth, key);
+    if (countAt(heap.view, trail[depth]) <= Population.Collapse) {
+      collapse(heap, trail[depth], widths[depth], cellBytes);
     }
   }
 }
@@ -78,6 +102,8 @@ function prune(heap: Heap, depth: number, key: Key): void {
   } else if (childLink === Form.Empty) {
     removeChild(heap, edge, child);
     if (childCount(heap.view, linkAt(heap.view, edge)) <= 1) bypass(heap, edge, widths[depth], key);
+  } else {
+    compress(heap, edge);
   }
 }
 

@@ -1,10 +1,11 @@
-import { Bitmap, writeBitmap } from '../core/bitmap.js';
+import { addToDigitWords, Bitmap, digitWords, writeBitmap } from '../core/bitmap.js';
 import { roomFor } from '../core/block-size.js';
 import { branchSize, newBranch, placeChild } from '../core/branch-edit.js';
 import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
 import { bitmapLeafBytes, linkToBitmapLeaf } from './bitmap-leaf.js';
 import type { Finger } from './finger.js';
+import type { Key } from './key.js';
 import { newSkip, Skip } from './skip.js';
 
 /*
@@ -20,6 +21,8 @@ export const enum Population {
   MostInLeaf = 384,
   /** A leaf that grows at its end has no entries to move, so it may go on to this. */
   MostAppended = 1024,
+  /** A set's last two bytes take less room in one leaf than under a branch, up to this many. */
+  MostInNarrowLeaf = 2048,
   /** A smaller one is split if its parts would average this many keys. */
   GoodPart = FirstReview / 2,
 }
@@ -32,35 +35,71 @@ interface Source {
   cellBytes: number;
 }
 
-/** Whether a sorted leaf has just grown past its limit. */
-function isOverfull(count: number, appended: boolean): boolean {
+/** A sorted leaf, and a key that belongs in it. */
+interface Place extends Key {
+  edge: number;
+  width: number;
+}
+
+/** Whether a sorted leaf is past its limit. */
+function isOverfull(count: number, width: number, cellBytes: number, appended: boolean): boolean {
+  if (width === 2 && cellBytes === 0) return count > Population.MostInNarrowLeaf;
   return count > (appended ? Population.MostAppended : Population.MostInLeaf);
 }
 
-export function isDueForReview(count: number, appended: boolean): boolean {
+/** Whether the leaf of `finger`, which has just grown to this many keys, needs `reviewLeaf`. */
+export function isDueForReview(count: number, finger: Finger, cellBytes: number): boolean {
   if (count < Population.FirstReview) return false;
-  return (count & (count - 1)) === 0 || isOverfull(count, appended);
+  return (count & (count - 1)) === 0 || isOverfull(count, finger.width, cellBytes, finger.isLast);
+}
+
+/** The most parts that keys may fall into at the width where they differ, if they are to be split. */
+export function mostParts(
+  count: number,
+  width: number,
+  cellBytes: number,
+  appended: boolean,
+): number {
+  return isOverfull(count, width, cellBytes, appended) ? count : count / Population.GoodPart;
 }
 
 /**
- * Gives the sorted leaf at `edge` a better form if there is one: a skip over the bytes that its
- * keys share, above a narrower leaf, a bitmap leaf or a branch. `finger` has just added a key.
+ * Gives a sorted leaf a better form if there is one: a skip over the bytes that its keys share,
+ * above a narrower leaf, a bitmap leaf or a branch. `finger` has just added a key.
  */
 export function reviewLeaf(heap: Heap, finger: Finger, cellBytes: number): void {
-  const { edge, width, high, low, isLast } = finger;
+  reshapeLeaf(heap, finger, cellBytes, (count, width) =>
+    mostParts(count, width, cellBytes, finger.isLast),
+  );
+}
+
+/** Takes apart a sorted leaf of two keys or more, however thinly they spread. */
+export function splitLeaf(heap: Heap, place: Place, cellBytes: number): void {
+  if (!reshapeLeaf(heap, place, cellBytes, (count) => count)) {
+    throw new RangeError('There is not enough memory for the keys');
+  }
+}
+
+/** False if memory was too short. */
+function reshapeLeaf(
+  heap: Heap,
+  { edge, width, high, low }: Place,
+  cellBytes: number,
+  partsAllowed: (count: number, width: number) => number,
+): boolean {
   const count = countAt(heap.view, edge);
   const source = { heap, leaf: nodeAt(heap.view, edge), entryBytes: width + cellBytes, cellBytes };
   let rest = width;
   while (digitOf(source, 0, rest) === digitOf(source, count - 1, rest)) rest--;
-  const mostParts = isOverfull(count, isLast) ? count : count / Population.GoodPart;
-  const bounds = rest > 1 ? partBounds(source, count, rest, mostParts) : undefined;
-  if (bounds === undefined && rest === width && width > 1) return;
+  const bounds = rest > 1 ? partBounds(source, count, rest, partsAllowed(count, rest)) : undefined;
+  if (bounds === undefined && rest === width && width > 1) return true;
 
   const size = bounds ? splitSize(bounds, rest, cellBytes) : leafSize(count, rest, cellBytes);
-  if (!heap.tryReserve(size + Skip.Bytes)) return;
+  if (!heap.tryReserve(size + Skip.Bytes)) return false;
   const link = bounds ? split(source, bounds, rest) : copyLeaf(source, 0, count, rest);
   setLink(heap.view, edge, rest < width ? newSkip(heap, rest, high, low, link, count) : link);
   heap.release(source.leaf, roomFor(count * source.entryBytes));
+  return true;
 }
 
 function digitOf({ heap, leaf, entryBytes }: Source, index: number, width: number): number {
@@ -121,7 +160,11 @@ function copyLeaf(source: Source, start: number, count: number, width: number): 
   const end = first + count * entryBytes;
   const { view } = heap;
   const asBitmap = suitsBitmap(count, width);
-  if (asBitmap) writeBitmap(view, leaf, first, end, entryBytes);
+  if (asBitmap) {
+    digitWords.fill(0);
+    for (let entry = first; entry < end; entry += entryBytes) addToDigitWords(view.getUint8(entry));
+    writeBitmap(view, leaf, digitWords);
+  }
   const keyBytes = asBitmap ? 0 : width;
   let target = asBitmap ? leaf + Bitmap.Bytes : leaf;
   for (let entry = first; entry < end; entry += entryBytes) {

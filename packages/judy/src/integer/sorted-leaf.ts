@@ -93,8 +93,15 @@ export function writeKey(
   for (; at < entry + width; at++, rest >>= 8) view.setUint8(at, rest);
 }
 
-export function removeEntry(heap: Heap, edge: number, index: number, entryBytes: number): void {
+/** Cuts `gap` bytes, which are whole entries, out of the leaf at `edge`, from this index on. */
+export function removeEntries(
+  heap: Heap,
+  edge: number,
+  index: number,
+  entryBytes: number,
+  gap: number,
+): void {
   const length = countAt(heap.view, edge) * entryBytes;
-  const leaf = heap.narrow(nodeAt(heap.view, edge), length, index * entryBytes, entryBytes);
-  setLink(heap.view, edge, length === entryBytes ? Form.Empty : leaf + Form.SortedLeaf);
+  const leaf = heap.narrow(nodeAt(heap.view, edge), length, index * entryBytes, gap);
+  setLink(heap.view, edge, length === gap ? Form.Empty : leaf + Form.SortedLeaf);
 }

@@ -1,12 +1,14 @@
-import { wrongArgument } from '@x/collections';
-import { Address } from '../core/heap.js';
+import { type ByteReader, type ByteWriter, Kind, wrongArgument } from '@x/collections';
+import { Address, Heap } from '../core/heap.js';
 import { type Cursor, OrderedStore, type Span, SpanWalker } from '../core/ordered-store.js';
-import type { Walker } from '../core/store.js';
+import type { ValueAt, Walker } from '../core/store.js';
 import { StringCursor } from '../string/cursor.js';
 import { findString, rankString } from '../string/find.js';
 import { insertString } from '../string/insert.js';
-import { removeString } from '../string/remove.js';
+import { removeString, removeStrings } from '../string/remove.js';
 import { decodeText, encodeText } from '../string/text.js';
+import { buildTree } from './build.js';
+import { readKeys, writeKeys } from './stored-keys.js';
 
 const SLACK_DIVISOR = 4;
 
@@ -16,7 +18,25 @@ const ABOVE_ALL = 0xff;
 /** A string tree whose keys are strings. */
 export class TextStore extends OrderedStore<string> {
   constructor() {
-    super(SLACK_DIVISOR);
+    super(new Heap(SLACK_DIVISOR));
+  }
+
+  get kind(): Kind {
+    return Kind.JudySL;
+  }
+
+  isKey(value: unknown): value is string {
+    return typeof value === 'string';
+  }
+
+  saveKeys(out: ByteWriter): () => Walker<string> {
+    writeKeys(this.heap, out);
+    return () => this.walk();
+  }
+
+  loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void {
+    const cells = buildTree(this.heap, readKeys(keys, count));
+    for (let index = 0; index < count; index++) this.write(cells[index], valueAt(index));
   }
 
   find(key: string): number {
@@ -32,6 +52,10 @@ export class TextStore extends OrderedStore<string> {
 
   protected remove(key: string): void {
     removeString(this.heap, Address.Root, encodeText(key));
+  }
+
+  protected removeSpan(start: number, count: number): void {
+    removeStrings(this.heap, start, count);
   }
 
   rank(key: string, inclusive: boolean): number {

@@ -1,5 +1,5 @@
 import { childCount, childEdge, digitOfEdge } from '../core/branch.js';
-import { childEdges, releaseBranch, removeChild } from '../core/branch-edit.js';
+import { childEdges, compress, releaseBranch, removeChild } from '../core/branch-edit.js';
 import {
   countAt,
   Form,
@@ -11,10 +11,11 @@ import {
   nodeOf,
   setLink,
 } from '../core/edge.js';
-import type { Heap } from '../core/heap.js';
-import { changeCounts, trail } from '../core/trail.js';
-import type { KeyBuffer } from './key.js';
-import { Leaf, place, removeEntry, searchLeaf } from './leaf.js';
+import { Address, type Heap } from '../core/heap.js';
+import { changeCounts, trail, wholeSubtreeAt } from '../core/trail.js';
+import { StringCursor } from './cursor.js';
+import { currentKey, type KeyBuffer } from './key.js';
+import { Leaf, place, releaseLeaf, removeEntry, searchLeaf } from './leaf.js';
 import { joinLeaves, Population } from './reshape.js';
 import { newSkip, releaseSkip, runOf, skipLength, skipSize } from './skip.js';
 
@@ -22,7 +23,49 @@ import { newSkip, releaseSkip, runOf, skipLength, skipSize } from './skip.js';
 export function removeString(heap: Heap, root: number, key: KeyBuffer): void {
   const last = descend(heap.view, root, key);
   removeEntry(heap, trail[last], place.entry);
-  changeCounts(heap.view, last, -1);
+  mendTrail(heap, last, 1);
+}
+
+/** Removes `count` keys from the heap's own tree, from this rank on. It cannot fail. */
+export function removeStrings(heap: Heap, start: number, count: number): void {
+  for (let left = count; left > 0; ) {
+    const cursor = new StringCursor(heap, Address.Root);
+    cursor.moveTo(start);
+    const key = currentKey.load(cursor.bytes.subarray(0, cursor.length));
+    const whole = wholeSubtreeAt(heap.view, start, left);
+    if (whole < 0) {
+      removeString(heap, Address.Root, key);
+      left--;
+    } else {
+      descend(heap.view, Address.Root, key);
+      const lost = countAt(heap.view, trail[whole]);
+      releaseSubtree(heap, linkAt(heap.view, trail[whole]));
+      setLink(heap.view, trail[whole], Form.Empty);
+      mendTrail(heap, whole, lost);
+      left -= lost;
+    }
+  }
+}
+
+function releaseSubtree(heap: Heap, root: number): void {
+  const { view } = heap;
+  const pending = [root];
+  for (let link = pending.pop(); link !== undefined; link = pending.pop()) {
+    if (isBranch(formOf(link))) {
+      for (const child of childEdges(view, link)) pending.push(linkAt(view, child));
+      releaseBranch(heap, link);
+    } else if (formOf(link) === Form.Skip) {
+      pending.push(linkAt(view, nodeOf(link)));
+      releaseSkip(heap, nodeOf(link));
+    } else {
+      releaseLeaf(heap, nodeOf(link));
+    }
+  }
+}
+
+/** Mends the counts and forms along the trail, whose subtree at `last` has lost some keys. */
+function mendTrail(heap: Heap, last: number, lost: number): void {
+  changeCounts(heap.view, last, -lost);
   for (let depth = last - 1; depth >= 0; depth--) {
     const edge = trail[depth];
     if (formAt(heap.view, edge) !== Form.Skip) pruneBranch(heap, edge, trail[depth + 1]);
@@ -50,6 +93,7 @@ function descend(view: DataView, root: number, key: KeyBuffer): number {
 /** Mends the branch at `edge` after a change to one of its children. */
 function pruneBranch(heap: Heap, edge: number, changed: number): void {
   if (linkAt(heap.view, changed) === Form.Empty) removeChild(heap, edge, changed);
+  else compress(heap, edge);
   const { view } = heap;
   const branch = linkAt(view, edge);
   const count = countAt(view, edge);

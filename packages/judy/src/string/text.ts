@@ -5,7 +5,7 @@ import { currentKey, type KeyBuffer, Terminator } from './key.js';
  * A string is stored as UTF-8 with 1 added to each byte, which keeps the order of code points and
  * frees zero for the terminator. A lone surrogate is encoded as if it were a character.
  */
-const enum Utf8 {
+export const enum Utf8 {
   Shift = 1,
   MostBytesPerUnit = 3,
   Continuation = 0x80,

@@ -1,6 +1,7 @@
 import { equal, ok } from 'node:assert/strict';
+import { storeOf } from '../../src/collections/collection.js';
 import { digitCount } from '../../src/core/bitmap.js';
-import { roomFor } from '../../src/core/block-size.js';
+import { blockSize, roomFor } from '../../src/core/block-size.js';
 import {
   childCount,
   childEdge,
@@ -11,7 +12,9 @@ import {
 import { childEdges } from '../../src/core/branch-edit.js';
 import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../../src/core/edge.js';
 import { Address, type Heap } from '../../src/core/heap.js';
-import { Bucket, isTree, recordSize } from '../../src/hs/bucket.js';
+import { Bucket, isTree } from '../../src/hs/bucket.js';
+import { Pages } from '../../src/hs/pages.js';
+import { keyLengthOf } from '../../src/hs/records.js';
 import { bitmapLeafBytes } from '../../src/integer/bitmap-leaf.js';
 import { IntegerCursor } from '../../src/integer/cursor.js';
 import { digitAt } from '../../src/integer/key.js';
@@ -96,17 +99,25 @@ export class Audit {
   }
 
   /** Checks a tree of hashes and all its buckets. */
-  hashes() {
-    const { view, bytes } = this.heap;
+  hashes(records) {
+    const { view } = this.heap;
     this.integers(Bucket.Bytes);
     const cursor = new IntegerCursor(this.heap, Bucket.Bytes);
+    let paged = 0;
     for (let rank = 0; rank < countAt(view, Address.Root); rank++) {
       cursor.moveTo(rank);
       const link = linkAt(view, cursor.cell);
-      const size = isTree(link) ? 8 : recordSize(bytes.indexOf(0, link + 8) - link - 7);
-      this.blocks.push([nodeOf(link), size]);
-      if (isTree(link)) this.strings(nodeOf(link));
+      if (isTree(link)) {
+        this.blocks.push([nodeOf(link), 8]);
+        this.strings(nodeOf(link));
+        if (records instanceof Pages) ok(records.treeHashes.has(cursor.low));
+      } else if (records instanceof Pages) {
+        paged += 8 + 2 * Math.ceil(keyLengthOf(records, link) / 2);
+      } else {
+        this.blocks.push([link, blockSize(8 + keyLengthOf(records, link))]);
+      }
     }
+    if (records instanceof Pages) equal(paged, records.used, 'bytes in pages');
   }
 
   /** Checks a branch's form, digits and counts, and gives each child's digit and edge. */
@@ -158,7 +169,8 @@ export class Audit {
       this.blocks.push([node, Skip.Bytes]);
       this.integers(cellBytes, node, below, key >> BigInt(8 * below));
     } else if (form === Form.SortedLeaf) {
-      this.tidy(count <= (width === 1 ? 31 : 1024), `${count} keys in a sorted leaf`);
+      const most = width === 1 ? 31 : width === 2 && cellBytes === 0 ? 2048 : 1024;
+      this.tidy(count <= most, `${count} keys in a sorted leaf`);
       this.blocks.push([node, roomFor(count * (width + cellBytes))]);
       const keyAt = (entry: number) =>
         view.getBigUint64(entry + width - 8, true) >> BigInt(64 - 8 * width);
@@ -174,6 +186,18 @@ export class Audit {
       this.blocks.push([node, roomFor(bitmapLeafBytes(count, cellBytes))]);
     }
   }
+}
+
+/** Checks every invariant of a Judy array that was imported from the source, and gives it. */
+export function audited<T>(judy: T): T {
+  const store = storeOf(judy);
+  const audit = new Audit(store.heap);
+  if ('records' in store) audit.hashes(store.records);
+  else if ('cellBytes' in store) audit.integers(store.cellBytes);
+  else audit.strings();
+  audit.finish();
+  if (!('records' in store)) equal(store.size, countAt(store.heap.view, Address.Root), 'the size');
+  return judy;
 }
 
 /** The form of the node at each width on the way to an integer key. */

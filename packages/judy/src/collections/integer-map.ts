@@ -1,6 +1,6 @@
-import { addEntries, type Entries } from '../collections/map.js';
-import { OrderedMap } from '../collections/ordered-map.js';
 import type { IntegerStore } from '../integer/store.js';
+import { addEntries, type Entries } from './map.js';
+import { OrderedMap } from './ordered-map.js';
 
 /** A sorted map of integer keys, which can also find the keys that it lacks. */
 export abstract class IntegerMap<K, V> extends OrderedMap<K, V> {

@@ -1,0 +1,109 @@
+import { Bitmap, wordAt } from '../core/bitmap.js';
+import { digitOfEdge, endOfEdges, firstEdge } from '../core/branch.js';
+import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeOf } from '../core/edge.js';
+import { Address } from '../core/heap.js';
+import { digitAt } from '../integer/key.js';
+import { skipHigh, skipLow, skipWidth } from '../integer/skip.js';
+
+/** What `digit` is once no child is left. */
+export const NO_DIGIT = 256;
+
+/**
+ * One set's keys in a subtree of one width, as a set operation goes through it. The other set may
+ * have a branch where this has none, so a skip and a sorted leaf can also be taken child by child.
+ */
+export class Operand {
+  readonly view: DataView;
+  readonly width: number;
+  /** The operand for whichever child is in hand. A width of 1 has none. */
+  readonly child: Operand;
+  form: Form = Form.Empty;
+  /** What is still to be read: a sorted leaf's entries, or a branch's edges. Else just the node. */
+  start: number = Address.None;
+  end: number = Address.None;
+  /** The bytes between entries. They exceed the width where these are part of a wider leaf. */
+  stride = 1;
+  /** The digit of the next child. */
+  digit: number = NO_DIGIT;
+  #link: number = Form.Empty;
+
+  constructor(view: DataView, width: number) {
+    this.view = view;
+    this.width = width;
+    this.child = width > 1 ? new Operand(view, width - 1) : this;
+  }
+
+  /** Stands for the subtree at an edge. */
+  open(edge: number): void {
+    const link = linkAt(this.view, edge);
+    this.#link = link;
+    this.form = formOf(link);
+    this.start = nodeOf(link);
+    if (this.form <= Form.SortedLeaf) {
+      this.stride = this.width;
+      this.end = this.start + countAt(this.view, edge) * this.width;
+    } else if (isBranch(this.form)) {
+      this.start = firstEdge(link);
+      this.end = endOfEdges(this.view, link);
+    }
+  }
+
+  /** Sets `digit` to that of the next child. */
+  findDigit(): void {
+    const { view, form } = this;
+    if (form === Form.Skip) {
+      this.digit = digitAt(skipHigh(view, this.start), skipLow(view, this.start), this.width);
+    } else if (isBranch(form)) {
+      let edge = this.start;
+      while (edge < this.end && linkAt(view, edge) === Form.Empty) edge += Edge.Bytes;
+      this.start = edge;
+      this.digit = edge < this.end ? digitOfEdge(view, this.#link, edge) : NO_DIGIT;
+    } else {
+      this.digit = this.start < this.end ? view.getUint8(this.start + this.width - 1) : NO_DIGIT;
+    }
+  }
+
+  /** Makes `child` stand for the keys under a digit, which is at most the next child's. */
+  enter(digit: number): void {
+    const { view, child, start } = this;
+    if (digit < this.digit) {
+      child.open(Address.None);
+      return;
+    }
+    if (isBranch(this.form)) {
+      child.open(start);
+      this.start += Edge.Bytes;
+    } else if (this.form === Form.Skip) {
+      if (skipWidth(view, start) === child.width) child.open(start);
+      else child.#standFor(Form.Skip, start, start, 1);
+      this.open(Address.None);
+    } else {
+      let end = start;
+      while (end < this.end && view.getUint8(end + this.width - 1) === digit) end += this.stride;
+      child.#standFor(Form.SortedLeaf, start, end, this.stride);
+      this.start = end;
+    }
+    this.findDigit();
+  }
+
+  /** Writes the digits of an operand whose width is 1, a bit for each. */
+  readDigits(words: Int32Array): void {
+    const { view, form, start } = this;
+    const every = form === Form.FullLeaf ? -1 : 0;
+    for (let word = 0; word < Bitmap.Words; word++) {
+      words[word] = form === Form.BitmapLeaf ? wordAt(view, start, word) : every;
+    }
+    if (form !== Form.SortedLeaf) return;
+    for (let entry = start; entry < this.end; entry += this.stride) {
+      const digit = view.getUint8(entry);
+      words[digit >>> 5] |= 1 << digit;
+    }
+  }
+
+  #standFor(form: Form, start: number, end: number, stride: number): void {
+    this.form = form;
+    this.start = start;
+    this.end = end;
+    this.stride = stride;
+  }
+}

@@ -1,0 +1,244 @@
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { BigJudy1, BigJudyL, ByteJudyHS, Judy1, JudyHS, JudyL, JudySL } from '../src/index.js';
+import { audited } from './support/invariants.js';
+import { asNumbers, patchyKeys, uniformKeys } from './support/key-sets.js';
+import { seeded, shuffled, times } from './support/random.js';
+import { contentOf, json, samples } from './support/samples.js';
+import { stringPatterns } from './support/strings.js';
+
+/** Checks that a copy has the content, and that neither feels the other's later changes. */
+function checkCopy(Judy, items, copyOf) {
+  const original = new Judy(items);
+  const content = contentOf(original);
+  const copy = audited(copyOf(original));
+  deepStrictEqual(contentOf(copy), content);
+  ok(copy.equals(original) && original.equals(copy));
+  const isMap = 'get' in copy;
+  const half = items.filter((_, index) => index % 2 === 0);
+  for (const item of half) copy.delete(isMap ? item[0] : item);
+  equal(copy.equals(original), half.length === 0);
+  deepStrictEqual(contentOf(audited(original)), content);
+  original.clear();
+  for (const item of half) isMap ? copy.set(...item) : copy.add(item);
+  deepStrictEqual(contentOf(audited(copy)), content);
+}
+
+const withValues = (keys, random) => {
+  const valueOf = [(index) => index % 200, (index) => index * 1e4, Math.sqrt, String][random(4)];
+  return [...keys].map((key, index) => [key, valueOf(index)]);
+};
+
+describe.each([
+  ['fromBytes', (judy) => judy.constructor.fromBytes(judy.toBytes())],
+  ['clone', (judy) => judy.clone()],
+])('%s gives a sound and separate copy', (_, copyOf) => {
+  test('of integer keys of every shape', () => {
+    const random = seeded(1);
+    for (let round = 0; round < 40; round++) {
+      const keys = patchyKeys(random);
+      checkCopy(BigJudy1, [...keys], copyOf);
+      checkCopy(Judy1, [...asNumbers(keys)], copyOf);
+      checkCopy(BigJudyL, withValues(keys, random), copyOf);
+      checkCopy(JudyL, withValues(asNumbers(keys), random), copyOf);
+    }
+  });
+
+  test.each([2 ** 17, 2 ** 23, 2 ** 32])('of 70,000 keys below %i', (bound) => {
+    const keys = [...uniformKeys(seeded(2), 70_000, bound)];
+    checkCopy(Judy1, keys, copyOf);
+    checkCopy(
+      JudyL,
+      keys.map((key) => [key, `v${key}`]),
+      copyOf,
+    );
+  });
+
+  test.each(Object.keys(stringPatterns))('of %s strings', (name) => {
+    const random = seeded(name.length);
+    const keys = new Set(stringPatterns[name](random));
+    checkCopy(JudySL, withValues(keys, random), copyOf);
+    checkCopy(JudyHS, withValues(keys, random), copyOf);
+  });
+
+  test('of bytes', () => {
+    const keys = times(3000, (index) =>
+      Uint8Array.from(index.toString(4), (digit) => 253 + Number(digit)),
+    );
+    checkCopy(ByteJudyHS, withValues(keys, seeded(3)), copyOf);
+  });
+
+  // Among this many, a dozen pairs of keys have the same hash.
+  test('of 300,000 hashed keys', () => {
+    const judy = new JudyHS();
+    for (let index = 0; index < 300_000; index++)
+      judy.set(`key ${index * 7919}`, index % 9 ? index : `${index}`);
+    expect(audited(copyOf(judy)).equals(judy)).toBe(true);
+  });
+});
+
+test('the bytes depend on the content alone', () => {
+  const random = seeded(4);
+  const strings = [...new Set(stringPatterns.awkward(random))];
+  const integers = [...uniformKeys(random, 5000, 20_000)];
+  for (const [Judy, keys] of [
+    [JudyL, integers],
+    [JudySL, strings],
+    [JudyHS, strings],
+  ]) {
+    const entries = withValues(keys, random);
+    const churned = new Judy(shuffled(entries, random));
+    for (const key of keys.slice(500)) churned.delete(key);
+    expect(churned.toBytes()).toEqual(new Judy(entries.slice(0, 500)).toBytes());
+  }
+  const [otherNaN] = new Float64Array(BigUint64Array.of(0xfff8_0000_0000_0001n).buffer);
+  expect(new JudyL([[1, otherNaN]]).toBytes()).toEqual(new JudyL([[1, Number.NaN]]).toBytes());
+});
+
+describe.each(Object.entries(samples))('version 1 of %s', (name, make) => {
+  const file = readFileSync(new URL(`stored/v1/${name}.bin`, import.meta.url));
+
+  test('opens, at any offset of any buffer', () => {
+    const shared = new Uint8Array(new SharedArrayBuffer(file.length + 5), 3, file.length);
+    shared.set(file);
+    for (const bytes of [file, shared]) {
+      deepStrictEqual(contentOf(make().constructor.fromBytes(bytes, json)), contentOf(make()));
+    }
+  });
+
+  test('is what is written', () => {
+    expect(Buffer.from(make().toBytes(json))).toEqual(file);
+  });
+});
+
+test('a hundred million keys in a row take a few kilobytes', () => {
+  const set = new Judy1();
+  set.addRange(3, 100_000_002);
+  const bytes = set.toBytes();
+  expect(bytes.length).toBeLessThan(7000);
+  expect(audited(Judy1.fromBytes(bytes)).equals(set)).toBe(true);
+});
+
+test('keys of a million characters come back', () => {
+  const long = 'é'.repeat(1_000_000);
+  const entries = [long, `${long}a`, `${long.slice(1)}b`].map((key) => [key, key]);
+  for (const Judy of [JudySL, JudyHS]) {
+    expect(Judy.fromBytes(new Judy(entries).toBytes()).equals(new Map(entries))).toBe(true);
+  }
+});
+
+describe('values', () => {
+  const nest = (depth) => {
+    let judy = new JudyL();
+    for (let level = 1; level < depth; level++) judy = new JudyL([[level, judy]]);
+    return judy;
+  };
+
+  test('that need help name their key, on saving and on loading', () => {
+    const cases = [
+      [
+        new JudyL([
+          [1, 1],
+          [42, {}],
+        ]),
+        '42',
+      ],
+      [
+        new JudySL([
+          ['a', 1],
+          ['b', new BigJudyL([[7n, () => {}]])],
+        ]),
+        '7n',
+      ],
+      [
+        new JudyHS([
+          ['z', 1],
+          ['when', new Date()],
+          ['a', 2],
+        ]),
+        '"when"',
+      ],
+      [new ByteJudyHS([[Uint8Array.of(1, 2), new Set()]]), '[1, 2]'],
+    ];
+    for (const [judy, key] of cases) {
+      expect(() => judy.toBytes()).toThrow(TypeError);
+      expect(() => judy.toBytes()).toThrow(`The value of key ${key} is a`);
+      const bytes = judy.toBytes({ encode: () => Uint8Array.of() });
+      expect(() => judy.constructor.fromBytes(bytes)).toThrow(
+        new TypeError(
+          `The value of key ${key} was saved by encode, and needs fromBytes(bytes, { decode })`,
+        ),
+      );
+    }
+  });
+
+  test('are copies, which later changes to the bytes do not reach', () => {
+    const bytes = Buffer.from(new JudyL([[1, Buffer.from([5])]]).toBytes());
+    const judy = JudyL.fromBytes(bytes);
+    bytes.fill(0);
+    deepStrictEqual(judy.get(1), Uint8Array.of(5));
+  });
+
+  test('may be saved and loaded by encode and decode themselves', () => {
+    const judy = new JudyHS(times(50, (index) => [`key ${index}`, [new JudyHS([['in', index]])]]));
+    const bytes = judy.toBytes({ encode: ([inner]) => inner.toBytes() });
+    const loaded = JudyHS.fromBytes(bytes, {
+      decode: (inner) => JudyHS.fromBytes(inner).get('in'),
+    });
+    expect(new Map(loaded)).toEqual(new Map(times(50, (index) => [`key ${index}`, index])));
+  });
+
+  test('may be nested 100 deep, and no deeper', () => {
+    deepStrictEqual(contentOf(JudyL.fromBytes(nest(100).toBytes())), contentOf(nest(100)));
+    for (const depth of [101, 50_000]) {
+      expect(() => nest(depth).toBytes()).toThrow(
+        /nested too deeply: collections can be saved up to 100 deep/,
+      );
+    }
+  });
+
+  test('may repeat a collection, but not contain it', () => {
+    const inner = new JudySL();
+    const outer = new JudyL([
+      [1, inner],
+      [2, inner],
+    ]);
+    expect(JudyL.fromBytes(outer.toBytes()).size).toBe(2);
+    inner.set('back', outer);
+    expect(() => outer.toBytes()).toThrow(
+      'The value of key "back" is a collection that contains itself',
+    );
+  });
+
+  test('are shared by a clone, and compared by identity', () => {
+    const judy = new JudyL([
+      [1, {}],
+      [2, Number.NaN],
+      [3, undefined],
+    ]);
+    expect(judy.clone().get(1)).toBe(judy.get(1));
+    expect(judy.equals(new Map(judy))).toBe(true);
+    expect(judy.equals(judy.clone().set(1, {}))).toBe(false);
+    expect(judy.equals(new Map([...judy.range(1, 2), ['3', undefined]]))).toBe(false);
+    expect(judy.equals(new Set(judy.keys()))).toBe(false);
+  });
+});
+
+test('wrong arguments are named', () => {
+  const judy = new JudyL([
+    [1, {}],
+    [2, {}],
+  ]);
+  expect(() => judy.toBytes({ encode: 1 })).toThrow('encode must be a function, not 1');
+  expect(() => judy.toBytes({ encode: () => 'x' })).toThrow(
+    'key 1, once encoded, must be a Uint8Array, not "x"',
+  );
+  expect(() => JudyL.fromBytes(new ArrayBuffer(20))).toThrow(/must be a Uint8Array/);
+  expect(() => JudyL.fromBytes(new Uint8Array(), null)).toThrow(
+    'The options must be an object, not null',
+  );
+  expect(() => judy.toBytes({ encode: () => judy.delete(2) && Uint8Array.of() })).toThrow(
+    /must not add or remove/,
+  );
+});

@@ -1,0 +1,37 @@
+import { type Random, times } from './random.js';
+
+const MAX = 2n ** 64n - 1n;
+const ORIGINS = [
+  0n,
+  2n ** 16n - 700n,
+  2n ** 32n - 700n,
+  2n ** 53n - 700n,
+  2n ** 63n,
+  MAX - 70_000n,
+];
+
+export const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+/** A few patches of keys, from runs to thin scatterings. Sets from one source overlap in places. */
+export function patchyKeys(random: Random, most = 1500) {
+  const keys = new Set<bigint>();
+  for (let patches = random(5); patches > 0; patches--) {
+    const origin = ORIGINS[random(ORIGINS.length)] + BigInt(random(2) * random(600));
+    const count = 1 + random(random(2) ? 40 : most);
+    const spread = BigInt(count) << BigInt([0, 0, 1, 3, 6, 12, 20, 30, 50][random(9)]);
+    const isRun = spread === BigInt(count);
+    for (let index = 0; index < count; index++) {
+      const offset = isRun ? BigInt(index) : (spread * BigInt(random(2 ** 14))) >> 14n;
+      if (origin + offset <= MAX) keys.add(origin + offset);
+    }
+  }
+  return keys;
+}
+
+/** The keys that a `Judy1` can hold, as numbers. */
+export const asNumbers = (keys: Iterable<bigint>) =>
+  new Set([...keys].filter((key) => key < 2n ** 53n).map(Number));
+
+/** Distinct keys below a bound, in random order. */
+export const uniformKeys = (random: Random, count: number, bound: number) =>
+  new Set(times(count, () => random(bound)));
