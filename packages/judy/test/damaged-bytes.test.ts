@@ -62,7 +62,7 @@ describe.each(Object.entries(samples))('%s', (name, make) => {
     const outcomes = { opened: 0, refused: 0 };
     for (let round = 0; round < 4000; round++) {
       const changed = enveloped(bytes[5], mutated(bytes.subarray(10, -4), random));
-      let judy;
+      let judy: InstanceType<typeof Judy>;
       try {
         judy = Judy.fromBytes(changed, raw);
       } catch (error) {

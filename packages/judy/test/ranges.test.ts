@@ -9,7 +9,7 @@ import { isBefore, stringPatterns } from './support/strings.js';
 const MAX = 2n ** 64n - 1n;
 
 /** Deletes ranges between random keys until none is left, and compares with a sorted array. */
-function deleteRangesUntilEmpty(judy, sorted, random, valueOf?) {
+function deleteRangesUntilEmpty(judy, sorted, random, valueFor?) {
   const bounds = [...sorted];
   let left = sorted.map((key, rank) => ({ key, rank }));
   for (let step = 0; left.length > 0; step++) {
@@ -23,7 +23,7 @@ function deleteRangesUntilEmpty(judy, sorted, random, valueOf?) {
     left = kept;
     deepStrictEqual(
       [...audited(judy)],
-      left.map(({ key }) => (valueOf ? [key, valueOf(key)] : key)),
+      left.map(({ key }) => (valueFor ? [key, valueFor(key)] : key)),
     );
   }
   equal(judy.memUsed(), 0);
@@ -35,13 +35,13 @@ describe('deleteRange agrees with a sorted array', () => {
     for (let round = 0; round < 60; round++) {
       const sorted = [...patchyKeys(random, 3000)].sort(ascending);
       const keys = round % 2 ? sorted : shuffled(sorted, random);
-      const valueOf = round % 3 ? Number : String;
+      const valueFor = round % 3 ? Number : String;
       deleteRangesUntilEmpty(new BigJudy1(keys), sorted, random);
       deleteRangesUntilEmpty(
-        new BigJudyL(keys.map((key) => [key, valueOf(key)])),
+        new BigJudyL(keys.map((key) => [key, valueFor(key)])),
         sorted,
         random,
-        valueOf,
+        valueFor,
       );
     }
   });
@@ -56,13 +56,13 @@ describe('deleteRange agrees with a sorted array', () => {
     const random = seeded(name.length);
     for (let round = 0; round < 3; round++) {
       const keys = [...new Set(stringPatterns[name](random))];
-      const valueOf = round ? (key) => key.length : String;
-      const judy = new JudySL(keys.map((key) => [key, valueOf(key)]));
+      const valueFor = round ? (key) => key.length : String;
+      const judy = new JudySL(keys.map((key) => [key, valueFor(key)]));
       deleteRangesUntilEmpty(
         judy,
         keys.sort((a, b) => (isBefore(a, b) ? -1 : 1)),
         random,
-        valueOf,
+        valueFor,
       );
     }
   });

@@ -135,7 +135,7 @@ describe.each([
     let opened = 0;
     for (let round = 0; round < (name === 'bits' ? 500 : 5000); round++) {
       const changed = mutated(bytes, random);
-      let read;
+      let read: typeof set;
       try {
         read = set.constructor.fromRoaring(changed);
       } catch (error) {

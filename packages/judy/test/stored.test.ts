@@ -26,8 +26,8 @@ function checkCopy(Judy, items, copyOf) {
 }
 
 const withValues = (keys, random) => {
-  const valueOf = [(index) => index % 200, (index) => index * 1e4, Math.sqrt, String][random(4)];
-  return [...keys].map((key, index) => [key, valueOf(index)]);
+  const valueFor = [(index) => index % 200, (index) => index * 1e4, Math.sqrt, String][random(4)];
+  return [...keys].map((key, index) => [key, valueFor(index)]);
 };
 
 describe.each([

@@ -1,6 +1,6 @@
 import { Bitmap } from '../core/bitmap.js';
 import { type Key, Width } from '../integer/key.js';
-import { readKey } from '../integer/sorted-leaf.js';
+import { narrowKeyAt, readKey } from '../integer/sorted-leaf.js';
 import type { TreeBuilder } from '../integer/tree-builder.js';
 import type { Operand } from './operand.js';
 
@@ -45,19 +45,26 @@ export function mergeEntries(
   prefix: Key,
   out: TreeBuilder,
 ): void {
-  if (left.width < Width.Half) mergeNarrow(left, right, keep, prefix, out);
-  else mergeWide(left, right, keep, prefix, out);
-  if (keep & Keep.OnlyLeft) addEntries(left, prefix, out);
-  if (keep & Keep.OnlyRight) addEntries(right, prefix, out);
+  if (left.width < Width.Half) {
+    const mostKeys = left.entriesLeft + right.entriesLeft;
+    const leaf = out.openLeaf(left.width, mostKeys);
+    const end = mergeNarrow(left, right, keep, out.view, leaf);
+    out.closeLeaf(prefix, left.width, mostKeys, leaf, end);
+  } else {
+    mergeWide(left, right, keep, prefix, out);
+  }
 }
 
 function mergeWide(left: Operand, right: Operand, keep: Keep, prefix: Key, out: TreeBuilder): void {
   const a = { high: prefix.high, low: prefix.low };
   const b = { high: prefix.high, low: prefix.low };
-  while (left.start < left.end && right.start < right.end) {
-    readKey(left.view, left.start, left.width, a);
-    readKey(right.view, right.start, right.width, b);
-    const order = (a.high >>> 0) - (b.high >>> 0) || (a.low >>> 0) - (b.low >>> 0);
+  for (;;) {
+    const hasLeft = left.start < left.end;
+    const hasRight = right.start < right.end;
+    if (!(hasLeft || hasRight)) return;
+    if (hasLeft) readKey(left.view, left.start, left.width, a);
+    if (hasRight) readKey(right.view, right.start, right.width, b);
+    const order = !hasRight ? -1 : !hasLeft ? 1 : compareKeys(a, b);
     const side = order < 0 ? Keep.OnlyLeft : order > 0 ? Keep.OnlyRight : Keep.Both;
     const least = order > 0 ? b : a;
     if (keep & side) out.add(least.high, least.low);
@@ -66,53 +73,49 @@ function mergeWide(left: Operand, right: Operand, keep: Keep, prefix: Key, out: 
   }
 }
 
+function compareKeys(a: Key, b: Key): number {
+  return (a.high >>> 0) - (b.high >>> 0) || (a.low >>> 0) - (b.low >>> 0);
+}
+
 /**
- * `mergeWide` for keys of up to three bytes, in arithmetic alone. Which side is lower cannot be
- * predicted, and a wrong guess by the processor costs more than a whole step.
+ * Merges keys of up to three bytes into a leaf, and gives where they end. It uses arithmetic alone:
+ * which side is lower cannot be predicted, and a wrong guess by the processor costs a whole step.
  */
 function mergeNarrow(
   left: Operand,
   right: Operand,
   keep: Keep,
-  { high, low }: Key,
-  out: TreeBuilder,
-): void {
+  view: DataView,
+  leaf: number,
+): number {
   const { view: leftView, stride: leftStride, end: leftEnd, width } = left;
   const { view: rightView, stride: rightStride, end: rightEnd } = right;
   let { start: leftAt } = left;
   let { start: rightAt } = right;
-  // As in `readKey`: the four bytes that end with a key's top byte, without those before it.
-  const back = Width.Half - width;
-  const unused = back << 3;
-  const keys = out.roomFor(leftEnd - leftAt + (rightEnd - rightAt));
-  const { highs, lows } = keys;
-  let { count } = keys;
+  let end = leaf;
   while (leftAt < leftEnd && rightAt < rightEnd) {
-    const a = leftView.getInt32(leftAt - back, true) >>> unused;
-    const b = rightView.getInt32(rightAt - back, true) >>> unused;
+    const a = narrowKeyAt(leftView, leftAt, width);
+    const b = narrowKeyAt(rightView, rightAt, width);
     // Each mask is -1 if that side is lower, and else 0.
     const leftLower = (a - b) >> 31;
     const rightLower = (b - a) >> 31;
     const side = Keep.Both >> ((leftLower & 2) | (rightLower & 1));
-    highs[count] = high;
-    lows[count] = low | (a ^ ((a ^ b) & rightLower));
-    count += -(keep & side) >>> 31;
+    view.setInt32(end, a ^ ((a ^ b) & rightLower), true);
+    end += width & ((0 - (keep & side)) >> 31);
     leftAt += leftStride & ~rightLower;
     rightAt += rightStride & ~leftLower;
   }
-  keys.count = count;
-  left.start = leftAt;
-  right.start = rightAt;
+  if (keep & Keep.OnlyLeft) end = copyNarrow(left, leftAt, view, end);
+  if (keep & Keep.OnlyRight) end = copyNarrow(right, rightAt, view, end);
+  return end;
 }
 
-function addEntries(
-  { view, start, end, stride, width }: Operand,
-  prefix: Key,
-  out: TreeBuilder,
-): void {
-  const key = { high: prefix.high, low: prefix.low };
-  for (let entry = start; entry < end; entry += stride) {
-    readKey(view, entry, width, key);
-    out.add(key.high, key.low);
+/** Appends an operand's entries from `start` on to a leaf that ends at `target`. Gives its new end. */
+function copyNarrow(source: Operand, start: number, view: DataView, target: number): number {
+  const { width, stride } = source;
+  let end = target;
+  for (let entry = start; entry < source.end; entry += stride, end += width) {
+    view.setInt32(end, narrowKeyAt(source.view, entry, width), true);
   }
+  return end;
 }

@@ -33,6 +33,11 @@ export class Operand {
     this.child = width > 1 ? new Operand(view, width - 1) : this;
   }
 
+  /** Of an operand that is a sorted leaf, or empty. */
+  get entriesLeft(): number {
+    return (this.end - this.start) / this.stride;
+  }
+
   /** Stands for the subtree at an edge. */
   open(edge: number): void {
     const link = linkAt(this.view, edge);
@@ -89,10 +94,12 @@ export class Operand {
   /** Writes the digits of an operand whose width is 1, a bit for each. */
   readDigits(words: Int32Array): void {
     const { view, form, start } = this;
-    const every = form === Form.FullLeaf ? -1 : 0;
-    for (let word = 0; word < Bitmap.Words; word++) {
-      words[word] = form === Form.BitmapLeaf ? wordAt(view, start, word) : every;
+    if (form === Form.BitmapLeaf) {
+      for (let word = 0; word < Bitmap.Words; word++) words[word] = wordAt(view, start, word);
+      return;
     }
+    const every = form === Form.FullLeaf ? -1 : 0;
+    for (let word = 0; word < Bitmap.Words; word++) words[word] = every;
     if (form !== Form.SortedLeaf) return;
     for (let entry = start; entry < this.end; entry += this.stride) {
       const digit = view.getUint8(entry);

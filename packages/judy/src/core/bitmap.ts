@@ -71,10 +71,13 @@ export function addToDigitWords(digit: number): void {
   digitWords[digit >>> 5] |= 1 << digit;
 }
 
-export function writeBitmap(view: DataView, bitmap: number, words: Int32Array): void {
-  for (let word = 0, rank = 0; word < Bitmap.Words; word++) {
+/** Writes the digits in `words`, and gives how many they are. */
+export function writeBitmap(view: DataView, bitmap: number, words: Int32Array): number {
+  let rank = 0;
+  for (let word = 0; word < Bitmap.Words; word++) {
     view.setUint8(bitmap + Bitmap.Ranks + word, rank);
     view.setInt32(bitmap + word * 4, words[word], true);
     rank += countBits(words[word]);
   }
+  return rank;
 }

@@ -126,6 +126,11 @@ function suitsBitmap(count: number, width: number): boolean {
   return width === 1 && count >= Population.FirstReview;
 }
 
+/** Whether a set's keys may stay in one sorted leaf. */
+export function suitsSortedLeaf(count: number, width: number): boolean {
+  return !suitsBitmap(count, width) && !isOverfull(count, width, 0, false);
+}
+
 function leafSize(count: number, width: number, cellBytes: number): number {
   return roomFor(
     suitsBitmap(count, width) ? bitmapLeafBytes(count, cellBytes) : count * (width + cellBytes),

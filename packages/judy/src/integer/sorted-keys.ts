@@ -1,13 +1,14 @@
-import { addToDigitWords, digitWords, writeBitmap } from '../core/bitmap.js';
+import { addToDigitWords, Bitmap, digitWords, writeBitmap } from '../core/bitmap.js';
+import { lowestBit } from '../core/bits.js';
 import { roomFor } from '../core/block-size.js';
 import { newBranch, placeChild } from '../core/branch-edit.js';
 import { Form } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
 import { bitmapLeafBytes, linkToBitmapLeaf } from './bitmap-leaf.js';
-import { digitAt, partingWidth, Width } from './key.js';
+import { CAPACITIES, digitAt, partingWidth, Width } from './key.js';
 import { mostParts, Population } from './reshape.js';
 import { newSkip } from './skip.js';
-import { writeKey } from './sorted-leaf.js';
+import { narrowKeyAt, writeKey } from './sorted-leaf.js';
 
 /** Ascending keys that wait to become nodes. */
 export class SortedKeys {
@@ -23,6 +24,34 @@ export class SortedKeys {
     lows.set(this.lows);
     this.highs = highs;
     this.lows = lows;
+  }
+
+  /** Appends the keys that are this one, whose last byte is 0, plus each digit in `words`. */
+  appendDigits(high: number, low: number, words: Int32Array): void {
+    const { highs, lows } = this;
+    let { count } = this;
+    for (let word = 0; word < Bitmap.Words; word++) {
+      for (let bits = words[word]; bits !== 0; bits &= bits - 1) {
+        highs[count] = high;
+        lows[count++] = low | (word << 5) | lowestBit(bits);
+      }
+    }
+    this.count = count;
+  }
+
+  /** Appends the keys of a set's narrow leaf, whose other bytes are those of this key. */
+  appendEntries(
+    high: number,
+    low: number,
+    view: DataView,
+    leaf: number,
+    end: number,
+    width: number,
+  ): void {
+    for (let entry = leaf; entry < end; entry += width) {
+      this.highs[this.count] = high;
+      this.lows[this.count++] = low | narrowKeyAt(view, entry, width);
+    }
   }
 
   /** Forgets the keys before this index. */
@@ -68,9 +97,7 @@ export class SortedKeys {
     const rest = this.partingFrom(end - 1, high, low);
     let link: number;
     if (rest === 1) {
-      digitWords.fill(0);
-      for (let index = start; index < end; index++) addToDigitWords(this.lows[index] & 0xff);
-      link = newBitmapLeaf(heap, cellBytes, digitWords, count);
+      link = this.#bitmapLeaf(heap, cellBytes, start, end);
     } else {
       const bounds = this.#partBounds(start, end, rest, mostParts(count, rest, cellBytes, false));
       link = bounds
@@ -104,26 +131,32 @@ export class SortedKeys {
     return branch;
   }
 
+  #bitmapLeaf(heap: Heap, cellBytes: number, start: number, end: number): number {
+    digitWords.fill(0);
+    for (let index = start; index < end; index++) addToDigitWords(this.lows[index] & 0xff);
+    const leaf = heap.allocate(roomFor(bitmapLeafBytes(end - start, cellBytes)));
+    writeBitmap(heap.view, leaf, digitWords);
+    return linkToBitmapLeaf(heap, leaf, end - start, cellBytes);
+  }
+
   #sortedLeaf(heap: Heap, cellBytes: number, start: number, end: number, width: number): number {
     const { highs, lows } = this;
     const entryBytes = width + cellBytes;
-    const leaf = heap.allocate(roomFor((end - start) * entryBytes));
+    const length = (end - start) * entryBytes;
+    const leaf = heap.allocate(roomFor(length));
     const { view } = heap;
-    for (let index = start, entry = leaf; index < end; index++, entry += entryBytes) {
+    let index = start;
+    let entry = leaf;
+    if (width < Width.Half) {
+      // One word is quicker than its bytes. It spills zeros into what is written next.
+      const mask = CAPACITIES[width] - 1;
+      for (const last = leaf + length - Width.Half; entry <= last; entry += entryBytes) {
+        view.setInt32(entry, lows[index++] & mask, true);
+      }
+    }
+    for (; index < end; index++, entry += entryBytes) {
       writeKey(view, entry, width, highs[index], lows[index]);
     }
     return leaf + Form.SortedLeaf;
   }
-}
-
-/** The link to a new leaf of the `count` digits in `words`. Its cells are not written. */
-export function newBitmapLeaf(
-  heap: Heap,
-  cellBytes: number,
-  words: Int32Array,
-  count: number,
-): number {
-  const leaf = heap.allocate(roomFor(bitmapLeafBytes(count, cellBytes)));
-  writeBitmap(heap.view, leaf, words);
-  return linkToBitmapLeaf(heap, leaf, count, cellBytes);
 }

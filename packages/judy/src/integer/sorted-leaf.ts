@@ -1,3 +1,6 @@
+import { Bitmap } from '../core/bitmap.js';
+import { lowestBit } from '../core/bits.js';
+import { roomFor } from '../core/block-size.js';
 import { countAt, Form, nodeAt, setLink } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
 import { type Key, Width } from './key.js';
@@ -76,6 +79,11 @@ export function readKey(view: DataView, entry: number, width: number, key: Key):
   }
 }
 
+/** The undecoded bytes of an entry that has fewer than four. */
+export function narrowKeyAt(view: DataView, entry: number, width: number): number {
+  return view.getInt32(entry + width - Width.Half, true) >>> ((Width.Half - width) << 3);
+}
+
 export function writeKey(
   view: DataView,
   entry: number,
@@ -91,6 +99,18 @@ export function writeKey(
     rest = high;
   }
   for (; at < entry + width; at++, rest >>= 8) view.setUint8(at, rest);
+}
+
+/** The link to a set's new leaf of width 1, with the `count` digits in `words`. */
+export function newLeafOfDigits(heap: Heap, words: Int32Array, count: number): number {
+  const leaf = heap.allocate(roomFor(count));
+  const { view } = heap;
+  for (let word = 0, entry = leaf; word < Bitmap.Words; word++) {
+    for (let bits = words[word]; bits !== 0; bits &= bits - 1) {
+      view.setUint8(entry++, (word << 5) | lowestBit(bits));
+    }
+  }
+  return leaf + Form.SortedLeaf;
 }
 
 /** Cuts `gap` bytes, which are whole entries, out of the leaf at `edge`, from this index on. */

@@ -1,11 +1,12 @@
-import { Bitmap } from '../core/bitmap.js';
-import { countBits, lowestBit } from '../core/bits.js';
+import { Bitmap, writeBitmap } from '../core/bitmap.js';
+import { blockSize, roomFor } from '../core/block-size.js';
 import { Form } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
-import { Full } from './bitmap-leaf.js';
-import { advanceKey } from './key.js';
-import { Population } from './reshape.js';
-import { newBitmapLeaf, SortedKeys } from './sorted-keys.js';
+import { Full, linkToBitmapLeaf } from './bitmap-leaf.js';
+import { advanceKey, type Key, Width } from './key.js';
+import { Population, suitsSortedLeaf } from './reshape.js';
+import { SortedKeys } from './sorted-keys.js';
+import { newLeafOfDigits } from './sorted-leaf.js';
 import { NO_PARTING, SubtreeStack } from './subtree-stack.js';
 
 /** How many keys may wait. Several of the largest leaves, so that few are moved to wait again. */
@@ -31,21 +32,16 @@ export class TreeBuilder {
     waiting.reserve(WAITING_KEYS);
   }
 
+  get view(): DataView {
+    return this.#heap.view;
+  }
+
   get isEmpty(): boolean {
     return waiting.count === 0 && this.#stack.isEmpty;
   }
 
-  /** The keys that wait, with room for the caller to append this many. */
-  roomFor(count: number): SortedKeys {
-    if (waiting.count + count > WAITING_KEYS) {
-      this.#buildEarlyKeys();
-      waiting.reserve(waiting.count + count);
-    }
-    return waiting;
-  }
-
   add(high: number, low: number): void {
-    const keys = this.roomFor(1);
+    const keys = this.#waitingWithRoom(1);
     keys.highs[keys.count] = high;
     keys.lows[keys.count++] = low;
   }
@@ -55,7 +51,7 @@ export class TreeBuilder {
     const key = { high, low };
     for (let left = length; left > 0; ) {
       const fillsLeaf = this.#cellBytes === 0 && (key.low & 0xff) === 0 && left >= Full.Keys;
-      if (fillsLeaf) this.#addLeaf(key.high, key.low, Form.FullLeaf, Full.Keys);
+      if (fillsLeaf) this.#addLeaf(key.high, key.low, 1, Form.FullLeaf, Full.Keys);
       else this.add(key.high, key.low);
       const added = fillsLeaf ? Full.Keys : 1;
       advanceKey(key, added);
@@ -63,24 +59,41 @@ export class TreeBuilder {
     }
   }
 
-  /** Adds the keys that are this one, whose last byte is 0, plus each digit in `words`. */
+  /** Adds to a set the keys that are this one, whose last byte is 0, plus each digit in `words`. */
   addDigits(high: number, low: number, words: Int32Array): void {
-    let count = 0;
-    for (let word = 0; word < Bitmap.Words; word++) count += countBits(words[word]);
-    if (count >= Population.FirstReview) {
-      this.#addLeaf(high, low, newBitmapLeaf(this.#heap, this.#cellBytes, words, count), count);
+    const heap = this.#heap;
+    // Writing the bitmap counts its digits. It is the last block, so it is easily taken back.
+    const bitmap = heap.allocate(Bitmap.Bytes);
+    const count = writeBitmap(heap.view, bitmap, words);
+    if (count > Population.Collapse) {
+      this.#addLeaf(high, low, 1, linkToBitmapLeaf(heap, bitmap, count, 0), count);
       return;
     }
-    const keys = this.roomFor(count);
-    const { highs, lows } = keys;
-    let index = keys.count;
-    for (let word = 0; word < Bitmap.Words; word++) {
-      for (let bits = words[word]; bits !== 0; bits &= bits - 1) {
-        highs[index] = high;
-        lows[index++] = low | (word << 5) | lowestBit(bits);
-      }
+    heap.release(bitmap, Bitmap.Bytes);
+    if (this.#isOwnLeaf(high, low, 1, count)) {
+      this.#addLeaf(high, low, 1, newLeafOfDigits(heap, words, count), count);
+    } else {
+      this.#waitingWithRoom(count).appendDigits(high, low, words);
     }
-    keys.count = index;
+  }
+
+  /**
+   * A place in `view` where the caller writes a set's keys as a sorted leaf, of a width below 4.
+   * It has room to write each as a whole word. `closeLeaf` must come next.
+   */
+  openLeaf(width: number, mostKeys: number): number {
+    this.#waitingWithRoom(mostKeys);
+    return this.#heap.allocate(openLeafSize(width, mostKeys));
+  }
+
+  /** Adds the keys from `leaf` up to `end`, whose other bytes are those of the prefix. */
+  closeLeaf({ high, low }: Key, width: number, mostKeys: number, leaf: number, end: number): void {
+    const count = (end - leaf) / width;
+    const stays = this.#isOwnLeaf(high, low, width, count) && suitsSortedLeaf(count, width);
+    if (!stays) waiting.appendEntries(high, low, this.view, leaf, end, width);
+    const kept = stays ? roomFor(end - leaf) : 0;
+    this.#heap.release(leaf + kept, openLeafSize(width, mostKeys) - kept);
+    if (stays) this.#addLeaf(high, low, width, leaf + Form.SortedLeaf, count);
   }
 
   /** Completes the tree, and gives its number of keys. */
@@ -89,9 +102,25 @@ export class TreeBuilder {
     return this.#stack.finish();
   }
 
-  #addLeaf(high: number, low: number, link: number, count: number): void {
+  /** The keys that wait, with room to append this many. */
+  #waitingWithRoom(count: number): SortedKeys {
+    if (waiting.count + count > WAITING_KEYS) {
+      this.#buildEarlyKeys();
+      waiting.reserve(waiting.count + count);
+    }
+    return waiting;
+  }
+
+  /** Whether all the keys of a subtree make a leaf whatever comes later, and so need not wait. */
+  #isOwnLeaf(high: number, low: number, width: number, count: number): boolean {
+    if (count > Population.Collapse) return true;
+    const hasBranchAbove = waiting.count === 0 && this.#stack.partingFrom(high, low) === width + 1;
+    return count > 0 && hasBranchAbove;
+  }
+
+  #addLeaf(high: number, low: number, width: number, link: number, count: number): void {
     if (waiting.count > 0) this.#buildBefore(waiting.count, high, low);
-    this.#stack.push(high, low, 1, link, count);
+    this.#stack.push(high, low, width, link, count);
   }
 
   /** Builds all but the keys that may yet share a leaf with the last one. */
@@ -125,4 +154,8 @@ export class TreeBuilder {
     }
     waiting.drop(end);
   }
+}
+
+function openLeafSize(width: number, mostKeys: number): number {
+  return roomFor(mostKeys * width) + blockSize(Width.Half);
 }
