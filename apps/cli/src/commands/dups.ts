@@ -1,11 +1,8 @@
-import { ByteJudyHS, type Slot } from '@x/judy/hs';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
-import { endingOf, type Line, readLines, textOf } from '../lines/reader.js';
+import { FirstLines } from '../lines/first-lines.js';
+import { bytesOf, type Line, readLines, textOf } from '../lines/reader.js';
 import { LineWriter } from '../lines/writer.js';
-
-/** One array holds up to 4 GiB, and is copied as it grows. Several hold more, with a lower peak. */
-const ARRAYS = 16;
 
 interface DupsOptions {
   unique?: boolean;
@@ -29,27 +26,17 @@ export function addDups(program: Command): void {
 }
 
 function runDups(files: string[], { unique }: DupsOptions): void {
-  const arrays = Array.from({ length: ARRAYS }, () => new ByteJudyHS<number>());
+  const firstLines = new FirstLines();
   const output = new LineWriter();
   let number = 0;
 
-  /** Holds the number of the first line with this text, or 0 if this is the first. */
-  function slotOf({ bytes, start, end }: Line): Slot<number> {
-    const length = end - start;
-    const sample = length > 0 ? length + bytes[start + (length >>> 1)] + bytes[end - 1] : 0;
-    return arrays[sample % ARRAYS].slot(
-      new Uint8Array(bytes.buffer, bytes.byteOffset + start, length),
-    );
-  }
-
   function onLine(line: Line): void {
-    number++;
-    const first = slotOf(line);
-    if (first.value === 0) {
-      first.value = number;
-      if (unique) output.write(textOf(line) + endingOf(line));
+    const text = bytesOf(line);
+    const first = firstLines.firstNumber(text, ++number);
+    if (first === number) {
+      if (unique) output.writeBytes(text, line.isCrlf);
     } else if (!unique) {
-      output.write(`${first.value}:${number}:${textOf(line)}\n`);
+      output.write(`${first}:${number}:${textOf(line)}\n`);
     }
   }
 

@@ -3,13 +3,15 @@ import { getSystemErrorMap } from 'node:util';
 import { showProgress, withCommas } from '../progress.js';
 
 const STDIN = 0;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
+export const LINE_FEED = 10;
+export const CARRIAGE_RETURN = 13;
 const FIRST_CAPACITY = 2 ** 18;
 
 /** The line in hand. It is `bytes` from `start` to `end`, and holds only during the callback. */
 export interface Line {
   bytes: Buffer;
+  /** The same as `bytes.buffer`, which is slow to ask for. */
+  memory: ArrayBuffer;
   start: number;
   /** Where the text ends, before the LF or CRLF. */
   end: number;
@@ -39,12 +41,13 @@ export function readLines(paths: string[], listener: LineListener): void {
 }
 
 function readFile(descriptor: number, file: string, listener: LineListener): void {
-  const bytes = Buffer.allocUnsafe(FIRST_CAPACITY);
-  const line: Line = { bytes, start: 0, end: 0, isCrlf: false, file, number: 0 };
+  const memory = new ArrayBuffer(FIRST_CAPACITY);
+  const bytes = Buffer.from(memory);
+  const line: Line = { bytes, memory, start: 0, end: 0, isCrlf: false, file, number: 0 };
   // The bytes at the front of the buffer that belong to a line whose end has not come yet.
   let unfinished = 0;
   for (;;) {
-    if (unfinished === line.bytes.length) line.bytes = Buffer.concat([line.bytes], 2 * unfinished);
+    if (unfinished === line.bytes.length) doubleCapacity(line);
     const count = explained(file, () => readSome(descriptor, line.bytes, unfinished));
     if (count === 0) break;
     unfinished = giveLines(line, unfinished, unfinished + count, listener);
@@ -56,11 +59,18 @@ function readFile(descriptor: number, file: string, listener: LineListener): voi
   listener.onPause?.();
 }
 
+function doubleCapacity(line: Line): void {
+  const { bytes } = line;
+  line.memory = new ArrayBuffer(2 * bytes.length);
+  line.bytes = Buffer.from(line.memory);
+  line.bytes.set(bytes);
+}
+
 /** Gives each line that ends between `from` and `to`. Moves the rest to the front, and counts it. */
 function giveLines(line: Line, from: number, to: number, listener: LineListener): number {
   const { bytes } = line;
-  for (let at = from; at < to; at++) {
-    if (bytes[at] !== LINE_FEED) continue;
+  const filled = bytes.subarray(0, to);
+  for (let at = filled.indexOf(LINE_FEED, from); at >= 0; at = filled.indexOf(LINE_FEED, at + 1)) {
     line.isCrlf = at > line.start && bytes[at - 1] === CARRIAGE_RETURN;
     line.end = line.isCrlf ? at - 1 : at;
     line.number++;
@@ -104,6 +114,11 @@ function explained<Result>(file: string, call: () => Result): Result {
 /** A line's text as one character for each byte, so that any bytes survive and keep their order. */
 export function textOf({ bytes, start, end }: Line): string {
   return bytes.toString('latin1', start, end);
+}
+
+/** A line's text, not copied. */
+export function bytesOf({ memory, start, end }: Line): Uint8Array {
+  return new Uint8Array(memory, start, end - start);
 }
 
 /** A last line that has no ending gets a line feed. */

@@ -121,7 +121,7 @@ abstract class HashStore<K> extends Store<K> {
     const builder = new HashTreeBuilder(count);
     readKeys(keys, count, (start, end, index) => {
       if (isText) checkUtf8(keys.bytes, start, end);
-      const key = encodePart(keys.bytes, start, end);
+      const key = encodePart(keys, start, end);
       const record = newRecord(records, key);
       builder.set(index, hashKey(key, this.#seed), record);
       this.write(record, valueAt(index));
