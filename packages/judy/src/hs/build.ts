@@ -6,50 +6,64 @@ import { keyOf, type Records } from './records.js';
 
 /** Enough for a hash, its bucket and their share of the branches. */
 const HEAP_PER_KEY = 8;
+const DIGITS = 256;
 
-/** Which half of a 64-bit number comes first in memory is up to the machine. */
-const HIGH = new Uint32Array(BigUint64Array.of(1n).buffer).indexOf(0);
+/** Records in any order, and the hash of each. */
+export interface HashedRecords {
+  hashes: Int32Array;
+  links: Uint32Array;
+}
 
-/** Gathers records in any order, and then builds the tree of their hashes. */
-export class HashTreeBuilder {
-  /** Each hash above its record, as one number, so that a typed array's own sort orders them. */
-  readonly #pairs: BigUint64Array;
-  readonly #halves: Uint32Array;
+export function hashedRecords(count: number): HashedRecords {
+  return { hashes: new Int32Array(count), links: new Uint32Array(count) };
+}
 
-  constructor(count: number) {
-    this.#pairs = new BigUint64Array(count);
-    this.#halves = new Uint32Array(this.#pairs.buffer);
+/** Builds the tree of hashes in a heap that has none, and gives those that several keys have. */
+export function buildHashTree(heap: Heap, records: Records, hashed: HashedRecords): number[] {
+  sortByHash(hashed);
+  const { hashes, links } = hashed;
+  const { length } = hashes;
+  heap.expect(HEAP_PER_KEY * length);
+  const builder = new TreeBuilder(heap, Bucket.Bytes);
+  for (let index = 0; index < length; index++) {
+    if (index === 0 || hashes[index] !== hashes[index - 1]) builder.add(0, hashes[index]);
   }
+  builder.finish();
 
-  set(index: number, hash: number, record: number): void {
-    this.#halves[2 * index + HIGH] = hash;
-    this.#halves[2 * index + 1 - HIGH] = record;
-  }
-
-  /** Builds the tree in a heap that has none, and gives the hashes that several keys have. */
-  build(heap: Heap, records: Records): number[] {
-    const halves = this.#halves;
-    const { length } = this.#pairs.sort();
-    const hashAt = (index: number): number => halves[2 * index + HIGH] | 0;
-    const recordAt = (index: number): number => halves[2 * index + 1 - HIGH];
-    heap.expect(HEAP_PER_KEY * length);
-    const builder = new TreeBuilder(heap, Bucket.Bytes);
-    for (let index = 0; index < length; index++) {
-      if (index === 0 || hashAt(index) !== hashAt(index - 1)) builder.add(0, hashAt(index));
+  const shared: number[] = [];
+  let index = 0;
+  forEachBucket(heap, (bucket, hash) => {
+    const first = index++;
+    setLink(heap.view, bucket, links[first]);
+    for (; index < length && hashes[index] === hash; index++) {
+      const key = keyOf(records, links[index]);
+      moveValue(heap, records, links[index], key, addToBucket(heap, records, bucket, key));
     }
-    builder.finish();
+    if (index > first + 1) shared.push(hash);
+  });
+  return shared;
+}
 
-    const shared: number[] = [];
-    let index = 0;
-    forEachBucket(heap, (bucket, hash) => {
-      const first = index++;
-      setLink(heap.view, bucket, recordAt(first));
-      for (; index < length && hashAt(index) === hash; index++) {
-        const key = keyOf(records, recordAt(index));
-        moveValue(heap, records, recordAt(index), key, addToBucket(heap, records, bucket, key));
-      }
-      if (index > first + 1) shared.push(hash);
-    });
-    return shared;
+/** A radix sort, from the lowest byte up. */
+function sortByHash(hashed: HashedRecords): void {
+  const spare = hashedRecords(hashed.hashes.length);
+  sortByDigit(hashed, spare, 0);
+  sortByDigit(spare, hashed, 8);
+  sortByDigit(hashed, spare, 16);
+  sortByDigit(spare, hashed, 24);
+}
+
+const places = new Uint32Array(DIGITS + 1);
+
+function sortByDigit({ hashes, links }: HashedRecords, to: HashedRecords, shift: number): void {
+  const { hashes: toHashes, links: toLinks } = to;
+  const next = places.fill(0);
+  for (let index = 0; index < hashes.length; index++)
+    next[((hashes[index] >>> shift) & 0xff) + 1]++;
+  for (let digit = 1; digit < DIGITS; digit++) next[digit] += next[digit - 1];
+  for (let index = 0; index < hashes.length; index++) {
+    const place = next[(hashes[index] >>> shift) & 0xff]++;
+    toHashes[place] = hashes[index];
+    toLinks[place] = links[index];
   }
 }

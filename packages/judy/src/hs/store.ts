@@ -10,7 +10,7 @@ import { insertInteger } from '../integer/insert.js';
 import { removeInteger } from '../integer/remove.js';
 import type { KeyBuffer } from '../string/key.js';
 import { decodeText, encodeText } from '../string/text.js';
-import { checkUtf8 } from '../string/utf8-check.js';
+import { checkUtf8, isAscii } from '../string/utf8-check.js';
 import {
   addToBucket,
   Bucket,
@@ -20,7 +20,7 @@ import {
   removeFromBucket,
   treeCell,
 } from './bucket.js';
-import { HashTreeBuilder } from './build.js';
+import { buildHashTree, hashedRecords } from './build.js';
 import { decodeBytes, encodeBytes, encodePart } from './bytes.js';
 import { hashKey, randomSeed } from './hash.js';
 import { Pages } from './pages.js';
@@ -118,15 +118,16 @@ abstract class HashStore<K> extends Store<K> {
       this.#pages = new Pages();
     const { records } = this;
     const isText = this.kind === Kind.JudyHS;
-    const builder = new HashTreeBuilder(count);
+    const hashed = hashedRecords(count);
     readKeys(keys, count, (start, end, index) => {
-      if (isText) checkUtf8(keys.bytes, start, end);
+      if (isText && !isAscii(keys.view, start, end)) checkUtf8(keys.bytes, start, end);
       const key = encodePart(keys, start, end);
       const record = newRecord(records, key);
-      builder.set(index, hashKey(key, this.#seed), record);
+      hashed.hashes[index] = hashKey(key, this.#seed);
+      hashed.links[index] = record;
       this.write(record, valueAt(index));
     });
-    for (const hash of builder.build(this.heap, records)) this.#pages?.treeHashes.add(hash);
+    for (const hash of buildHashTree(this.heap, records, hashed)) this.#pages?.treeHashes.add(hash);
   }
 
   protected override viewOf(cell: number): DataView {

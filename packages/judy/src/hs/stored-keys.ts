@@ -65,12 +65,15 @@ export function readKeys(
   count: number,
   visit: (start: number, end: number, index: number) => void,
 ): void {
-  const { bytes } = keys;
+  const { bytes, view } = keys;
   for (let index = 0, before = 0, lengthBefore = 0; index < count; index++) {
     const length = keys.varint();
     const start = keys.skip(length);
     const shortest = Math.min(length, lengthBefore);
     let same = 0;
+    while (same + 4 <= shortest && view.getInt32(start + same) === view.getInt32(before + same)) {
+      same += 4;
+    }
     while (same < shortest && bytes[start + same] === bytes[before + same]) same++;
     const ascends =
       same < shortest ? bytes[start + same] > bytes[before + same] : length > lengthBefore;

@@ -27,6 +27,15 @@ export function checkUtf8(bytes: Uint8Array, start: number, end: number): void {
   }
 }
 
+/** A quick test, a word at a time, that most keys pass. */
+export function isAscii(view: DataView, start: number, end: number): boolean {
+  let bits = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) bits |= view.getInt32(at, true);
+  for (; at < end; at++) bits |= view.getUint8(at);
+  return (bits & 0x80808080) === 0;
+}
+
 export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === Utf8.Continuation;
 }
