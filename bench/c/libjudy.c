@@ -20,7 +20,7 @@ typedef struct {
 
 /* Nanoseconds an operation, and a sum of the answers for the suite to check. */
 typedef struct {
-  double set, get;
+  double set, first_set, get;
   Word_t bytes, checksum;
 } Figures;
 
@@ -83,6 +83,7 @@ static Figures time_integers(int is_map, Text key_file, Text lookup_file, int ro
       figures.bytes = Judy1MemUsed(judy);
       Judy1FreeArray(&judy, PJE0);
     }
+    if (figures.first_set == 0) figures.first_set = figures.set;
     figures.checksum = sum;
   }
   return figures;
@@ -111,6 +112,7 @@ static Figures time_strings(int is_sorted, Text key_file, Text lookup_file, int 
            sum += *(Word_t *)JudyHSGet(judy, lookups[i].bytes, lookups[i].length));
       figures.bytes = JudyHSFreeArray(&judy, PJE0);
     }
+    if (figures.first_set == 0) figures.first_set = figures.set;
     figures.checksum = sum;
   }
   return figures;
@@ -196,7 +198,7 @@ int main(int argc, char **argv) {
   Figures figures = !strcmp(name, "JudyL") || !strcmp(name, "Judy1")
                         ? time_integers(!strcmp(name, "JudyL"), keys, lookups, rounds)
                         : time_strings(!strcmp(name, "JudySL"), keys, lookups, rounds);
-  printf("{\"set\":%f,\"get\":%f,\"bytes\":%lu,\"checksum\":%lu}\n", figures.set, figures.get,
-         figures.bytes, figures.checksum);
+  printf("{\"set\":%f,\"firstSet\":%f,\"get\":%f,\"bytes\":%lu,\"checksum\":%lu}\n", figures.set,
+         figures.first_set, figures.get, figures.bytes, figures.checksum);
   return 0;
 }

@@ -11,6 +11,8 @@ export const sortedBtree: typeof import('sorted-btree') = createRequire(import.m
 /** What the Judy suites measure of one structure. Times are nanoseconds an operation. */
 export interface Figures {
   set: number;
+  /** `set` in a process's first build, before the code is compiled or any memory is reused. */
+  firstSet: number;
   get: number;
   bytes: number;
   /** The sum of what the lookups gave, which shows that every structure did the same work. */
@@ -57,11 +59,20 @@ export function compare<Result extends Figures>(
   contest: Contest,
   structures: string[],
 ): Record<string, Result> {
+  return bestInTurns(structures, contest.passes, (name) => measureOnce(contest, name) as Result);
+}
+
+/** The least of each figure over several passes. It fails unless all the checksums agree. */
+export function bestInTurns<Result extends { checksum: number }>(
+  structures: string[],
+  passes: number,
+  measure: (structure: string) => Result,
+): Record<string, Result> {
   const best: Record<string, Record<string, number>> = {};
   const checksums = new Set<number>();
-  for (let pass = 0; pass < contest.passes; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     for (const structure of structures) {
-      const figures = measureOnce(contest, structure);
+      const figures = measure(structure);
       checksums.add(figures.checksum);
       best[structure] ??= {};
       for (const [name, value] of Object.entries(figures)) keepLeast(best[structure], name, value);
@@ -75,15 +86,18 @@ function keepLeast(least: Record<string, number>, name: string, value: number): 
   least[name] = Math.min(least[name] ?? value, value);
 }
 
-/** The fewest nanoseconds an operation that each named piece of work has taken. */
+/** The nanoseconds an operation that each named piece of work took at best, and at first. */
 export class BestTimes {
   readonly best: Record<string, number> = {};
+  readonly first: Record<string, number> = {};
 
   /** Times work of `count` operations, and passes on its result. */
-  take(name: string, count: number, work: () => number): number {
+  take<Result>(name: string, count: number, work: () => Result): Result {
     const start = performance.now();
     const result = work();
-    keepLeast(this.best, name, ((performance.now() - start) * 1e6) / count);
+    const time = ((performance.now() - start) * 1e6) / count;
+    this.first[name] ??= time;
+    keepLeast(this.best, name, time);
     return result;
   }
 }

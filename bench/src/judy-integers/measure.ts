@@ -92,4 +92,5 @@ for (let left = Number(rounds); left > 0; left--) {
   globalThis.gc?.();
   round();
 }
-console.log(JSON.stringify({ ...times.best, checksum, bytes: bytesHeld(holder) }));
+const firstSet = times.first.set;
+console.log(JSON.stringify({ ...times.best, firstSet, checksum, bytes: bytesHeld(holder) }));

@@ -36,7 +36,13 @@ export function integerTables(plan: Plan): Table[] {
   return [
     {
       id: `${plan.id}-libjudy`,
-      columns: ['Ours ÷ libJudy', 'Insert, ns', 'Look up, ns', 'Bytes a key'],
+      columns: [
+        'Ours ÷ libJudy',
+        'First build, ns',
+        'Best build, ns',
+        'Look up, ns',
+        'Bytes a key',
+      ],
       rows: ARRAYS.flatMap((array) => cases.map((each) => againstLibJudy(array, each))),
       targets: ARRAYS.flatMap((array) => cases.flatMap((each) => libJudyTargets(array, each))),
     },
@@ -71,7 +77,13 @@ function againstLibJudy(array: string, { pattern, size, results }: Case): string
   const [ours, theirs] = [results[array], results[`libJudy ${array}`]];
   const cell = (cost: keyof Figures, unit: number): string =>
     `${figure(ours[cost] / unit)} ÷ ${figure(theirs[cost] / unit)} = ${(ours[cost] / theirs[cost]).toFixed(2)}`;
-  return [`${array}, ${pattern}`, cell('set', 1), cell('get', 1), cell('bytes', size)];
+  return [
+    `${array}, ${pattern}`,
+    cell('firstSet', 1),
+    cell('set', 1),
+    cell('get', 1),
+    cell('bytes', size),
+  ];
 }
 
 function libJudyTargets(array: string, { pattern, size, results }: Case): Target[] {
@@ -82,6 +94,10 @@ function libJudyTargets(array: string, { pattern, size, results }: Case): Target
     atMost(`${name}: look up ÷ libJudy`, ours.get / theirs.get, MOST_TIME_OVER_LIBJUDY),
     atMost(`${name}: memory ÷ libJudy`, ours.bytes / theirs.bytes, MOST_MEMORY_OVER_LIBJUDY),
   ];
+  if (array === 'JudyL' && pattern.startsWith('random')) {
+    const ratio = ours.firstSet / theirs.firstSet;
+    targets.push(atMost(`${name}: first build ÷ libJudy`, ratio, MOST_TIME_OVER_LIBJUDY));
+  }
   if (array === 'Judy1' && pattern === 'sequential') {
     targets.push(under(`${name}: bytes a key`, ours.bytes / size, MOST_BYTES_A_CONSECUTIVE_KEY));
   }

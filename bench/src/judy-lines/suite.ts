@@ -1,19 +1,21 @@
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { figure } from '../figure.js';
-import { scramble } from '../judy.js';
-import { urls } from '../judy-strings/workloads.js';
-import { fromDebian, root, scratch } from '../processes.js';
+import { scramble, seeded } from '../judy.js';
+import { urls, words } from '../judy-strings/workloads.js';
+import { fromDebian, median, scratch, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
+import { atLeast, type Target } from '../targets.js';
 
+const LINES = 5_000_000;
 const DISTINCT_LINES = 30_000_000;
 const LINES_A_WRITE = 100_000;
-
-const wordkit = [process.execPath, join(root, 'apps', 'cli', 'dist', 'main.js')];
+const ROUNDS = 3;
+const LEAST_LEAD_OVER_AWK = 2;
 
 interface Outcome {
-  cells: string[];
+  seconds: number;
+  megabytes: number;
   output: Buffer;
 }
 
@@ -26,16 +28,28 @@ function timed(command: string[]): Outcome {
     maxBuffer: 2 ** 30,
   });
   const [seconds, kibibytes] = readFileSync(report, 'utf8').split(' ').map(Number);
-  return { cells: [figure(seconds), figure((kibibytes * 1024) / 1e6)], output };
+  return { seconds, megabytes: (kibibytes * 1024) / 1e6, output };
 }
 
-function sideBySide(label: string, args: string[], peer: string[], file: string): string[][] {
-  const [ours, theirs] = [timed([...wordkit, ...args, file]), timed([...peer, file])];
-  if (!ours.output.equals(theirs.output)) throw new Error(`${args[0]} and ${peer[0]} disagree`);
-  return [
-    [label, `\`wordkit ${args.join(' ')}\``, ...ours.cells],
-    [label, `\`${peer.join(' ')}\``, ...theirs.cells],
-  ];
+/** Our median seconds and the peer's, then our peak megabytes and the peer's. */
+function sideBySide(args: string[], peer: string[], file: string): number[] {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const [ours, theirs] = [timed(wordkit(...args, file)), timed([...peer, file])];
+    if (!ours.output.equals(theirs.output)) throw new Error(`${args[0]} and ${peer[0]} disagree`);
+    return [ours.seconds, theirs.seconds, ours.megabytes, theirs.megabytes];
+  });
+  return rounds[0].map((_, place) => median(rounds.map((round) => round[place])));
+}
+
+function row(input: string, commands: string, figures: number[]): string[] {
+  const half = figures.length / 2;
+  const cells = [figures.slice(0, half), figures.slice(half)];
+  return [input, commands, ...cells.map((cell) => cell.map(figure).join(' / '))];
+}
+
+function drawn(choices: string[]): string[] {
+  const random = seeded(choices.length);
+  return Array.from({ length: LINES }, () => choices[random() % choices.length]);
 }
 
 /** One repeat comes last, to show that the first line is still known by then. */
@@ -49,24 +63,43 @@ function manyDistinctLines(file: string): string[] {
     );
   }
   appendFileSync(file, lineAt(0));
-  const { cells, output } = timed([...wordkit, 'dups', file]);
+  const { seconds, megabytes, output } = timed(wordkit('dups', file));
   if (String(output) !== `1:${DISTINCT_LINES + 1}:${lineAt(0)}`) throw new Error('dups is wrong');
-  return ['30 million distinct URLs', '`wordkit dups`', ...cells];
+  return row('30 million distinct URLs', '`dups`', [seconds, megabytes]);
 }
 
 export function run(): Table[] {
   const file = scratch('judy-lines.txt');
-  const text = `${urls(1_000_000).join('\n')}\n`;
-  writeFileSync(file, text + text);
-  const label = 'A million URLs, twice';
+  const rows: string[][] = [];
+  const targets: Target[] = [];
+  const inputs = {
+    '5 million distinct URLs': () => urls(LINES),
+    '5 million URLs, half of them repeats': () => drawn(urls(3_000_000)),
+    '5 million words, nearly all repeats': () => drawn(words()),
+  };
   try {
-    const rows = [
-      ...sideBySide(label, ['sort'], ['sort'], file),
-      ...sideBySide(label, ['dups', '--unique'], ['awk', '!seen[$0]++'], file),
-      manyDistinctLines(file),
-    ];
-    return [{ id: 'judy-lines', columns: ['Input', 'Command', 'Seconds', 'Peak MB'], rows }];
+    writeFileSync(file, `${urls(1_000_000).join('\n')}\n`.repeat(2));
+    rows.push(
+      row('A million URLs, twice', '`sort` / GNU `sort`', sideBySide(['sort'], ['sort'], file)),
+    );
+    for (const [input, lines] of Object.entries(inputs)) {
+      writeFileSync(file, `${lines().join('\n')}\n`);
+      const figures = sideBySide(['dups', '--unique'], ['awk', '!seen[$0]++'], file);
+      rows.push(row(input, '`dups --unique` / `awk`', figures));
+      targets.push(
+        atLeast(`${input}: lead over awk`, figures[1] / figures[0], LEAST_LEAD_OVER_AWK),
+      );
+    }
+    rows.push(manyDistinctLines(file));
   } finally {
     rmSync(file);
   }
+  return [
+    {
+      id: 'judy-lines',
+      columns: ['Input', '`wordkit` / peer', 'Seconds', 'Peak MB'],
+      rows,
+      targets,
+    },
+  ];
 }

@@ -70,4 +70,5 @@ function round(): void {
 // The package has no switch for this. Its hash ends with a multiplication, and nothing else has one.
 if (name === COLLIDING) Math.imul = () => 0;
 for (let left = Number(rounds); left > 0; left--) round();
-console.log(JSON.stringify({ ...times.best, checksum, bytes: bytesHeld(holder) }));
+const firstSet = times.first.set;
+console.log(JSON.stringify({ ...times.best, firstSet, checksum, bytes: bytesHeld(holder) }));

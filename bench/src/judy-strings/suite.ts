@@ -17,6 +17,8 @@ function targetsFor(
     atMost(`${keys}: JudySL get ÷ sorted-btree`, JudySL.get / btree.get, 0.5),
     atMost(`${keys}: JudyHS memory ÷ Map`, JudyHS.bytes / map.bytes, 0.8),
     atMost(`${keys}: JudyHS get ÷ Map`, JudyHS.get / map.get, 1.5),
+    atMost(`${keys}: JudyHS set ÷ Map`, JudyHS.set / map.set, 2),
+    atMost(`${keys}: JudyHS first build ÷ Map`, JudyHS.firstSet / map.firstSet, 2),
   ];
 }
 
@@ -29,12 +31,19 @@ function besidePeers(driver: string): Table {
       { driver, measure, workload: writeWorkload(keys), passes: 2, rounds: 2 },
       STRUCTURES,
     );
-    for (const [structure, { set, get, bytes }] of Object.entries(results)) {
-      rows.push([label, structure, ...[set, get, bytes / keys.length].map(figure)]);
+    for (const [structure, { firstSet, set, get, bytes }] of Object.entries(results)) {
+      rows.push([label, structure, ...[firstSet, set, get, bytes / keys.length].map(figure)]);
     }
     targets.push(...targetsFor(label, results));
   }
-  const columns = ['Keys', 'Structure', 'Set, ns', 'Get, ns', 'Bytes a key'];
+  const columns = [
+    'Keys',
+    'Structure',
+    'First build, ns',
+    'Best build, ns',
+    'Get, ns',
+    'Bytes a key',
+  ];
   return { id: 'judy-strings', columns, rows, targets };
 }
 

@@ -10,7 +10,21 @@ new JudyL<number>().set(1, 'one');
 // The root and a subpath give one class, to the compiler as well as at run time.
 const squares: root.JudyL<number> = new JudyL<number>().set(3, 9).set(2, 4);
 
+const saved = new JudySL<Judy1>().set('odd', new Judy1([1, 3]).union(new Set([5]))).toBytes();
+
+function whyNot(bytes: Uint8Array): root.FormatError['reason'] | undefined {
+  try {
+    Judy1.fromBytes(bytes);
+  } catch (error) {
+    if (error instanceof root.FormatError) return error.reason;
+  }
+  return undefined;
+}
+
 export const actual = {
+  loaded: JudySL.fromBytes<Judy1>(saved).get('odd')?.last(),
+  refused: whyNot(saved),
+  roaring: Judy1.fromRoaring(new Judy1([4, 2]).toRoaring()).first(),
   isOneClass: squares instanceof root.JudyL,
   l: [...squares.values()],
   set: new Judy1([1, 2, 4]).firstEmpty(1),
@@ -18,6 +32,9 @@ export const actual = {
   hs: new JudyHS<number>().increment('cat', 9),
 };
 export const expected: typeof actual = {
+  loaded: 5,
+  refused: 'foreign',
+  roaring: 2,
   isOneClass: true,
   l: [4, 9],
   set: 3,

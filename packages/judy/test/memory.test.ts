@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { JudyL } from '@x/judy';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { addRange } from '../src/1/add-range.js';
 import { Heap } from '../src/core/heap.js';
 import { TextHashStore } from '../src/hs/store.js';
 import { NumberStore } from '../src/integer/number-store.js';
@@ -34,6 +35,32 @@ const strings = (random: Random) => [
   ...stringPatterns['long and short'](random),
   ...stringPatterns['wide-alphabet'](random),
 ];
+
+/** Makes the heap fail once it has taken `allowance` more bytes. */
+function limitMemory(heap) {
+  const limit = { allowance: Infinity };
+  const { reserve, allocate, narrow } = Heap.prototype;
+  Object.assign(heap, {
+    reserve(size: number) {
+      if (size > limit.allowance) throw new RangeError('out of memory');
+      reserve.call(heap, size);
+    },
+    allocate(size: number) {
+      const block = allocate.call(heap, size);
+      limit.allowance -= size;
+      return block;
+    },
+    narrow(...args) {
+      // This allocates only from room that the buffer has.
+      const { allowance } = limit;
+      limit.allowance = Infinity;
+      const node = narrow.apply(heap, args);
+      limit.allowance = allowance;
+      return node;
+    },
+  });
+  return limit;
+}
 
 describe.each([
   {
@@ -125,27 +152,7 @@ describe.each([
     const store = make();
     const model = new Set();
     // Each change may take only a few new bytes, so in time every allocation gets to fail.
-    let allowance = Infinity;
-    const { reserve, allocate } = Heap.prototype;
-    const heap = Object.assign(store.heap, {
-      reserve(size: number) {
-        if (size > allowance) throw new RangeError('out of memory');
-        reserve.call(heap, size);
-      },
-      allocate(size: number) {
-        const block = allocate.call(heap, size);
-        allowance -= size;
-        return block;
-      },
-      narrow(...args) {
-        // This allocates only from room that the buffer has.
-        const saved = allowance;
-        allowance = Infinity;
-        const node = Heap.prototype.narrow.apply(heap, args);
-        allowance = saved;
-        return node;
-      },
-    });
+    const limit = limitMemory(store.heap);
     const keys = someKeys(random);
     const changes = [
       ...keys.map((key) => ['insert', key]),
@@ -154,7 +161,7 @@ describe.each([
     let failures = 0;
     for (const [step, [method, key]] of changes.entries()) {
       for (let granted = 0; ; granted += 8 + random(granted + 32)) {
-        allowance = granted;
+        limit.allowance = granted;
         try {
           store[method](key);
           break;
@@ -172,6 +179,47 @@ describe.each([
     expect(store.size).toBe(0);
   });
 });
+
+test.each([0, 8])(
+  'ranges leave a sound tree when memory runs out, with cells of %i',
+  (cellBytes) => {
+    const random = seeded(5);
+    const store = new NumberStore(cellBytes);
+    const limit = limitMemory(store.heap);
+    const model = new Uint8Array(200_000);
+    const failures = { add: 0, delete: 0 };
+    for (let round = 0; round < 300; round++) {
+      const from = random(model.length);
+      const change = round % 2 ? 'delete' : 'add';
+      const longest = change === 'add' && cellBytes > 0 ? 1000 : 2 ** random(18);
+      const to = Math.min(from + random(longest), model.length - 1);
+      const apply = () => {
+        if (change === 'delete') store.deleteRange(from, to);
+        else if (cellBytes === 0) addRange(store, from, to);
+        else for (let key = from; key <= to; key++) store.insert(key);
+        model.fill(change === 'add' ? 1 : 0, from, to + 1);
+      };
+      limit.allowance = [0, random(200), random(5000)][random(3)];
+      try {
+        apply();
+      } catch (error) {
+        ok(error instanceof RangeError, error);
+        failures[change]++;
+        // A failed deletion changes nothing. A failed addition may have added a part.
+        limit.allowance = Infinity;
+        if (change === 'add') apply();
+      }
+      const audit = Object.assign(new Audit(store.heap), { allowsUntidy: true });
+      audit.integers(cellBytes);
+      audit.finish();
+      const middle = random(model.length);
+      const keysBelow = (end) => model.subarray(0, end).reduce((sum, bit) => sum + bit, 0);
+      deepStrictEqual([store.size, store.rank(middle, false)], [keysBelow(), keysBelow(middle)]);
+    }
+    expect(failures.add).toBeGreaterThan(10);
+    expect(failures.delete > 0, 'only a set can fail to delete').toBe(cellBytes === 0);
+  },
+);
 
 test('a map is as it was when the system refuses it a larger buffer, and can still delete', () => {
   const judy = new JudyL(times(1000, (index) => [index * 7, index]));

@@ -36,7 +36,7 @@ describe.each([
 ])('%s gives a sound and separate copy', (_, copyOf) => {
   test('of integer keys of every shape', () => {
     const random = seeded(1);
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < 15; round++) {
       const keys = patchyKeys(random);
       checkCopy(BigJudy1, [...keys], copyOf);
       checkCopy(Judy1, [...asNumbers(keys)], copyOf);

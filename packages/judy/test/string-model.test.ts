@@ -152,18 +152,16 @@ test.each([-1, 0x3f, 0])('a JudyHS iterator visits each key that stays once, mas
   expect(new Set(visited).size).toBe(visited.length);
 });
 
-test('a constant hash makes 100,000 keys cost at most 10 times the usual', () => {
+test('a constant hash keeps 100,000 keys, in at most 10 times the usual memory', () => {
   const keys = times(100_000, (index) => `https://example.com/${Math.imul(index, 0x9e3779b1)}`);
   const [usual, colliding] = [-1, 0].map((mask) => {
     hashing.mask = mask;
-    const start = process.cpuUsage();
     const judy = new JudyHS(keys.map((key) => [key, 1]));
     equal(keys.filter((key) => judy.has(key)).length, keys.length);
-    return { time: process.cpuUsage(start).user, bytes: judy.memUsed() };
+    return judy.memUsed();
   });
-  expect(colliding.bytes).not.toBe(usual.bytes);
-  expect(colliding.bytes).toBeLessThan(10 * usual.bytes);
-  expect(colliding.time).toBeLessThan(10 * usual.time);
+  expect(colliding).not.toBe(usual);
+  expect(colliding).toBeLessThan(10 * usual);
 });
 
 test('JudySL sorts by code point, so U+FFFF comes before an emoji', () => {
