@@ -1,23 +1,26 @@
+import {
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  save,
+  show,
+  type ToBytesOptions,
+} from '@x/collections';
 import { checkCount, checkObject, checkString } from './arguments.js';
-import { countWithPrefix, findKey, longestPrefix } from './core/descend.js';
-import { keyCount, Place } from './core/layout.js';
-import type { Tree } from './core/tree.js';
-import { Walk } from './core/walk.js';
+import { storableOf } from './frozen/save.js';
+import { ContinuationsGuide } from './guides/continuations.js';
 import { FuzzyGuide } from './guides/fuzzy.js';
 import type { Guide } from './guides/guide.js';
 import { type LetterOptions, LettersGuide } from './guides/letters.js';
 import { PatternGuide } from './guides/pattern.js';
 import { PrefixGuide } from './guides/prefix.js';
-import { type Reader, Results, readKey } from './results.js';
+import { everything, type Reader, Results, readKey } from './results.js';
+import type { Source } from './source.js';
 import type { TrieIterator } from './trie-iterator.js';
+import { compareByCodePoint } from './unicode.js';
 
-const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
-
-interface InspectOptions {
-  depth?: number | null;
-  maxArrayLength?: number | null;
-}
-type Inspect = (value: unknown, options: InspectOptions) => string;
+/** @internal What a value reads from, if it is one of this package's collections. */
+export let sourceOf: (value: unknown) => Source | undefined;
 
 /** @internal How a kind of collection presents what a search finds. */
 export interface Presenter<Item, Near> {
@@ -25,47 +28,41 @@ export interface Presenter<Item, Near> {
   near(item: Item, distance: number): Near;
 }
 
-/** What `Trie` and `TrieMap` share. An `Item` is a word in one and `[key, value]` in the other. */
+/** What all four classes share. An `Item` is a word in a set and `[key, value]` in a map. */
 export abstract class Collection<Item, Near extends { distance: number }> {
-  readonly #tree: Tree;
+  static {
+    sourceOf = (value) =>
+      typeof value === 'object' && value !== null && #source in value ? value.#source : undefined;
+  }
+
+  readonly #source: Source;
   readonly #present: Presenter<Item, Near>;
 
   /** @internal */
-  constructor(tree: Tree, present: Presenter<Item, Near>) {
-    this.#tree = tree;
+  constructor(source: Source, present: Presenter<Item, Near>) {
+    this.#source = source;
     this.#present = present;
   }
 
   /** How many keys there are. */
   get size(): number {
-    return keyCount(this.#tree.store.cells, Place.Root);
+    return this.#source.size;
   }
 
   /** Whether the key is stored. */
   has(key: string): boolean {
     checkString('key', key);
-    return findKey(this.#tree.store, key) !== Place.Nowhere;
-  }
-
-  /** Removes the key, and tells whether it was there. */
-  delete(key: string): boolean {
-    checkString('key', key);
-    return this.#tree.remove(key);
-  }
-
-  /** Removes every key and releases their memory. */
-  clear(): void {
-    this.#tree.clear();
+    return this.#source.has(key);
   }
 
   /** The keys in code-point order. */
   keys(): TrieIterator<string> {
-    return everything(this.#tree, readKey);
+    return everything(this.#source, readKey);
   }
 
   /** Everything, in code-point order. */
   [Symbol.iterator](): TrieIterator<Item> {
-    return everything(this.#tree, this.#present.item);
+    return everything(this.#source, this.#present.item);
   }
 
   /** Everything whose key starts with the prefix, in order, as an array. */
@@ -89,15 +86,29 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   /** How many keys start with the prefix, without visiting them. */
   count(prefix: string = ''): number {
     checkString('prefix', prefix);
-    return countWithPrefix(this.#tree.store, prefix);
+    return this.#source.count(prefix);
+  }
+
+  /**
+   * The distinct texts of up to `n` code points that follow the prefix, in order. A text is shorter
+   * only where a key ends, so `''` is among them if the prefix is itself a key.
+   */
+  continuations(prefix: string = '', n: number = 1): string[] {
+    checkString('prefix', prefix);
+    checkCount('n', n, 0);
+    if (n === 0) return this.#source.count(prefix) > 0 ? [''] : [];
+    const guide = new ContinuationsGuide(prefix, n);
+    this.#source.walk(guide).advance();
+    // Second halves of pairs come last in the walk, but not among texts that start with them.
+    return guide.found.sort(compareByCodePoint);
   }
 
   /** The longest key that starts the text, or `undefined`. */
   longestPrefixOf(text: string): Item | undefined {
     checkString('text', text);
-    const tree = this.#tree;
-    const key = longestPrefix(tree.store, text);
-    return key === undefined ? undefined : this.#present.item(key, findKey(tree.store, key), tree);
+    const source = this.#source;
+    const key = source.longestPrefix(text);
+    return key === undefined ? undefined : this.#present.item(key, source.find(key), source);
   }
 
   /** The keys that match, in order, lazily: `?` is one code point, `*` any run, and `\` escapes. */
@@ -112,10 +123,10 @@ export abstract class Collection<Item, Near extends { distance: number }> {
     checkCount('maxDistance', maxDistance, 0);
     const { item, near } = this.#present;
     const guide = new FuzzyGuide(word, maxDistance);
-    const walk = new Walk(this.#tree, guide);
+    const walk = this.#source.walk(guide);
     const found: Near[] = [];
     while (walk.advance()) {
-      found.push(near(item(walk.key, walk.node, walk.tree), guide.distance(walk.level)));
+      found.push(near(item(walk.key, walk.slot, this.#source), guide.distance(walk.level)));
     }
     return found.sort((a, b) => a.distance - b.distance);
   }
@@ -129,28 +140,23 @@ export abstract class Collection<Item, Near extends { distance: number }> {
     return this.#search(new LettersGuide(letters, blanks));
   }
 
+  /** The stored form, which `fromBytes` opens. The same contents always give the same bytes. */
+  toBytes(options?: ToBytesOptions): Uint8Array {
+    return save(this, options, (value) => {
+      const source = sourceOf(value);
+      return source && storableOf(source);
+    });
+  }
+
   /** The name in `Object.prototype.toString`. */
   abstract get [Symbol.toStringTag](): string;
 
   /** @internal Shows the contents in Node's console, which cannot see private fields. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const name = this[Symbol.toStringTag];
-    if (depth !== null && depth < 0) return `[${name}]`;
-    const shown: Item[] = [];
-    for (const item of this) {
-      if (shown.length >= (options.maxArrayLength ?? Infinity)) break;
-      shown.push(item);
-    }
-    const more = shown.length < this.size ? ` and ${this.size - shown.length} more` : '';
-    return `${name}(${this.size}) ${inspect(shown, { ...options, depth })}${more}`;
+    return show(this, { ...options, depth }, inspect);
   }
 
   #search(guide: Guide): TrieIterator<Item> {
-    return new Results(new Walk(this.#tree, guide), this.#present.item);
+    return new Results(this.#source, guide, this.#present.item);
   }
-}
-
-/** @internal Reads every key of the tree, in order, lazily. */
-export function everything<Result>(tree: Tree, read: Reader<Result>): TrieIterator<Result> {
-  return new Results(new Walk(tree, new PrefixGuide('')), read);
 }

@@ -1,4 +1,13 @@
+export {
+  FormatError,
+  type FromBytesOptions,
+  type SetLike,
+  type ToBytesOptions,
+} from '@x/collections';
+export { FrozenTrie } from './frozen-trie.js';
+export { FrozenTrieMap } from './frozen-trie-map.js';
 export type { LetterOptions } from './guides/letters.js';
+export type { FuzzyEntry } from './map-collection.js';
 export {
   type PrefixTree,
   type PrefixTreeCallbacks,
@@ -7,6 +16,7 @@ export {
   prefixTree,
   walkPrefixTree,
 } from './prefix-tree.js';
-export { type FuzzyMatch, Trie } from './trie.js';
+export type { FuzzyMatch } from './set-collection.js';
+export { Trie } from './trie.js';
 export type { TrieIterator } from './trie-iterator.js';
-export { type FuzzyEntry, TrieMap } from './trie-map.js';
+export { TrieMap } from './trie-map.js';

@@ -1,4 +1,5 @@
-import { checkCount, checkedStrings, checkFunction, checkObject, wrongType } from './arguments.js';
+import { wrongArgument } from '@x/collections';
+import { checkCount, checkedStrings, checkFunction, checkObject } from './arguments.js';
 import { codePointAt, compareByCodePoint, sharedLength, unitCount } from './unicode.js';
 
 /** A head, then what follows it in each of the strings that share it. */
@@ -85,7 +86,7 @@ function wholeSteps(text: string, limit: number, step: number): number {
 
 /** Goes through a prefix tree depth first. Every callback is optional. */
 export function walkPrefixTree(tree: PrefixTree, callbacks: PrefixTreeCallbacks = {}): void {
-  if (!Array.isArray(tree)) throw wrongType('tree', 'an array', tree);
+  if (!Array.isArray(tree)) throw wrongArgument('tree', 'an array', tree);
   checkObject('callbacks', callbacks);
   for (const name of CALLBACK_NAMES) {
     if (callbacks[name] !== undefined) checkFunction(`callbacks.${name}`, callbacks[name]);
@@ -109,7 +110,7 @@ export function walkPrefixTree(tree: PrefixTree, callbacks: PrefixTreeCallbacks 
       callbacks.branch?.(element);
       stack.push({ elements: element, first: 1, next: 1 });
     } else {
-      throw wrongType('each element of the tree', 'a string or [head, ...children]', element);
+      throw wrongArgument('each element of the tree', 'a string or [head, ...children]', element);
     }
   }
 }

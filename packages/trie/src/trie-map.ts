@@ -1,46 +1,36 @@
-import { checkFunction, checkIterable, checkString, wrongType } from './arguments.js';
-import { Collection, everything, type Presenter } from './collection.js';
-import { findKey } from './core/descend.js';
+import { type FromBytesOptions, Kind, load, wrongArgument } from '@x/collections';
+import { checkFunction, checkIterable, checkString } from './arguments.js';
+import { sourceOf } from './collection.js';
 import { Place, Stride } from './core/layout.js';
+import { Store } from './core/store.js';
 import { Tree } from './core/tree.js';
-import type { FuzzyMatch } from './trie.js';
-import type { TrieIterator } from './trie-iterator.js';
-
-/** A result of `TrieMap.fuzzy`. */
-export interface FuzzyEntry<V> extends FuzzyMatch {
-  /** The value of `word`. */
-  value: V;
-}
-
-const asEntries: Presenter<[string, unknown], FuzzyEntry<unknown>> = {
-  item: (key, node, tree) => [key, tree.valueAt(node)],
-  near: ([word, value], distance) => ({ word, distance, value }),
-};
+import { Automaton } from './frozen/automaton.js';
+import { MapCollection } from './map-collection.js';
+import { trieOf } from './trie.js';
 
 /** A sorted map from strings, whose searches give `[key, value]`. */
-export class TrieMap<V> extends Collection<[string, V], FuzzyEntry<V>> {
+export class TrieMap<V> extends MapCollection<V> {
   readonly #tree: Tree;
 
   /** A map of these entries, or an empty one. */
   constructor(entries?: Iterable<readonly [string, V]> | null) {
-    const tree = new Tree(Stride.Map);
-    super(tree, asEntries as Presenter<[string, V], FuzzyEntry<V>>);
+    const tree = new Tree(new Store(Stride.Map));
+    super(tree);
     this.#tree = tree;
     if (entries === undefined || entries === null) return;
     checkIterable('entries', entries);
     for (const entry of entries) {
       if (typeof entry !== 'object' || entry === null) {
-        throw wrongType('each entry', 'a [key, value] pair', entry);
+        throw wrongArgument('each entry', 'a [key, value] pair', entry);
       }
       this.set(entry[0], entry[1]);
     }
   }
 
-  /** The value of the key, or `undefined`. */
-  get(key: string): V | undefined {
-    checkString('key', key);
-    const node = findKey(this.#tree.store, key);
-    return node === Place.Nowhere ? undefined : (this.#tree.valueAt(node) as V);
+  /** The map that `toBytes` saved. It keeps no hold on the bytes. */
+  static fromBytes<V = unknown>(bytes: Uint8Array, options?: FromBytesOptions): TrieMap<V> {
+    const loading = load(Kind.TrieMap, bytes, options);
+    return mapOf(new Automaton(Kind.TrieMap, loading, mutableOf).check().toStore());
   }
 
   /** Stores the value under the key, in place of any that it had. */
@@ -59,31 +49,41 @@ export class TrieMap<V> extends Collection<[string, V], FuzzyEntry<V>> {
   getOrInsertComputed(key: string, make: (key: string) => V): V {
     checkString('key', key);
     checkFunction('make', make);
-    const node = findKey(this.#tree.store, key);
+    const node = this.#tree.find(key);
     if (node !== Place.Nowhere) return this.#tree.valueAt(node) as V;
     const value = make(key);
     this.set(key, value);
     return value;
   }
 
-  /** The values, in the order of their keys. */
-  values(): TrieIterator<V> {
-    return everything(this.#tree, (_key, node, tree) => tree.valueAt(node) as V);
+  /** Removes the key, and tells whether it was there. */
+  delete(key: string): boolean {
+    checkString('key', key);
+    return this.#tree.remove(key);
   }
 
-  /** `[key, value]` for each key, in code-point order. */
-  entries(): TrieIterator<[string, V]> {
-    return this[Symbol.iterator]();
+  /** Removes every key and releases their memory. */
+  clear(): void {
+    this.#tree.clear();
   }
 
-  /** Calls back with each value and key in order, as `Map` does. */
-  forEach(callback: (value: V, key: string, map: this) => void, thisArg?: unknown): void {
-    checkFunction('callback', callback);
-    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  /** A copy that changes apart from this one. The values themselves are shared. */
+  clone(): TrieMap<V> {
+    return mapOf(this.#tree.toStore());
   }
 
   /** The name in `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'TrieMap';
   }
+}
+
+function mapOf<V>(store: Store): TrieMap<V> {
+  const map = new TrieMap<V>();
+  (sourceOf(map) as Tree).store = store;
+  return map;
+}
+
+function mutableOf(nested: Automaton): unknown {
+  return nested.isMap ? mapOf(nested.toStore()) : trieOf(nested.toStore());
 }

@@ -1,35 +1,29 @@
-import { checkedStrings, checkFunction, checkIterable, checkString } from './arguments.js';
-import { Collection, everything, type Presenter } from './collection.js';
+import { type FromBytesOptions, Kind, load } from '@x/collections';
+import { checkedStrings, checkIterable, checkString } from './arguments.js';
+import { sourceOf } from './collection.js';
 import { Stride } from './core/layout.js';
+import { Store } from './core/store.js';
 import { Tree } from './core/tree.js';
-import { readKey } from './results.js';
-import type { TrieIterator } from './trie-iterator.js';
-
-/** A result of `Trie.fuzzy`. */
-export interface FuzzyMatch {
-  /** The stored key. */
-  word: string;
-  /** The fewest code points to insert, delete or replace to reach it. */
-  distance: number;
-}
-
-const asWords: Presenter<string, FuzzyMatch> = {
-  item: readKey,
-  near: (word, distance) => ({ word, distance }),
-};
+import { Automaton } from './frozen/automaton.js';
+import { SetCollection } from './set-collection.js';
 
 /** A sorted set of strings with prefix, pattern, fuzzy and letter searches. */
-export class Trie extends Collection<string, FuzzyMatch> {
+export class Trie extends SetCollection<Trie> {
   readonly #tree: Tree;
 
   /** A trie of these words, or an empty one. */
   constructor(words?: Iterable<string> | null) {
-    const tree = new Tree(Stride.Set);
-    super(tree, asWords);
+    const tree = new Tree(new Store(Stride.Set));
+    super(tree, trieOf);
     this.#tree = tree;
     if (words === undefined || words === null) return;
     checkIterable('words', words);
     for (const word of words) this.add(word);
+  }
+
+  /** The trie that `toBytes` saved. It keeps no hold on the bytes. */
+  static fromBytes(bytes: Uint8Array, options?: FromBytesOptions): Trie {
+    return trieOf(new Automaton(Kind.Trie, load(Kind.Trie, bytes, options)).check().toStore());
   }
 
   /** Stores the word. */
@@ -58,24 +52,31 @@ export class Trie extends Collection<string, FuzzyMatch> {
     return checkedStrings('words', words).filter((word) => this.#tree.remove(word));
   }
 
-  /** The words in code-point order. */
-  values(): TrieIterator<string> {
-    return this.keys();
+  /** Removes the key, and tells whether it was there. */
+  delete(key: string): boolean {
+    checkString('key', key);
+    return this.#tree.remove(key);
   }
 
-  /** `[word, word]` for each word, as `Set` gives. */
-  entries(): TrieIterator<[string, string]> {
-    return everything(this.#tree, (word) => [word, word]);
+  /** Removes every key and releases their memory. */
+  clear(): void {
+    this.#tree.clear();
   }
 
-  /** Calls back with each word in order, as `Set` does. */
-  forEach(callback: (word: string, same: string, trie: this) => void, thisArg?: unknown): void {
-    checkFunction('callback', callback);
-    for (const word of this) callback.call(thisArg, word, word, this);
+  /** A copy that changes apart from this one. */
+  clone(): Trie {
+    return trieOf(this.#tree.toStore());
   }
 
   /** The name in `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'Trie';
   }
+}
+
+/** @internal A trie that takes over the store. */
+export function trieOf(store: Store): Trie {
+  const trie = new Trie();
+  (sourceOf(trie) as Tree).store = store;
+  return trie;
 }

@@ -1,9 +1,10 @@
-const enum Utf16 {
+export const enum Utf16 {
   HighSurrogates = 0xd800,
   LowSurrogates = 0xdc00,
   SurrogateMask = ~0x3ff,
   SurrogateBits = 10,
   FirstPaired = 0x10000,
+  LastCodePoint = 0x10ffff,
 }
 
 /** Whether the value is the first half of a surrogate pair. */
@@ -27,6 +28,18 @@ export function firstUnit(codePoint: number): number {
   return Utf16.HighSurrogates + ((codePoint - Utf16.FirstPaired) >> Utf16.SurrogateBits);
 }
 
+/** The second UTF-16 unit of a code point that takes two. */
+export function secondUnit(codePoint: number): number {
+  return Utf16.LowSurrogates + (codePoint & ~Utf16.SurrogateMask);
+}
+
+/** The code point as a string. */
+export function characterOf(codePoint: number): string {
+  return unitCount(codePoint) === 1
+    ? String.fromCharCode(codePoint)
+    : String.fromCodePoint(codePoint);
+}
+
 /** The code point that a surrogate pair spells. */
 export function joinSurrogates(high: number, low: number): number {
   const offset = ((high - Utf16.HighSurrogates) << Utf16.SurrogateBits) + low - Utf16.LowSurrogates;
@@ -48,6 +61,11 @@ export function codePointsOf(text: string): number[] {
     position += unitCount(codePoint);
   }
   return codePoints;
+}
+
+/** Whether the text ends in the first half of a surrogate pair. */
+export function endsInHalfPair(text: string): boolean {
+  return text.length > 0 && isHighSurrogate(text.charCodeAt(text.length - 1));
 }
 
 /** Whether cutting the text at this position would part the halves of a surrogate pair. */

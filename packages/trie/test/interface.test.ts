@@ -97,7 +97,8 @@ test('a console shows the contents', () => {
   expect(inspect(new Trie(['b', 'a']))).toBe("Trie(2) [ 'a', 'b' ]");
   expect(inspect(new Trie(['b', 'a']), { maxArrayLength: 1 })).toBe("Trie(2) [ 'a' ] and 1 more");
   const map = new TrieMap();
-  expect(inspect(map.set('self', map), { depth: 1 })).toBe("TrieMap(1) [ [ 'self', [TrieMap] ] ]");
+  expect(inspect(map.set('a', new Trie()), { depth: 1 })).toBe("TrieMap(1) [ [ 'a', [Trie] ] ]");
+  expect(inspect(map.set('a', map), { depth: null })).toBe("TrieMap(1) [ [ 'a', [Circular] ] ]");
   expect([`${new Trie()}`, `${map}`]).toEqual(['[object Trie]', '[object TrieMap]']);
 });
 

@@ -1,6 +1,7 @@
 // Reading, writing, cutting and joining labels. Callers reserve room first.
 
 import {
+  characterOf,
   codePointAt,
   isHighSurrogate,
   isLowSurrogate,
@@ -21,8 +22,7 @@ export function labelOf(store: Store, node: number): string {
   const { cells, text } = store;
   const tail = cells[node + Node.Tail];
   const end = tail + tailLength(cells, node);
-  const first = firstCodePoint(cells, node);
-  let label = unitCount(first) === 1 ? String.fromCharCode(first) : String.fromCodePoint(first);
+  let label = characterOf(firstCodePoint(cells, node));
   if (end - tail > Label.ShortTail) {
     return label + Reflect.apply(String.fromCharCode, undefined, text.subarray(tail, end));
   }

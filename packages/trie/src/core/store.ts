@@ -29,20 +29,30 @@ function sizeClass(degree: number): number {
   return degree <= Limit.ExactDegree ? degree : Limit.ExactDegree + 32 - Math.clz32(degree - 1);
 }
 
-function grownLength(needed: number): number {
+/** Cells in a branch of this degree, spare room included. */
+export function branchSize(degree: number, stride: Stride): number {
+  return Branch.Nodes + capacityFor(degree) * stride;
+}
+
+function checkLength(needed: number): void {
   if (needed > Limit.LongestArray) {
     throw new RangeError('the trie is full: it holds up to 8 GiB of nodes and 4 GiB of text');
   }
+}
+
+/** The length to give an array that has outgrown its own. */
+export function grownLength(needed: number): number {
+  checkLength(needed);
   const spare = needed < Limit.DoubleUpTo ? needed : needed >> 2;
   return Math.min(needed + spare, Limit.LongestArray);
 }
 
-/** The memory of one tree. Only `reserve` and `compacted` allocate, so only they can fail. */
+/** The memory of one tree. Only `reserve`, `copy` and `compacted` allocate, so only they can fail. */
 export class Store {
   readonly stride: Stride;
   cells: Int32Array;
   text: Uint16Array;
-  readonly values: unknown[] = [];
+  values: unknown[] = [];
   /** Where the unused end of each array starts. */
   cellsEnd: number;
   textEnd: number = 0;
@@ -51,10 +61,11 @@ export class Store {
   wastedUnits: number = 0;
   wastedValues: number = 0;
   /** By size class, a list of released branches, linked through their first cell. */
-  readonly #released: number[] = [];
+  #released: number[] = [];
   #toleratedWaste: number = Limit.ToleratedWasteBytes;
 
   constructor(stride: Stride, cells: number = Limit.FirstCells, units: number = 0) {
+    checkLength(Math.max(cells, units));
     this.stride = stride;
     this.cells = new Int32Array(cells);
     this.text = units === 0 ? NO_TEXT : new Uint16Array(units);
@@ -63,7 +74,7 @@ export class Store {
 
   /** Cells in a branch of this degree, spare room included. */
   branchSize(degree: number): number {
-    return Branch.Nodes + capacityFor(degree) * this.stride;
+    return branchSize(degree, this.stride);
   }
 
   /** Makes room for this much more. Offsets stay valid, but `cells` and `text` may be replaced. */
@@ -103,6 +114,21 @@ export class Store {
     this.cells[branch] = this.#released[list] ?? Link.None;
     this.#released[list] = branch;
     this.wastedCells += this.branchSize(degree);
+  }
+
+  /** A copy of the arrays as they are, up to their unused ends. */
+  copy(): Store {
+    const copy = new Store(this.stride);
+    copy.cells = this.cells.slice(0, this.cellsEnd);
+    copy.text = this.text.slice(0, this.textEnd);
+    copy.values = this.values.slice();
+    copy.cellsEnd = this.cellsEnd;
+    copy.textEnd = this.textEnd;
+    copy.wastedCells = this.wastedCells;
+    copy.wastedUnits = this.wastedUnits;
+    copy.wastedValues = this.wastedValues;
+    copy.#released = this.#released.slice();
+    return copy;
   }
 
   /** A copy without waste once most of this store is waste, if memory allows; else this store. */

@@ -1,27 +1,78 @@
+import type { ByteWriter } from '@x/collections';
+import { writeKeys } from '../frozen/write.js';
+import type { Guide } from '../guides/guide.js';
+import type { Source } from '../source.js';
 import { codePointAt, isHighSurrogate, splitsPair, unitCount } from '../unicode.js';
+import type { Walk } from '../walk.js';
 import { openChild, removeChild } from './branches.js';
-import { findChild, findKey, matchTail } from './descend.js';
+import { countWithPrefix, findChild, findKey, longestPrefix, matchTail } from './descend.js';
 import { joinedLength, joinLabels, splitLabel, tailCodePoint, writeLeaf } from './labels.js';
-import { Branch, degreeOf, Header, isStored, Node, Place, Stride, tailLength } from './layout.js';
+import {
+  Branch,
+  degreeOf,
+  Header,
+  isStored,
+  keyCount,
+  Node,
+  Place,
+  Stride,
+  tailLength,
+} from './layout.js';
 import { Store } from './store.js';
+import { TreeWalk } from './tree-walk.js';
 
 /** The nodes above the one being changed, root first. Shared, as no change calls out. */
 const ancestors: number[] = [];
 
-/** The mutable radix tree behind both `Trie` and `TrieMap`. It trusts its arguments. */
-export class Tree {
+/** The mutable radix tree behind both `Trie` and `TrieMap`. A slot is a node. */
+export class Tree implements Source {
   store: Store;
   /** Goes up whenever nodes may have moved, which tells a paused walk to find its place again. */
   version: number = 0;
 
-  constructor(stride: Stride) {
-    this.store = new Store(stride);
+  constructor(store: Store) {
+    this.store = store;
   }
 
-  /** The value of a node at which a map stores a key. */
+  get isMap(): boolean {
+    return this.store.stride === Stride.Map;
+  }
+
+  get size(): number {
+    return keyCount(this.store.cells, Place.Root);
+  }
+
+  has(key: string): boolean {
+    return findKey(this.store, key) !== Place.Nowhere;
+  }
+
+  find(key: string): number {
+    return findKey(this.store, key);
+  }
+
   valueAt(node: number): unknown {
     const { cells, values } = this.store;
     return values[cells[node + Node.Value]];
+  }
+
+  count(prefix: string): number {
+    return countWithPrefix(this.store, prefix);
+  }
+
+  longestPrefix(text: string): string | undefined {
+    return longestPrefix(this.store, text);
+  }
+
+  walk(guide: Guide): Walk {
+    return new TreeWalk(this, guide);
+  }
+
+  toStore(): Store {
+    return this.store.copy();
+  }
+
+  writeKeys(out: ByteWriter): void {
+    writeKeys(out, this.store);
   }
 
   /** Stores the key, and in a map its value. Tells whether the key is new. */

@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { describe } from '@x/collections';
 import { codePointAt } from '../unicode.js';
 import { type Guide, Next } from './guide.js';
 

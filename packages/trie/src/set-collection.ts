@@ -1,0 +1,124 @@
+import {
+  difference,
+  intersection,
+  isDisjointFrom,
+  isSubsetOf,
+  isSupersetOf,
+  type OwnSet,
+  type SetLike,
+  sameKeys,
+  symmetricDifference,
+  union,
+} from '@x/collections';
+import { checkFunction, checkString } from './arguments.js';
+import { Collection, type Presenter } from './collection.js';
+import { Stride } from './core/layout.js';
+import { Store } from './core/store.js';
+import { Tree } from './core/tree.js';
+import { everything, readKey } from './results.js';
+import type { Source } from './source.js';
+import type { TrieIterator } from './trie-iterator.js';
+
+/** A result of `fuzzy` on a set. */
+export interface FuzzyMatch {
+  /** The stored key. */
+  word: string;
+  /** The fewest code points to insert, delete or replace to reach it. */
+  distance: number;
+}
+
+const asWords: Presenter<string, FuzzyMatch> = {
+  item: readKey,
+  near: (word, distance) => ({ word, distance }),
+};
+
+/** The result of a set operation, in the making. */
+class Draft extends Tree {
+  add(word: string): void {
+    checkString('each word to add', word);
+    this.insert(word);
+  }
+
+  delete(word: string): void {
+    this.remove(word);
+  }
+}
+
+function ownSet(source: Source): OwnSet<string, Draft> {
+  return {
+    size: source.size,
+    includes: (value): value is string => typeof value === 'string' && source.has(value),
+    keys: () => everything(source, readKey),
+    copy: () => new Draft(source.toStore()),
+    empty: () => new Draft(new Store(Stride.Set)),
+  };
+}
+
+/** What `Trie` and `FrozenTrie` share. The set operations give a `Result`. */
+export abstract class SetCollection<Result> extends Collection<string, FuzzyMatch> {
+  readonly #source: Source;
+  readonly #resultOf: (store: Store) => Result;
+
+  /** @internal */
+  constructor(source: Source, resultOf: (store: Store) => Result) {
+    super(source, asWords);
+    this.#source = source;
+    this.#resultOf = resultOf;
+  }
+
+  /** The words in code-point order. */
+  values(): TrieIterator<string> {
+    return this.keys();
+  }
+
+  /** `[word, word]` for each word, as `Set` gives. */
+  entries(): TrieIterator<[string, string]> {
+    return everything(this.#source, (word) => [word, word]);
+  }
+
+  /** Calls back with each word in order, as `Set` does. */
+  forEach(callback: (word: string, same: string, trie: this) => void, thisArg?: unknown): void {
+    checkFunction('callback', callback);
+    for (const word of this) callback.call(thisArg, word, word, this);
+  }
+
+  /** Whether the other is a set, of any class, with just these words. */
+  equals(other: SetLike<unknown>): boolean {
+    return sameKeys(ownSet(this.#source), other);
+  }
+
+  /** A new trie of the words that are in either. */
+  union(other: SetLike<string>): Result {
+    return this.#resultOf(union(ownSet(this.#source), other).store);
+  }
+
+  /** A new trie of the words that are in both. */
+  intersection(other: SetLike<unknown>): Result {
+    return this.#resultOf(intersection(ownSet(this.#source), other).store);
+  }
+
+  /** A new trie of the words that are not in the other. */
+  difference(other: SetLike<unknown>): Result {
+    return this.#resultOf(difference(ownSet(this.#source), other).store);
+  }
+
+  /** A new trie of the words that are in just one of the two. */
+  symmetricDifference(other: SetLike<string>): Result {
+    return this.#resultOf(symmetricDifference(ownSet(this.#source), other).store);
+  }
+
+  /** Whether the other has every word of this one. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return isSubsetOf(ownSet(this.#source), other);
+  }
+
+  /** Whether this has everything that the other has. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return isSupersetOf(ownSet(this.#source), other);
+  }
+
+  /** Whether no word is in both. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return isDisjointFrom(ownSet(this.#source), other);
+  }
+}
