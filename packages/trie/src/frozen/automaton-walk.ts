@@ -1,39 +1,44 @@
 import { type Guide, Next } from '../guides/guide.js';
 import { characterOf } from '../unicode.js';
 import { Entered, Walk } from '../walk.js';
-import { Arc, ROOT, type State } from './state.js';
+import { State, type States } from './layout.js';
 
 /**
  * A walk over an automaton. Children are arcs, and slots are indexes in key order. A level spans
  * the same text as in a radix tree, so a guide keeps no more states than it would there.
  */
 export class AutomatonWalk extends Walk {
-  /** Shared with other readers, which may move it between results. */
-  readonly #state: State;
+  readonly #states: States;
   /** By level, the state, the index of its first key, and how much of the path leads to it. */
   readonly #offsets: number[] = [];
   readonly #indexes: number[] = [];
   readonly #lengths: number[] = [];
   readonly #path: number[] = [];
 
-  constructor(state: State, guide: Guide) {
+  constructor(states: States, guide: Guide) {
     super(guide, 1);
-    this.#state = state;
+    this.#states = states;
   }
 
   protected enterRoot(): number {
-    this.#state.moveTo(ROOT);
-    return this.#open(0, 0, 0);
+    return this.#open(State.Root, 0, 0, 0);
   }
 
   protected enter(arc: number, level: number): number {
-    const state = this.#state;
-    const offset = this.#offsets[level];
-    if (state.offset !== offset) state.moveTo(offset);
-    const label = state.label(arc);
-    return this.guide.advance(level, level + 1, label)
-      ? this.#follow(arc, level, label)
-      : Entered.Refused;
+    const states = this.#states;
+    const state = this.#offsets[level];
+    const header = states.header(state);
+    const labels = states.labels(state, header);
+    const label = states.label(header, labels, arc);
+    if (!this.guide.advance(level, level + 1, label)) return Entered.Refused;
+    const degree = states.degree(state, header);
+    const index = this.#indexes[level] + states.rank(header, labels, degree, arc);
+    return this.#follow(
+      states.target(header, states.end(header, labels, degree), degree, arc),
+      level + 1,
+      index,
+      label,
+    );
   }
 
   protected labelFrom(level: number): string {
@@ -45,37 +50,38 @@ export class AutomatonWalk extends Walk {
     return label;
   }
 
-  /** Takes an arc that the guide has allowed, and then each arc that is the only way on. */
-  #follow(arc: number, level: number, firstLabel: number): number {
-    const state = this.#state;
+  /** From the target of an arc with this label, takes each arc that is the only way on. */
+  #follow(target: number, level: number, index: number, firstLabel: number): number {
+    const states = this.#states;
     const path = this.#path;
-    const index = this.#indexes[level] + state.rank(arc);
-    let length = this.#lengths[level];
+    let length = this.#lengths[level - 1];
     path[length++] = firstLabel;
-    for (let taken = arc; ; taken = 0) {
-      state.moveTo(state.target(taken));
-      if (!state.isInsideLabel) return this.#open(level + 1, index, length);
-      const label = state.label(0);
-      if (!this.guide.advance(level + 1, level + 1, label)) return Entered.Refused;
+    for (let state = target; ; ) {
+      const header = states.header(state);
+      if (!states.isInsideLabel(header)) return this.#open(state, level, index, length);
+      const label = states.onlyLabel(state, header);
+      if (!this.guide.advance(level, level, label)) return Entered.Refused;
       path[length++] = label;
+      state = states.onlyTarget(state, header);
     }
   }
 
-  /** Lines up those arcs of the current state that are worth trying, and gives its slot. */
-  #open(level: number, index: number, length: number): number {
-    const state = this.#state;
+  /** Lines up those arcs of the state that are worth trying, and gives its slot. */
+  #open(state: number, level: number, index: number, length: number): number {
+    const states = this.#states;
+    const header = states.header(state);
     let first = 0;
-    let end = state.degree;
+    let end = states.degree(state, header);
     const only = end > 1 ? this.guide.only(level) : Next.Any;
     if (only !== Next.Any) {
-      first = state.arcWith(only);
-      end = first === Arc.None ? first : first + 1;
+      first = states.findArc(header, states.labels(state, header), end, only);
+      end = first < 0 ? first : first + 1;
     }
     this.next[level] = first;
     this.ends[level] = end;
-    this.#offsets[level] = state.offset;
+    this.#offsets[level] = state;
     this.#indexes[level] = index;
     this.#lengths[level] = length;
-    return state.final === 1 ? index : Entered.NoKey;
+    return states.final(header) === 1 ? index : Entered.NoKey;
   }
 }

@@ -13,10 +13,10 @@ import type { Source } from '../source.js';
 import type { Walk } from '../walk.js';
 import { AutomatonWalk } from './automaton-walk.js';
 import { checkStates } from './check.js';
-import { indexOfKey, keyAtIndex, longestPrefix, rangesWithPrefix } from './descend.js';
+import { hasKey, indexOfKey, keyAtIndex, longestPrefix, rangesWithPrefix } from './descend.js';
 import { expand } from './expand.js';
+import { Limit, States } from './layout.js';
 import { Maxima } from './maxima.js';
-import { Limit, State } from './state.js';
 import { topIndexes } from './top.js';
 
 /** Makes the value that a nested collection is read as. */
@@ -33,9 +33,8 @@ export class Automaton implements Source {
   readonly version: number = 0;
   /** All of the stored keys, and two of their parts. */
   readonly #keys: Uint8Array;
-  readonly #states: Uint8Array;
+  readonly #states: States;
   readonly #padding: number;
-  readonly #state: State;
   readonly #values: ValueReader | undefined;
   readonly #maxima: Maxima | undefined;
   readonly #wrap: Wrap | undefined;
@@ -52,10 +51,9 @@ export class Automaton implements Source {
     const length = body.varint();
     this.#padding = body.varint();
     if (length === 0 || length > Limit.Most) throw damaged(`the states take ${length} bytes`);
-    this.#states = body.bytes.subarray(body.skip(length), body.position);
+    this.#states = new States(body.bytes.subarray(body.skip(length), body.position));
     body.skip(this.#padding);
     this.#keys = body.bytes.subarray(start, body.position);
-    this.#state = new State(this.#states);
     this.#wrap = wrap;
     if (this.isMap) {
       this.#values = new ValueReader(loading, this.size, (index) => this.keyAt(index));
@@ -83,15 +81,15 @@ export class Automaton implements Source {
   }
 
   has(key: string): boolean {
-    return this.find(key) >= 0;
+    return hasKey(this.#states, key);
   }
 
   find(key: string): number {
-    return indexOfKey(this.#state, key);
+    return indexOfKey(this.#states, this.size, key);
   }
 
   keyAt(index: number): string {
-    return keyAtIndex(this.#state, index);
+    return keyAtIndex(this.#states, index);
   }
 
   valueAt(index: number): unknown {
@@ -100,24 +98,24 @@ export class Automaton implements Source {
 
   count(prefix: string): number {
     let count = 0;
-    for (const { start, end } of rangesWithPrefix(this.#state, this.size, prefix)) {
+    for (const { start, end } of rangesWithPrefix(this.#states, this.size, prefix)) {
       count += end - start;
     }
     return count;
   }
 
   longestPrefix(text: string): string | undefined {
-    return longestPrefix(this.#state, text);
+    return longestPrefix(this.#states, text);
   }
 
   /** The indexes of the highest values under the prefix; `undefined` unless all are numbers. */
   top(prefix: string, limit: number): number[] | undefined {
-    const ranges = rangesWithPrefix(this.#state, this.size, prefix);
+    const ranges = rangesWithPrefix(this.#states, this.size, prefix);
     return this.#maxima && topIndexes(this.#maxima, ranges, limit);
   }
 
   walk(guide: Guide): Walk {
-    return new AutomatonWalk(this.#state, guide);
+    return new AutomatonWalk(this.#states, guide);
   }
 
   toStore(): Store {

@@ -1,6 +1,7 @@
 import { damaged } from '@x/collections';
 import { isHighSurrogate, isLowSurrogate, Utf16 } from '../unicode.js';
-import { ROOT, State } from './state.js';
+import { State, type States } from './layout.js';
+import { Tally } from './tally.js';
 
 /**
  * Throws unless the states are an automaton of this many keys that every search can trust.
@@ -8,74 +9,75 @@ import { ROOT, State } from './state.js';
  * The root's size and its ranks tell how many keys each of its targets must have, and so on. Arcs
  * lead forwards, so one pass reaches each state after all that refer to it.
  */
-export function checkStates(states: Uint8Array, size: number): void {
+export function checkStates(states: States, size: number): void {
   const checker = new Checker(states, size);
-  for (let offset = ROOT; offset < states.length; ) offset = checker.check(offset);
+  for (let state = State.Root; state < states.length; ) state = checker.check(state);
   if (checker.awaited > 0) throw damaged('an arc leads into the middle of a state');
+  for (const state of checker.afterHighSurrogates) {
+    if (hasLowSurrogate(states, state)) throw damaged('two labels part a surrogate pair');
+  }
 }
 
 class Checker {
   /** How many targets have not yet turned out to be states. */
   awaited: number = 1;
-  readonly #state: State;
-  readonly #follower: State;
+  readonly afterHighSurrogates: number[] = [];
+  readonly #states: States;
   /** By offset, how many keys a state there must have; 0 if no arc leads there. */
-  readonly #sizes: Int32Array;
+  readonly #sizes: Tally;
 
-  constructor(states: Uint8Array, size: number) {
-    this.#state = new State(states);
-    this.#follower = new State(states);
-    this.#sizes = new Int32Array(states.length);
-    this.#sizes[ROOT] = size;
+  constructor(states: States, size: number) {
+    this.#states = states;
+    this.#sizes = new Tally(states.length);
+    this.#sizes.set(State.Root, size);
   }
 
   /** Checks one state, and gives where the next starts. */
-  check(offset: number): number {
-    const state = this.#state;
+  check(state: number): number {
+    const states = this.#states;
+    const { length } = states;
     const sizes = this.#sizes;
-    const size = sizes[offset];
-    if (size === 0 && offset !== ROOT) throw damaged('no arc leads to a state');
-    moveWithin(state, offset);
-    const { degree, end } = state;
+    const size = sizes.take(state);
+    if (size === 0 && state !== State.Root) throw damaged('no arc leads to a state');
+    const header = states.header(state);
+    const labels = states.labels(state, header);
+    const degree = states.degree(state, header);
+    const end = states.end(header, labels, degree);
+    if (degree < states.firstIsNext(header) || end > length)
+      throw damaged('a state has too many arcs');
+
+    // From the last arc back, so that each arc's keys end at the rank of the one before.
     let awaited = this.awaited - 1;
-    let rank = state.final;
-    let previous = -1;
-    for (let arc = 0; arc < degree; arc++) {
-      const label = state.label(arc);
-      const target = state.target(arc);
-      const share = state.rankOrSize(arc + 1, size) - rank;
-      if (label <= previous) throw damaged('labels are out of order');
-      if (target < end || target >= sizes.length) throw damaged('an arc does not lead forwards');
-      if (label >= Utf16.HighSurrogates) this.#checkHighLabel(label, target);
-      const known = sizes[target];
-      if (share <= 0 || (known !== 0 && known !== share)) throw wrongRanks();
-      if (known === 0) awaited++;
-      sizes[target] = share;
-      rank += share;
-      previous = label;
+    let nextRank = size;
+    let nextLabel = Utf16.LastCodePoint + 1;
+    for (let arc = degree - 1; arc >= 0; arc--) {
+      const label = states.label(header, labels, arc);
+      const rank = states.rank(header, labels, degree, arc);
+      const target = states.target(header, end, degree, arc);
+      if (label < 0 || label >= nextLabel) throw damaged('labels are not ascending code points');
+      if (target < end || target >= length) throw damaged('an arc does not lead forwards');
+      if (isHighSurrogate(label)) this.afterHighSurrogates.push(target);
+      if (rank < 0 || rank >= nextRank) throw wrongRanks();
+      const known = sizes.get(target);
+      if (known === 0) {
+        sizes.set(target, nextRank - rank);
+        awaited++;
+      } else if (known !== nextRank - rank) throw wrongRanks();
+      nextRank = rank;
+      nextLabel = label;
     }
-    if (rank !== size) throw wrongRanks();
+    if (nextRank !== states.final(header)) throw wrongRanks();
     this.awaited = awaited;
     return end;
   }
-
-  #checkHighLabel(label: number, target: number): void {
-    if (label > Utf16.LastCodePoint) throw damaged('a label is not a code point');
-    if (!isHighSurrogate(label)) return;
-    const follower = this.#follower;
-    moveWithin(follower, target);
-    const arc = follower.arcsBelow(Utf16.LowSurrogates);
-    if (arc < follower.degree && isLowSurrogate(follower.label(arc))) {
-      throw damaged('two labels part a surrogate pair');
-    }
-  }
 }
 
-function moveWithin(state: State, offset: number): void {
-  state.moveTo(offset);
-  if (state.degree < state.firstIsNext || state.end > state.length) {
-    throw damaged('a state has the wrong number of arcs');
-  }
+function hasLowSurrogate(states: States, state: number): boolean {
+  const header = states.header(state);
+  const labels = states.labels(state, header);
+  const degree = states.degree(state, header);
+  const arc = states.arcFrom(header, labels, degree, Utf16.LowSurrogates);
+  return arc < degree && isLowSurrogate(states.label(header, labels, arc));
 }
 
 function wrongRanks(): Error {

@@ -1,4 +1,4 @@
-// The questions that one descent from the root of an automaton answers. Each moves the state.
+// The questions that one descent from the root of an automaton answers.
 
 import {
   characterOf,
@@ -9,7 +9,7 @@ import {
   Utf16,
   unitCount,
 } from '../unicode.js';
-import { Arc, ROOT, type State } from './state.js';
+import { State, type States } from './layout.js';
 
 /** Indexes in key order, from `start` up to but not including `end`. */
 export interface Range {
@@ -17,89 +17,115 @@ export interface Range {
   end: number;
 }
 
-/** The key's index, or -1. */
-export function indexOfKey(state: State, key: string): number {
-  let index = 0;
-  for (let position = 0, offset = ROOT; ; ) {
-    state.moveTo(offset);
-    if (position === key.length) return state.final === 1 ? index : -1;
+/** The state that one arc leads to, or `State.None`. */
+function step(states: States, state: number, codePoint: number): number {
+  const header = states.header(state);
+  const labels = states.labels(state, header);
+  const degree = states.degree(state, header);
+  const arc = states.findArc(header, labels, degree, codePoint);
+  return arc < 0
+    ? State.None
+    : states.target(header, states.end(header, labels, degree), degree, arc);
+}
+
+function endsKey(states: States, state: number): boolean {
+  return state !== State.None && states.final(states.header(state)) === 1;
+}
+
+export function hasKey(states: States, key: string): boolean {
+  let state = State.Root;
+  for (let position = 0; position < key.length && state !== State.None; ) {
     const codePoint = codePointAt(key, position);
-    const arc = state.arcWith(codePoint);
-    if (arc === Arc.None) return -1;
-    index += state.rank(arc);
-    offset = state.target(arc);
+    state = step(states, state, codePoint);
     position += unitCount(codePoint);
   }
-}
-
-/** The key at an index below the size. */
-export function keyAtIndex(state: State, index: number): string {
-  let key = '';
-  state.moveTo(ROOT);
-  for (let rank = index; rank >= state.final; ) {
-    const arc = state.arcOfRank(rank);
-    key += characterOf(state.label(arc));
-    rank -= state.rank(arc);
-    state.moveTo(state.target(arc));
-  }
-  return key;
-}
-
-/** Where the keys with the prefix are, among `size` keys in all. */
-export function rangesWithPrefix(state: State, size: number, prefix: string): Range[] {
-  const whole = endsInHalfPair(prefix) ? prefix.length - 1 : prefix.length;
-  let start = 0;
-  let count = size;
-  for (let position = 0, offset = ROOT; ; ) {
-    state.moveTo(offset);
-    if (position === whole) break;
-    const codePoint = codePointAt(prefix, position);
-    const arc = state.arcWith(codePoint);
-    if (arc === Arc.None) return [];
-    const rank = state.rank(arc);
-    start += rank;
-    count = state.rankOrSize(arc + 1, count) - rank;
-    offset = state.target(arc);
-    position += unitCount(codePoint);
-  }
-  if (whole === prefix.length) return [{ start, end: start + count }];
-  return rangesWithFirstUnit(state, start, count, prefix.charCodeAt(whole));
-}
-
-/** Half a pair starts two runs of arcs: itself alone, and the pairs that it opens. */
-function rangesWithFirstUnit(state: State, start: number, size: number, unit: number): Range[] {
-  const indexAt = (label: number): number => start + state.rankOrSize(state.arcsBelow(label), size);
-  const pairsOf = (high: number): number => joinSurrogates(high, Utf16.LowSurrogates);
-  return [
-    { start: indexAt(unit), end: indexAt(unit + 1) },
-    { start: indexAt(pairsOf(unit)), end: indexAt(pairsOf(unit + 1)) },
-  ];
+  return endsKey(states, state);
 }
 
 /** The longest key that starts the text. */
-export function longestPrefix(state: State, text: string): string | undefined {
+export function longestPrefix(states: States, text: string): string | undefined {
   let longest = -1;
-  for (let position = 0, offset = ROOT; ; ) {
-    state.moveTo(offset);
-    if (state.final === 1) longest = position;
+  for (let position = 0, state = State.Root; state !== State.None; ) {
+    if (endsKey(states, state)) longest = position;
     if (position === text.length) break;
     const codePoint = codePointAt(text, position);
-    if (unitCount(codePoint) > 1 && endsKey(state, firstUnit(codePoint))) longest = position + 1;
-    const arc = state.arcWith(codePoint);
-    if (arc === Arc.None) break;
-    offset = state.target(arc);
+    if (unitCount(codePoint) > 1 && endsKey(states, step(states, state, firstUnit(codePoint)))) {
+      longest = position + 1;
+    }
+    state = step(states, state, codePoint);
     position += unitCount(codePoint);
   }
   return longest < 0 ? undefined : text.slice(0, longest);
 }
 
-/** Whether a key ends just one code point after the state, which is left where it was. */
-function endsKey(state: State, codePoint: number): boolean {
-  const { offset } = state;
-  const arc = state.arcWith(codePoint);
-  if (arc === Arc.None) return false;
-  state.moveTo(state.target(arc));
-  const { final } = state;
-  state.moveTo(offset);
-  return final === 1;
+/** The state that a text leads to, and where the keys that pass through it are. */
+function locate(states: States, size: number, text: string): Range & { state: number } {
+  let state = State.Root;
+  let start = 0;
+  let end = size;
+  for (let position = 0; position < text.length; ) {
+    const codePoint = codePointAt(text, position);
+    const header = states.header(state);
+    const labels = states.labels(state, header);
+    const degree = states.degree(state, header);
+    const arc = states.findArc(header, labels, degree, codePoint);
+    if (arc < 0) return { start, end: start, state: State.None };
+    if (arc + 1 < degree) end = start + states.rank(header, labels, degree, arc + 1);
+    start += states.rank(header, labels, degree, arc);
+    state = states.target(header, states.end(header, labels, degree), degree, arc);
+    position += unitCount(codePoint);
+  }
+  return { start, end, state };
+}
+
+/** The key's index among `size` keys, or -1. */
+export function indexOfKey(states: States, size: number, key: string): number {
+  const { start, state } = locate(states, size, key);
+  return endsKey(states, state) ? start : -1;
+}
+
+/** Where the keys with the prefix are, among `size` keys. */
+export function rangesWithPrefix(states: States, size: number, prefix: string): Range[] {
+  return endsInHalfPair(prefix)
+    ? rangesWithHalfPair(states, size, prefix)
+    : [locate(states, size, prefix)];
+}
+
+/** Half a pair starts two runs of arcs: itself alone, and the pairs that it opens. */
+function rangesWithHalfPair(states: States, size: number, prefix: string): Range[] {
+  const { start, end, state } = locate(states, size, prefix.slice(0, -1));
+  if (state === State.None) return [];
+  const header = states.header(state);
+  const labels = states.labels(state, header);
+  const degree = states.degree(state, header);
+  const indexFrom = (codePoint: number): number => {
+    const arc = states.arcFrom(header, labels, degree, codePoint);
+    return arc < degree ? start + states.rank(header, labels, degree, arc) : end;
+  };
+  const unit = prefix.charCodeAt(prefix.length - 1);
+  const firstPair = (high: number): number => joinSurrogates(high, Utf16.LowSurrogates);
+  return [
+    { start: indexFrom(unit), end: indexFrom(unit + 1) },
+    { start: indexFrom(firstPair(unit)), end: indexFrom(firstPair(unit + 1)) },
+  ];
+}
+
+/** The key at an index below the size. */
+export function keyAtIndex(states: States, index: number): string {
+  let key = '';
+  for (let state = State.Root, rank = index; ; ) {
+    const header = states.header(state);
+    if (rank < states.final(header)) return key;
+    const labels = states.labels(state, header);
+    const degree = states.degree(state, header);
+    let arc = 0;
+    for (let last = degree - 1; arc < last; ) {
+      const middle = (arc + last + 1) >> 1;
+      if (states.rank(header, labels, degree, middle) <= rank) arc = middle;
+      else last = middle - 1;
+    }
+    key += characterOf(states.label(header, labels, arc));
+    rank -= states.rank(header, labels, degree, arc);
+    state = states.target(header, states.end(header, labels, degree), degree, arc);
+  }
 }

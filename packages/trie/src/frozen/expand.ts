@@ -4,84 +4,99 @@ import { damaged } from '@x/collections';
 import { Branch, Header, Link, Node, Place, Stride } from '../core/layout.js';
 import { branchSize, Store } from '../core/store.js';
 import { firstUnit, secondUnit, unitCount } from '../unicode.js';
-import { ROOT, State } from './state.js';
+import { State, type States } from './layout.js';
+import { Tally } from './tally.js';
 
 /** The tree of `size` keys. In a map, each key's index is where its value is to go. */
-export function expand(
-  states: Uint8Array,
-  size: number,
-  stride: Stride,
-  mostPrefixes: number,
-): Store {
-  const state = new State(states);
-  const below = new State(states);
-  const store = allocate(state, stride, mostPrefixes);
+export function expand(states: States, size: number, stride: Stride, mostPrefixes: number): Store {
+  const store = allocate(states, stride, mostPrefixes);
   const { cells } = store;
-  // For each node whose branch is yet to be written: the node, its state, its first index and size.
-  const pending: number[] = [];
-  let top = 0;
-  const place = (node: number, first: number, count: number): void => {
-    cells[node + Node.Header] |= below.final * Header.Stored;
-    cells[node + Node.Branch] = Link.None;
-    if (stride === Stride.Map) cells[node + Node.Value] = first;
-    if (below.degree === 0) return;
-    pending[top++] = node;
-    pending[top++] = below.offset;
-    pending[top++] = first;
-    pending[top++] = count;
-  };
-
-  below.moveTo(ROOT);
-  place(Place.Root, 0, size);
-  while (top > 0) {
-    const count = pending[--top];
+  // For each node whose branch is yet to be written: its size, its first index, its state, itself.
+  const pending = [size, 0, State.Root, Place.Root];
+  for (let top = pending.length; top > 0; ) {
+    const node = pending[--top];
+    const state = pending[--top];
     const first = pending[--top];
-    state.moveTo(pending[--top]);
-    const branch = store.takeBranch(state.degree, count - state.final);
-    cells[pending[--top] + Node.Branch] = branch;
-    for (let arc = state.degree - 1, end = count; arc >= 0; arc--) {
+    let nextRank = pending[--top];
+    const header = states.header(state);
+    const labels = states.labels(state, header);
+    const degree = states.degree(state, header);
+    cells[node + Node.Header] |= states.final(header) * Header.Stored;
+    if (stride === Stride.Map) cells[node + Node.Value] = first;
+    if (degree === 0) continue;
+
+    const branch = store.takeBranch(degree, nextRank - states.final(header));
+    cells[node + Node.Branch] = branch;
+    const end = states.end(header, labels, degree);
+    for (let arc = degree - 1; arc >= 0; arc--) {
       const child = branch + Branch.Nodes + arc * stride;
-      const rank = state.rank(arc);
-      below.moveTo(state.target(arc));
-      writeLabel(store, child, state.label(arc), below);
-      place(child, first + rank, end - rank);
-      end = rank;
+      const label = states.label(header, labels, arc);
+      const rank = states.rank(header, labels, degree, arc);
+      const target = states.target(header, end, degree, arc);
+      pending[top++] = nextRank - rank;
+      pending[top++] = first + rank;
+      pending[top++] = writeLeaf(store, child, label, states, target);
+      pending[top++] = child;
+      nextRank = rank;
     }
   }
   return store;
 }
 
-/** Labels the node with a code point and all that must follow it, moving the state along. */
-function writeLabel(store: Store, node: number, codePoint: number, state: State): void {
+/** Labels a leaf with an arc's code point and all that must follow it. Gives the state after. */
+function writeLeaf(
+  store: Store,
+  node: number,
+  codePoint: number,
+  states: States,
+  target: number,
+): number {
   const { cells, text, textEnd: tail } = store;
+  let state = target;
   let end = tail;
-  while (state.isInsideLabel) {
-    const label = state.label(0);
+  for (
+    let header = states.header(state);
+    states.isInsideLabel(header);
+    header = states.header(state)
+  ) {
+    const label = states.onlyLabel(state, header);
     if (end - tail + unitCount(label) > Header.LongestTail) break;
     text[end++] = firstUnit(label);
     if (unitCount(label) > 1) text[end++] = secondUnit(label);
-    state.moveTo(state.target(0));
+    state = states.onlyTarget(state, header);
   }
   cells[node + Node.Header] = (codePoint << Header.CodePointShift) | (end - tail);
   cells[node + Node.Tail] = tail;
+  cells[node + Node.Branch] = Link.None;
   store.textEnd = end;
+  return state;
 }
 
 /** A store of the right size. A state comes into the tree once for each path that leads to it. */
-function allocate(state: State, stride: Stride, mostPrefixes: number): Store {
-  const paths = new Int32Array(state.length);
-  paths[ROOT] = 1;
+function allocate(states: States, stride: Stride, mostPrefixes: number): Store {
+  const { length } = states;
+  const paths = new Tally(length);
+  paths.set(State.Root, 1);
   let prefixes = 0;
   let cells: number = stride;
   let units = 0;
-  for (let offset = ROOT; offset < state.length; offset = state.end) {
-    state.moveTo(offset);
-    const { degree } = state;
-    const copies = paths[offset];
-    for (let arc = 0; arc < degree; arc++) paths[state.target(arc)] += copies;
+  for (let state = State.Root; state < length; ) {
+    const header = states.header(state);
+    const labels = states.labels(state, header);
+    const degree = states.degree(state, header);
+    const copies = paths.take(state);
+    const end = states.end(header, labels, degree);
+    for (let arc = 0; arc < degree; arc++) {
+      const target = states.target(header, end, degree, arc);
+      paths.set(target, paths.get(target) + copies);
+    }
     prefixes += copies * degree;
-    if (state.isInsideLabel && offset !== ROOT) units += copies * unitCount(state.label(0));
-    else if (degree > 0) cells += copies * branchSize(degree, stride);
+    if (states.isInsideLabel(header) && state !== State.Root) {
+      units += copies * unitCount(states.onlyLabel(state, header));
+    } else if (degree > 0) {
+      cells += copies * branchSize(degree, stride);
+    }
+    state = end;
   }
   if (prefixes > mostPrefixes) throw damaged(`they are too few to spell ${prefixes} prefixes`);
   const mostCuts = Math.floor(units / Header.LongestTail);

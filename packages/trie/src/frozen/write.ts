@@ -1,8 +1,8 @@
 import type { ByteWriter } from '@x/collections';
 import { keyCount, Place } from '../core/layout.js';
 import type { Store } from '../core/store.js';
+import { Header, Limit, Width, widthOf } from './layout.js';
 import { ArcField, Field, minimise, type Records } from './minimise.js';
-import { Header, Limit, Width, widthOf } from './state.js';
 
 const NO_RECORD = -1;
 

@@ -1,0 +1,169 @@
+// The keys, as stored: a minimal acyclic automaton. docs/stored-format.md specifies it.
+//
+//   keys     | size | length of the states | length of the padding | states | padding |
+//   state    | Header | degree - 3 | labels | ranks | targets |     the degree only from 3 up
+//   Header   | rank width - 1: 2 bits | label width - 1: 2 | FirstIsNext | Final | degree: 2 |
+//
+// A state is an offset into the states. The root comes first, and every arc leads forwards. An
+// arc's label is a code point, and its rank is how many of the state's keys sort before those that
+// take the arc. The first arc's rank is not stored, nor its target if that is the next state.
+//
+// A reader holds a state as three numbers: its header, its degree and where its labels start. An
+// object for them makes a lookup twice as slow.
+
+/** The fields of a state's first byte. */
+export const enum Header {
+  /** The mask of the degree, and the least degree that goes on in a field as wide as a label. */
+  ManyArcs = 3,
+  /** A key ends here. */
+  Final = 4,
+  FirstIsNext = 8,
+}
+
+/** Where in the header the widths are, each less one. */
+export const enum Width {
+  Mask = 3,
+  LabelShift = 4,
+  RankShift = 6,
+}
+
+export const enum Limit {
+  /** Of the keys, and of the bytes of the states. */
+  Most = 0x7fffffff,
+  /** A few states can spell billions of keys. Padding to this rate bounds what a file expands to. */
+  PrefixesPerByte = 256,
+}
+
+const enum Search {
+  /** Among this few arcs, a scan beats halving. */
+  ScanUpTo = 8,
+}
+
+export const enum State {
+  Root = 0,
+  None = -1,
+}
+
+/** The fewest bytes that hold a number below 2^32. */
+export function widthOf(value: number): number {
+  return (39 - Math.clz32(value | 1)) >> 3;
+}
+
+/**
+ * Reads the states of one automaton. These are methods because, in a bundle, each call of a plain
+ * function first checks that it has not been replaced, which doubles the time of a lookup.
+ */
+export class States {
+  readonly length: number;
+  readonly targetWidth: number;
+  readonly #view: DataView;
+
+  /** The bytes must have four more after them, as the checksum ensures. */
+  constructor({ buffer, byteOffset, length }: Uint8Array) {
+    this.length = length;
+    this.targetWidth = widthOf(length - 1);
+    this.#view = new DataView(buffer, byteOffset, length + 4);
+  }
+
+  /** A number of 1 to 4 bytes. */
+  read(offset: number, width: number): number {
+    return this.#view.getInt32(offset, true) & (-1 >>> (32 - 8 * width));
+  }
+
+  header(state: number): number {
+    return this.#view.getUint8(state);
+  }
+
+  labelWidth(header: number): number {
+    return ((header >> Width.LabelShift) & Width.Mask) + 1;
+  }
+
+  rankWidth(header: number): number {
+    return (header >> Width.RankShift) + 1;
+  }
+
+  /** 1 if a key ends at the state, else 0. */
+  final(header: number): number {
+    return (header & Header.Final) / Header.Final;
+  }
+
+  /** 1 if the first arc leads to the next state, else 0. */
+  firstIsNext(header: number): number {
+    return (header & Header.FirstIsNext) / Header.FirstIsNext;
+  }
+
+  /** Whether there is only one way on, so that a radix tree would have no node here. */
+  isInsideLabel(header: number): boolean {
+    return (header & (Header.ManyArcs | Header.Final)) === 1;
+  }
+
+  /** How many arcs the state has. They are numbered from 0, in the order of their labels. */
+  degree(state: number, header: number): number {
+    const degree = header & Header.ManyArcs;
+    return degree < Header.ManyArcs
+      ? degree
+      : degree + this.read(state + 1, this.labelWidth(header));
+  }
+
+  /** Where the state's labels start. */
+  labels(state: number, header: number): number {
+    return state + 1 + ((header & Header.ManyArcs) < Header.ManyArcs ? 0 : this.labelWidth(header));
+  }
+
+  /** Where the next state starts. */
+  end(header: number, labels: number, degree: number): number {
+    if (degree === 0) return labels;
+    const targets =
+      labels + degree * this.labelWidth(header) + (degree - 1) * this.rankWidth(header);
+    return targets + (degree - this.firstIsNext(header)) * this.targetWidth;
+  }
+
+  label(header: number, labels: number, arc: number): number {
+    const width = this.labelWidth(header);
+    return this.read(labels + arc * width, width);
+  }
+
+  rank(header: number, labels: number, degree: number, arc: number): number {
+    if (arc === 0) return this.final(header);
+    const width = this.rankWidth(header);
+    return this.read(labels + degree * this.labelWidth(header) + (arc - 1) * width, width);
+  }
+
+  target(header: number, end: number, degree: number, arc: number): number {
+    if (arc < this.firstIsNext(header)) return end;
+    return this.read(end - (degree - arc) * this.targetWidth, this.targetWidth);
+  }
+
+  /** The label of a state's only arc. */
+  onlyLabel(state: number, header: number): number {
+    return this.read(state + 1, this.labelWidth(header));
+  }
+
+  /** The target of a state's only arc. */
+  onlyTarget(state: number, header: number): number {
+    const afterLabel = state + 1 + this.labelWidth(header);
+    return header & Header.FirstIsNext ? afterLabel : this.read(afterLabel, this.targetWidth);
+  }
+
+  /** The arc with this label. If there is none, `~arc` for the arc that would come after it. */
+  findArc(header: number, labels: number, degree: number, codePoint: number): number {
+    const width = this.labelWidth(header);
+    let arc = 0;
+    for (let end = degree; end - arc > Search.ScanUpTo; ) {
+      const middle = (arc + end) >> 1;
+      if (this.read(labels + middle * width, width) <= codePoint) arc = middle;
+      else end = middle;
+    }
+    for (; arc < degree; arc++) {
+      const label = this.read(labels + arc * width, width);
+      if (label >= codePoint) return label === codePoint ? arc : ~arc;
+    }
+    return ~arc;
+  }
+
+  /** The first arc whose label is the code point or above; failing that, the degree. */
+  arcFrom(header: number, labels: number, degree: number, codePoint: number): number {
+    const arc = this.findArc(header, labels, degree, codePoint);
+    return arc < 0 ? ~arc : arc;
+  }
+}
