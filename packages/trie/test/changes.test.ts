@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Trie, TrieMap } from '../src/index.js';
+import { audited } from './invariants.js';
 import {
   alphabets,
   byCodePoint,
@@ -29,7 +30,7 @@ describe('a TrieMap follows a Map as it fills and empties', () => {
     const [map, model] = [new TrieMap(), new Map()];
     const expectSame = () => {
       const keys = sorted(model.keys());
-      expect([...map]).toEqual(keys.map((key) => [key, model.get(key)]));
+      expect([...audited(map)]).toEqual(keys.map((key) => [key, model.get(key)]));
       const prefixes = Array.from({ length: 20 }, () => randomKey().slice(0, random(4)));
       expect(prefixes.map((prefix) => map.count(prefix))).toEqual(
         prefixes.map((prefix) => keys.filter((key) => key.startsWith(prefix)).length),

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { Trie, TrieMap } from '../src/index.js';
+import { FrozenTrie, FrozenTrieMap, Trie, TrieMap } from '../src/index.js';
 
 const grandparentOf = (value) => Object.getPrototypeOf(Object.getPrototypeOf(value));
 
@@ -100,6 +100,9 @@ test('a console shows the contents', () => {
   expect(inspect(map.set('a', new Trie()), { depth: 1 })).toBe("TrieMap(1) [ [ 'a', [Trie] ] ]");
   expect(inspect(map.set('a', map), { depth: null })).toBe("TrieMap(1) [ [ 'a', [Circular] ] ]");
   expect([`${new Trie()}`, `${map}`]).toEqual(['[object Trie]', '[object TrieMap]']);
+  expect(inspect(FrozenTrieMap.from([['a', new Trie(['b'])]]))).toBe(
+    "FrozenTrieMap(1) [ [ 'a', FrozenTrie(1) [ 'b' ] ] ]",
+  );
 });
 
 describe('a wrong argument throws at once, is named, and changes nothing', () => {
@@ -122,6 +125,20 @@ describe('a wrong argument throws at once, is named, and changes nothing', () =>
     [(trie) => trie.fromLetters('a', 2), TypeError, 'options must be an object, not 2'],
     [(trie) => trie.fromLetters('a', { blanks: 0.5 }), RangeError, 'blanks must be an integer'],
     [(trie) => trie.forEach(), TypeError, 'callback must be a function'],
+    [(trie) => trie.continuations(1), TypeError, 'prefix must be a string, not 1'],
+    [(trie) => trie.continuations('', -1), RangeError, 'n must be an integer of at least 0'],
+    [(trie) => trie.union(['b']), TypeError, 'like a Set, with size, has and keys, not an array'],
+    [(trie) => trie.union(new Set([1])), TypeError, 'each word to add must be a string, not 1'],
+    [(trie) => trie.equals(null), TypeError, 'like a Set'],
+    [(trie) => trie.toBytes({ encode: 1 }), TypeError, 'encode must be a function, not 1'],
+    [(trie) => Trie.fromBytes(trie.toBytes().buffer), TypeError, 'must be a Uint8Array'],
+    [(trie) => FrozenTrie.from(trie).at(0.5), RangeError, 'index must be an integer, not 0.5'],
+    [(trie) => FrozenTrie.from(trie).indexOf(1), TypeError, 'word must be a string, not 1'],
+    [() => FrozenTrie.from('word'), TypeError, 'another iterable object, not "word"'],
+    [() => new FrozenTrie(['a']), TypeError, 'FrozenTrie.from or .fromBytes, not with new'],
+    [() => new FrozenTrieMap(), TypeError, 'FrozenTrieMap.from or .fromBytes, not with new'],
+    [() => FrozenTrieMap.from([]).top(''), TypeError, 'k must be an integer of at least 0'],
+    [() => FrozenTrieMap.from([['a', '1']]).top('', 1), TypeError, 'values are all numbers'],
     [() => new Trie(5), TypeError, 'words must be an array'],
     [() => new TrieMap(['ab']), TypeError, 'a [key, value] pair, not "ab"'],
     [() => new TrieMap().set(Symbol('s'), 1), TypeError, 'key must be a string, not Symbol(s)'],

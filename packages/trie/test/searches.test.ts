@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Trie, TrieMap } from '../src/index.js';
+import { FrozenTrie, FrozenTrieMap, Trie, TrieMap } from '../src/index.js';
 import {
   canSpell,
   forAll,
@@ -14,7 +14,7 @@ import {
 const valueFor = (word) => `value of ${word}`;
 const entryFor = (word) => (word === undefined ? undefined : [word, valueFor(word)]);
 
-/** Checks a search on both classes, once some words have been added and others deleted. */
+/** Checks a search on all four classes, once some words have been added and others deleted. */
 function compare(queriesFor, check) {
   forAll(
     (alphabet) => [wordsOf(alphabet), wordsOf(alphabet), ...queriesFor(alphabet)],
@@ -27,6 +27,7 @@ function compare(queriesFor, check) {
       }
       const words = sorted(added.filter((word) => !deleted.includes(word)));
       check({ trie, map, words }, ...query);
+      check({ trie: FrozenTrie.from(trie), map: FrozenTrieMap.from(map), words }, ...query);
     },
   );
 }
@@ -63,6 +64,21 @@ describe('each search agrees with a filter over a sorted array', () => {
           expect(map.first(prefix)).toEqual(entryFor(expected[0]));
           expect(trie.count(prefix)).toBe(expected.length);
           expect(map.count(prefix)).toBe(expected.length);
+        }
+      },
+    );
+  });
+
+  test('continuations', () => {
+    compare(
+      (alphabet) => [textOf(alphabet, 2), fc.nat(), fc.nat(4), fc.constantFrom(0, 1, 2, Infinity)],
+      ({ trie, map, words }, text, index, length, n) => {
+        for (const prefix of [text, (words[index % words.length] ?? '').slice(0, length)]) {
+          const rests = words
+            .filter((word) => word.startsWith(prefix))
+            .map((word) => [...word.slice(prefix.length)].slice(0, n).join(''));
+          expect(trie.continuations(prefix, n)).toEqual(sorted(rests));
+          expect(map.continuations(prefix, n)).toEqual(sorted(rests));
         }
       },
     );

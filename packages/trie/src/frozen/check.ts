@@ -1,6 +1,6 @@
 import { damaged } from '@x/collections';
 import { isHighSurrogate, isLowSurrogate, Utf16 } from '../unicode.js';
-import { State, type States } from './layout.js';
+import { Limit, State, type States } from './layout.js';
 import { Tally } from './tally.js';
 
 /**
@@ -43,8 +43,10 @@ class Checker {
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
     const end = states.end(header, labels, degree);
-    if (degree < states.firstIsNext(header) || end > length)
-      throw damaged('a state has too many arcs');
+    if (states.labelWidth(header) > Limit.LabelWidth || degree < states.firstIsNext(header)) {
+      throw damaged('a state has an impossible header');
+    }
+    if (end > length) throw damaged('a state runs past the end');
 
     // From the last arc back, so that each arc's keys end at the rank of the one before.
     let awaited = this.awaited - 1;
@@ -54,7 +56,7 @@ class Checker {
       const label = states.label(header, labels, arc);
       const rank = states.rank(header, labels, degree, arc);
       const target = states.target(header, end, degree, arc);
-      if (label < 0 || label >= nextLabel) throw damaged('labels are not ascending code points');
+      if (label >= nextLabel) throw damaged('labels are not ascending code points');
       if (target < end || target >= length) throw damaged('an arc does not lead forwards');
       if (isHighSurrogate(label)) this.afterHighSurrogates.push(target);
       if (rank < 0 || rank >= nextRank) throw wrongRanks();

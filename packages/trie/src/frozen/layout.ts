@@ -31,7 +31,9 @@ export const enum Limit {
   /** Of the keys, and of the bytes of the states. */
   Most = 0x7fffffff,
   /** A few states can spell billions of keys. Padding to this rate bounds what a file expands to. */
-  PrefixesPerByte = 256,
+  PrefixesPerByte = 32,
+  /** The bytes of the highest code point. */
+  LabelWidth = 3,
 }
 
 const enum Search {

@@ -62,6 +62,8 @@ export class Records {
     cells[record + Field.Degree] = degree;
     cells[record + Field.Final] = final;
     cells[record + Field.Size] = size;
+    // A record that turned out not to be new may have left something here, which would be compared.
+    cells[record + Field.Distance] = 0;
     for (let back = 1; back <= length; back++) cells[end - back] = arcs[arcsEnd - back];
     this.prefixes += degree;
 
