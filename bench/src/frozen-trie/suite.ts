@@ -7,6 +7,7 @@ import { figure } from '../figure.js';
 import { fromDebian, median, runIsolated, runOnce } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, under } from '../targets.js';
+import type { Measurement } from '../trie/measure.js';
 import { readWords, shuffled, WORD_FILE } from '../trie/words.js';
 import { CSPELL_FILE, TRIE_FILE } from './files.js';
 import type { Loading, Shape } from './loading.js';
@@ -33,6 +34,7 @@ function sizes(words: string[]): Table {
   });
   writeFileSync(TRIE_FILE, ours);
   writeFileSync(CSPELL_FILE, cspell);
+  const mutable = runIsolated<Measurement>(sibling('../trie/measure'), ['Trie']);
   const files = {
     '`FrozenTrie`': ours,
     'cspell-trie-lib': cspell,
@@ -43,7 +45,10 @@ function sizes(words: string[]): Table {
   return {
     id: 'frozen-trie-size',
     columns: ['', 'Bytes a word'],
-    rows: Object.entries(files).map(([name, { length }]) => [name, figure(length / words.length)]),
+    rows: [
+      ...Object.entries(files).map(([name, { length }]) => [name, figure(length / words.length)]),
+      ['`Trie`, in memory', figure(mutable.bytesPerWord)],
+    ],
     targets: [atMost('FrozenTrie, bytes a word', ours.length / words.length, 4)],
   };
 }
@@ -160,9 +165,10 @@ function loading(): Table {
       label,
       ...results.map((result) => figure(result[field as keyof Loading])),
     ]),
-    targets: results.map(({ add, load }, place) =>
+    targets: results.flatMap(({ add, load, clone, copy }, place) => [
       atLeast(`${names[place]}: adding ÷ loading`, add / load, 4),
-    ),
+      atMost(`${names[place]}: cloning ÷ copying`, clone / copy, 2),
+    ]),
   };
 }
 

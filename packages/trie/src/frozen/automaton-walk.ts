@@ -9,8 +9,12 @@ import { State, type States } from './layout.js';
  */
 export class AutomatonWalk extends Walk {
   readonly #states: States;
-  /** By level, the state, the index of its first key, and how much of the path leads to it. */
-  readonly #offsets: number[] = [];
+  /** By level, the state as a reader holds it, and where it ends. */
+  readonly #headers: number[] = [];
+  readonly #labels: number[] = [];
+  readonly #degrees: number[] = [];
+  readonly #stateEnds: number[] = [];
+  /** By level, the index of the state's first key, and how much of the path leads to it. */
   readonly #indexes: number[] = [];
   readonly #lengths: number[] = [];
   readonly #path: number[] = [];
@@ -21,24 +25,33 @@ export class AutomatonWalk extends Walk {
   }
 
   protected enterRoot(): number {
-    return this.#open(State.Root, 0, 0, 0);
+    this.#lengths[0] = 0;
+    return this.#open(State.Root, this.#states.header(State.Root), 0, 0);
   }
 
   protected enter(arc: number, level: number): number {
     const states = this.#states;
-    const state = this.#offsets[level];
-    const header = states.header(state);
-    const labels = states.labels(state, header);
-    const label = states.label(header, labels, arc);
+    const parent = this.#headers[level];
+    const labels = this.#labels[level];
+    let label = states.label(parent, labels, arc);
     if (!this.guide.advance(level, level + 1, label)) return Entered.Refused;
-    const degree = states.degree(state, header);
-    const index = this.#indexes[level] + states.rank(header, labels, degree, arc);
-    return this.#follow(
-      states.target(header, states.end(header, labels, degree), degree, arc),
-      level + 1,
-      index,
-      label,
-    );
+
+    const path = this.#path;
+    const degree = this.#degrees[level];
+    let length = this.#lengths[level];
+    path[length++] = label;
+    let state = states.target(parent, this.#stateEnds[level], degree, arc);
+    let header = states.header(state);
+    while (states.isInsideLabel(header)) {
+      label = states.onlyLabel(state, header);
+      if (!this.guide.advance(level + 1, level + 1, label)) return Entered.Refused;
+      path[length++] = label;
+      state = states.onlyTarget(state, header);
+      header = states.header(state);
+    }
+    this.#lengths[level + 1] = length;
+    const index = this.#indexes[level] + states.rank(parent, labels, degree, arc);
+    return this.#open(state, header, level + 1, index);
   }
 
   protected labelFrom(level: number): string {
@@ -50,38 +63,26 @@ export class AutomatonWalk extends Walk {
     return label;
   }
 
-  /** From the target of an arc with this label, takes each arc that is the only way on. */
-  #follow(target: number, level: number, index: number, firstLabel: number): number {
-    const states = this.#states;
-    const path = this.#path;
-    let length = this.#lengths[level - 1];
-    path[length++] = firstLabel;
-    for (let state = target; ; ) {
-      const header = states.header(state);
-      if (!states.isInsideLabel(header)) return this.#open(state, level, index, length);
-      const label = states.onlyLabel(state, header);
-      if (!this.guide.advance(level, level, label)) return Entered.Refused;
-      path[length++] = label;
-      state = states.onlyTarget(state, header);
-    }
-  }
-
   /** Lines up those arcs of the state that are worth trying, and gives its slot. */
-  #open(state: number, level: number, index: number, length: number): number {
+  #open(state: number, header: number, level: number, index: number): number {
     const states = this.#states;
-    const header = states.header(state);
-    let first = 0;
-    let end = states.degree(state, header);
-    const only = end > 1 ? this.guide.only(level) : Next.Any;
-    if (only !== Next.Any) {
-      first = states.findArc(header, states.labels(state, header), end, only);
-      end = first < 0 ? first : first + 1;
-    }
-    this.next[level] = first;
-    this.ends[level] = end;
-    this.#offsets[level] = state;
+    const degree = states.degree(state, header);
+    this.next[level] = 0;
+    this.ends[level] = degree;
+    if (degree === 0) return states.final(header) === 1 ? index : Entered.NoKey;
+
+    const labels = states.labels(state, header);
+    this.#headers[level] = header;
+    this.#labels[level] = labels;
+    this.#degrees[level] = degree;
+    this.#stateEnds[level] = states.end(header, labels, degree);
     this.#indexes[level] = index;
-    this.#lengths[level] = length;
+    const only = degree > 1 ? this.guide.only(level) : Next.Any;
+    if (only !== Next.Any) {
+      const arc = states.findArc(header, labels, degree, only);
+      this.next[level] = arc;
+      this.ends[level] = arc < 0 ? arc : arc + 1;
+    }
     return states.final(header) === 1 ? index : Entered.NoKey;
   }
 }

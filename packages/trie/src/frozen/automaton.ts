@@ -13,7 +13,14 @@ import type { Source } from '../source.js';
 import type { Walk } from '../walk.js';
 import { AutomatonWalk } from './automaton-walk.js';
 import { checkStates } from './check.js';
-import { hasKey, indexOfKey, keyAtIndex, longestPrefix, rangesWithPrefix } from './descend.js';
+import {
+  countWithPrefix,
+  hasKey,
+  indexOfKey,
+  keyAtIndex,
+  longestPrefix,
+  rangesWithPrefix,
+} from './descend.js';
 import { expand } from './expand.js';
 import { Limit, States } from './layout.js';
 import { Maxima } from './maxima.js';
@@ -97,11 +104,7 @@ export class Automaton implements Source {
   }
 
   count(prefix: string): number {
-    let count = 0;
-    for (const { start, end } of rangesWithPrefix(this.#states, this.size, prefix)) {
-      count += end - start;
-    }
-    return count;
+    return countWithPrefix(this.#states, this.size, prefix);
   }
 
   longestPrefix(text: string): string | undefined {

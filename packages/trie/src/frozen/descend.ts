@@ -17,17 +17,6 @@ export interface Range {
   end: number;
 }
 
-/** The state that one arc leads to, or `State.None`. */
-function step(states: States, state: number, codePoint: number): number {
-  const header = states.header(state);
-  const labels = states.labels(state, header);
-  const degree = states.degree(state, header);
-  const arc = states.findArc(header, labels, degree, codePoint);
-  return arc < 0
-    ? State.None
-    : states.target(header, states.end(header, labels, degree), degree, arc);
-}
-
 function endsKey(states: States, state: number): boolean {
   return state !== State.None && states.final(states.header(state)) === 1;
 }
@@ -36,7 +25,7 @@ export function hasKey(states: States, key: string): boolean {
   let state = State.Root;
   for (let position = 0; position < key.length && state !== State.None; ) {
     const codePoint = codePointAt(key, position);
-    state = step(states, state, codePoint);
+    state = states.step(state, codePoint);
     position += unitCount(codePoint);
   }
   return endsKey(states, state);
@@ -49,10 +38,10 @@ export function longestPrefix(states: States, text: string): string | undefined 
     if (endsKey(states, state)) longest = position;
     if (position === text.length) break;
     const codePoint = codePointAt(text, position);
-    if (unitCount(codePoint) > 1 && endsKey(states, step(states, state, firstUnit(codePoint)))) {
+    if (unitCount(codePoint) > 1 && endsKey(states, states.step(state, firstUnit(codePoint)))) {
       longest = position + 1;
     }
-    state = step(states, state, codePoint);
+    state = states.step(state, codePoint);
     position += unitCount(codePoint);
   }
   return longest < 0 ? undefined : text.slice(0, longest);
@@ -89,6 +78,21 @@ export function rangesWithPrefix(states: States, size: number, prefix: string): 
   return endsInHalfPair(prefix)
     ? rangesWithHalfPair(states, size, prefix)
     : [locate(states, size, prefix)];
+}
+
+/** How many of `size` keys start with the prefix. */
+export function countWithPrefix(states: States, size: number, prefix: string): number {
+  if (endsInHalfPair(prefix)) {
+    return rangesWithHalfPair(states, size, prefix).reduce(
+      (sum, range) => sum + lengthOf(range),
+      0,
+    );
+  }
+  return lengthOf(locate(states, size, prefix));
+}
+
+function lengthOf({ start, end }: Range): number {
+  return end - start;
 }
 
 /** Half a pair starts two runs of arcs: itself alone, and the pairs that it opens. */

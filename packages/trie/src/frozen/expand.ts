@@ -11,8 +11,10 @@ import { Tally } from './tally.js';
 export function expand(states: States, size: number, stride: Stride, mostPrefixes: number): Store {
   const store = allocate(states, stride, mostPrefixes);
   const { cells } = store;
+  const root = states.header(State.Root);
+  markNode(store, Place.Root, states.final(root), 0);
   // For each node whose branch is yet to be written: its size, its first index, its state, itself.
-  const pending = [size, 0, State.Root, Place.Root];
+  const pending = states.isLeaf(root) ? [] : [size, 0, State.Root, Place.Root];
   for (let top = pending.length; top > 0; ) {
     const node = pending[--top];
     const state = pending[--top];
@@ -21,26 +23,32 @@ export function expand(states: States, size: number, stride: Stride, mostPrefixe
     const header = states.header(state);
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
-    cells[node + Node.Header] |= states.final(header) * Header.Stored;
-    if (stride === Stride.Map) cells[node + Node.Value] = first;
-    if (degree === 0) continue;
-
+    const end = states.end(header, labels, degree);
     const branch = store.takeBranch(degree, nextRank - states.final(header));
     cells[node + Node.Branch] = branch;
-    const end = states.end(header, labels, degree);
     for (let arc = degree - 1; arc >= 0; arc--) {
       const child = branch + Branch.Nodes + arc * stride;
       const label = states.label(header, labels, arc);
       const rank = states.rank(header, labels, degree, arc);
-      const target = states.target(header, end, degree, arc);
-      pending[top++] = nextRank - rank;
-      pending[top++] = first + rank;
-      pending[top++] = writeLeaf(store, child, label, states, target);
-      pending[top++] = child;
+      const below = writeLeaf(store, child, label, states, states.target(header, end, degree, arc));
+      const belowHeader = states.header(below);
+      markNode(store, child, states.final(belowHeader), first + rank);
+      if (!states.isLeaf(belowHeader)) {
+        pending[top++] = nextRank - rank;
+        pending[top++] = first + rank;
+        pending[top++] = below;
+        pending[top++] = child;
+      }
       nextRank = rank;
     }
   }
   return store;
+}
+
+/** Notes whether a key ends at the node and, in a map, where its value would be. */
+function markNode({ cells, stride }: Store, node: number, final: number, index: number): void {
+  cells[node + Node.Header] |= final * Header.Stored;
+  if (stride === Stride.Map) cells[node + Node.Value] = index;
 }
 
 /** Labels a leaf with an arc's code point and all that must follow it. Gives the state after. */

@@ -11,20 +11,22 @@
 // A reader holds a state as three numbers: its header, its degree and where its labels start. An
 // object for them makes a lookup twice as slow.
 
-/** The fields of a state's first byte. */
+/** Where the fields of a state's first byte start. Each width is stored less one. */
+export const enum Shift {
+  /** A key ends here. */
+  Final = 2,
+  FirstIsNext = 3,
+  LabelWidth = 4,
+  RankWidth = 6,
+}
+
 export const enum Header {
   /** The mask of the degree, and the least degree that goes on in a field as wide as a label. */
   ManyArcs = 3,
-  /** A key ends here. */
-  Final = 4,
-  FirstIsNext = 8,
 }
 
-/** Where in the header the widths are, each less one. */
-export const enum Width {
-  Mask = 3,
-  LabelShift = 4,
-  RankShift = 6,
+const enum Width {
+  Mask = 0b11,
 }
 
 export const enum Limit {
@@ -69,7 +71,7 @@ export class States {
 
   /** A number of 1 to 4 bytes. */
   read(offset: number, width: number): number {
-    return this.#view.getInt32(offset, true) & (-1 >>> (32 - 8 * width));
+    return this.#view.getInt32(offset, true) & this.#mask(width);
   }
 
   header(state: number): number {
@@ -77,26 +79,30 @@ export class States {
   }
 
   labelWidth(header: number): number {
-    return ((header >> Width.LabelShift) & Width.Mask) + 1;
+    return ((header >> Shift.LabelWidth) & Width.Mask) + 1;
   }
 
   rankWidth(header: number): number {
-    return (header >> Width.RankShift) + 1;
+    return (header >> Shift.RankWidth) + 1;
   }
 
   /** 1 if a key ends at the state, else 0. */
   final(header: number): number {
-    return (header & Header.Final) / Header.Final;
+    return (header >> Shift.Final) & 1;
   }
 
   /** 1 if the first arc leads to the next state, else 0. */
   firstIsNext(header: number): number {
-    return (header & Header.FirstIsNext) / Header.FirstIsNext;
+    return (header >> Shift.FirstIsNext) & 1;
+  }
+
+  isLeaf(header: number): boolean {
+    return (header & Header.ManyArcs) === 0;
   }
 
   /** Whether there is only one way on, so that a radix tree would have no node here. */
   isInsideLabel(header: number): boolean {
-    return (header & (Header.ManyArcs | Header.Final)) === 1;
+    return (header & (Header.ManyArcs | (1 << Shift.Final))) === 1;
   }
 
   /** How many arcs the state has. They are numbered from 0, in the order of their labels. */
@@ -144,20 +150,22 @@ export class States {
   /** The target of a state's only arc. */
   onlyTarget(state: number, header: number): number {
     const afterLabel = state + 1 + this.labelWidth(header);
-    return header & Header.FirstIsNext ? afterLabel : this.read(afterLabel, this.targetWidth);
+    return this.firstIsNext(header) === 1 ? afterLabel : this.read(afterLabel, this.targetWidth);
   }
 
   /** The arc with this label. If there is none, `~arc` for the arc that would come after it. */
   findArc(header: number, labels: number, degree: number, codePoint: number): number {
+    const view = this.#view;
     const width = this.labelWidth(header);
+    const mask = this.#mask(width);
     let arc = 0;
     for (let end = degree; end - arc > Search.ScanUpTo; ) {
       const middle = (arc + end) >> 1;
-      if (this.read(labels + middle * width, width) <= codePoint) arc = middle;
+      if ((view.getInt32(labels + middle * width, true) & mask) <= codePoint) arc = middle;
       else end = middle;
     }
     for (; arc < degree; arc++) {
-      const label = this.read(labels + arc * width, width);
+      const label = view.getInt32(labels + arc * width, true) & mask;
       if (label >= codePoint) return label === codePoint ? arc : ~arc;
     }
     return ~arc;
@@ -167,5 +175,29 @@ export class States {
   arcFrom(header: number, labels: number, degree: number, codePoint: number): number {
     const arc = this.findArc(header, labels, degree, codePoint);
     return arc < 0 ? ~arc : arc;
+  }
+
+  /** The state that the arc with this label leads to, or `State.None`. */
+  step(state: number, codePoint: number): number {
+    // The hottest code. Through `degree`, `labels`, `end` and `target`, `has` takes a fifth longer.
+    const { targetWidth } = this;
+    const header = this.header(state);
+    const labelWidth = this.labelWidth(header);
+    let degree = header & Header.ManyArcs;
+    let labels = state + 1;
+    if (degree === Header.ManyArcs) {
+      degree += this.read(labels, labelWidth);
+      labels += labelWidth;
+    }
+    const arc = this.findArc(header, labels, degree, codePoint);
+    if (arc < 0) return State.None;
+    const targets = labels + degree * labelWidth + (degree - 1) * this.rankWidth(header);
+    const stored = arc - this.firstIsNext(header);
+    if (stored < 0) return targets + (degree - 1) * targetWidth;
+    return this.read(targets + stored * targetWidth, targetWidth);
+  }
+
+  #mask(width: number): number {
+    return (-1 >>> (32 - 8 * width)) | 0;
   }
 }

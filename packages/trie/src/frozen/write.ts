@@ -1,7 +1,7 @@
 import type { ByteWriter } from '@x/collections';
 import { keyCount, Place } from '../core/layout.js';
 import type { Store } from '../core/store.js';
-import { Header, Limit, Width, widthOf } from './layout.js';
+import { Header, Limit, Shift, widthOf } from './layout.js';
 import { ArcField, Field, minimise, type Records } from './minimise.js';
 
 const NO_RECORD = -1;
@@ -87,10 +87,10 @@ class StateWriter {
     let rank = cells[record + Field.Final];
     bytes[start] =
       Math.min(degree, Header.ManyArcs) |
-      (rank * Header.Final) |
-      (this.#firstIsNext * Header.FirstIsNext) |
-      ((this.#labelWidth - 1) << Width.LabelShift) |
-      ((this.#rankWidth - 1) << Width.RankShift);
+      (rank << Shift.Final) |
+      (this.#firstIsNext << Shift.FirstIsNext) |
+      ((this.#labelWidth - 1) << Shift.LabelWidth) |
+      ((this.#rankWidth - 1) << Shift.RankWidth);
     let at = start + 1;
     if (degree >= Header.ManyArcs) at = put(bytes, at, degree - Header.ManyArcs, this.#labelWidth);
     for (let arc = 0; arc < degree; arc++) {
