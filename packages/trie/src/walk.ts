@@ -3,7 +3,7 @@ import type { Guide } from './guides/guide.js';
 /** What entering a node gives in place of a slot. */
 export const enum Entered {
   NoKey = -1,
-  Refused = -2,
+  NoChild = -2,
 }
 
 /**
@@ -23,13 +23,10 @@ export abstract class Walk {
   /** Only results need a key, so the keys on the path are known just up to this level. */
   protected spelledLevel: number = 0;
   readonly #keys: string[] = [''];
-  /** How far apart the numbers of two siblings are. */
-  readonly #stride: number;
   #finished: boolean = false;
 
-  constructor(guide: Guide, stride: number) {
+  constructor(guide: Guide) {
     this.guide = guide;
-    this.#stride = stride;
   }
 
   /** Moves to the next result, if there is one. The source may have changed since the last. */
@@ -49,10 +46,10 @@ export abstract class Walk {
   protected abstract enterRoot(): number;
 
   /**
-   * Takes the guide through a child's label to the next level, and lines up its children there.
-   * Gives the slot of the key that ends at the child, or an `Entered`.
+   * Tries the level's children until the guide goes through one's label, and lines up that child's
+   * own at the next level. Gives the slot of the key that ends at the child, or an `Entered`.
    */
-  protected abstract enter(child: number, level: number): number;
+  protected abstract enterNext(level: number): number;
 
   /** The label of the child that was last entered from this level. */
   protected abstract labelFrom(level: number): string;
@@ -62,17 +59,13 @@ export abstract class Walk {
 
   #search(): boolean {
     const { next, ends } = this;
-    const stride = this.#stride;
     let level = this.level;
     while (level >= 0) {
-      const child = next[level];
-      if (child >= ends[level]) {
+      const slot = next[level] < ends[level] ? this.enterNext(level) : Entered.NoChild;
+      if (slot === Entered.NoChild) {
         level--;
         continue;
       }
-      next[level] = child + stride;
-      const slot = this.enter(child, level);
-      if (slot === Entered.Refused) continue;
       if (this.spelledLevel > level) this.spelledLevel = level;
       level++;
       if (slot !== Entered.NoKey && this.guide.accepts(level)) {

@@ -26,7 +26,7 @@ export class TreeWalk extends Walk {
   #version: number = 0;
 
   constructor(tree: ChangingTree, guide: Guide) {
-    super(guide, tree.store.stride);
+    super(guide);
     this.#tree = tree;
   }
 
@@ -35,10 +35,15 @@ export class TreeWalk extends Walk {
     return this.#open(this.#tree.store, Place.Root, 0);
   }
 
-  protected enter(node: number, level: number): number {
+  protected enterNext(level: number): number {
     const { store } = this.#tree;
-    if (!this.#readLabel(store, node, level)) return Entered.Refused;
-    return this.#open(store, node, level + 1);
+    const { stride } = store;
+    for (let node = this.next[level], end = this.ends[level]; node < end; node += stride) {
+      if (!this.#readLabel(store, node, level)) continue;
+      this.next[level] = node + stride;
+      return this.#open(store, node, level + 1);
+    }
+    return Entered.NoChild;
   }
 
   protected labelFrom(level: number): string {

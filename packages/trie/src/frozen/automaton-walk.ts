@@ -16,42 +16,34 @@ export class AutomatonWalk extends Walk {
   readonly #stateEnds: number[] = [];
   /** By level, the index of the state's first key, and how much of the path leads to it. */
   readonly #indexes: number[] = [];
-  readonly #lengths: number[] = [];
+  readonly #lengths: number[] = [0];
   readonly #path: number[] = [];
 
   constructor(states: States, guide: Guide) {
-    super(guide, 1);
+    super(guide);
     this.#states = states;
   }
 
   protected enterRoot(): number {
-    this.#lengths[0] = 0;
-    return this.#open(State.Root, this.#states.header(State.Root), 0, 0);
+    return this.#open(State.Root, 0, 0);
   }
 
-  protected enter(arc: number, level: number): number {
+  protected enterNext(level: number): number {
     const states = this.#states;
-    const parent = this.#headers[level];
+    const header = this.#headers[level];
     const labels = this.#labels[level];
-    let label = states.label(parent, labels, arc);
-    if (!this.guide.advance(level, level + 1, label)) return Entered.Refused;
-
-    const path = this.#path;
     const degree = this.#degrees[level];
-    let length = this.#lengths[level];
-    path[length++] = label;
-    let state = states.target(parent, this.#stateEnds[level], degree, arc);
-    let header = states.header(state);
-    while (states.isInsideLabel(header)) {
-      label = states.onlyLabel(state, header);
-      if (!this.guide.advance(level + 1, level + 1, label)) return Entered.Refused;
-      path[length++] = label;
-      state = states.onlyTarget(state, header);
-      header = states.header(state);
+    for (let arc = this.next[level], end = this.ends[level]; arc < end; arc++) {
+      const label = states.label(header, labels, arc);
+      if (!this.guide.advance(level, level + 1, label)) continue;
+      const target = states.target(header, this.#stateEnds[level], degree, arc);
+      const state = this.#follow(label, target, level + 1);
+      if (state === State.None) continue;
+      this.next[level] = arc + 1;
+      const index = this.#indexes[level] + states.rank(header, labels, degree, arc);
+      return this.#open(state, level + 1, index);
     }
-    this.#lengths[level + 1] = length;
-    const index = this.#indexes[level] + states.rank(parent, labels, degree, arc);
-    return this.#open(state, header, level + 1, index);
+    return Entered.NoChild;
   }
 
   protected labelFrom(level: number): string {
@@ -63,13 +55,33 @@ export class AutomatonWalk extends Walk {
     return label;
   }
 
-  /** Lines up those arcs of the state that are worth trying, and gives its slot. */
-  #open(state: number, header: number, level: number, index: number): number {
+  /** After an arc, takes each that is the only way on. Gives the last state, if the guide goes there. */
+  #follow(firstLabel: number, target: number, level: number): number {
     const states = this.#states;
+    const path = this.#path;
+    let length = this.#lengths[level - 1];
+    path[length++] = firstLabel;
+    let state = target;
+    for (let header = states.header(state); states.isInsideLabel(header); ) {
+      const label = states.onlyLabel(state, header);
+      if (!this.guide.advance(level, level, label)) return State.None;
+      path[length++] = label;
+      state = states.onlyTarget(state, header);
+      header = states.header(state);
+    }
+    this.#lengths[level] = length;
+    return state;
+  }
+
+  /** Lines up those arcs of the state that are worth trying, and gives its slot. */
+  #open(state: number, level: number, index: number): number {
+    const states = this.#states;
+    const header = states.header(state);
+    const slot = states.final(header) === 1 ? index : Entered.NoKey;
     const degree = states.degree(state, header);
     this.next[level] = 0;
     this.ends[level] = degree;
-    if (degree === 0) return states.final(header) === 1 ? index : Entered.NoKey;
+    if (degree === 0) return slot;
 
     const labels = states.labels(state, header);
     this.#headers[level] = header;
@@ -83,6 +95,6 @@ export class AutomatonWalk extends Walk {
       this.next[level] = arc;
       this.ends[level] = arc < 0 ? arc : arc + 1;
     }
-    return states.final(header) === 1 ? index : Entered.NoKey;
+    return slot;
   }
 }
