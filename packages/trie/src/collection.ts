@@ -67,8 +67,11 @@ export abstract class Collection<Item, Near extends { distance: number }> {
 
   /** Everything whose key starts with the prefix, in order, as an array. */
   lookup(prefix: string = ''): Item[] {
+    checkString('prefix', prefix);
+    const { item } = this.#present;
+    const walk = this.#source.walk(new PrefixGuide(prefix));
     const items: Item[] = [];
-    for (const item of this.withPrefix(prefix)) items.push(item);
+    while (walk.advance()) items.push(item(walk.key, walk.slot, this.#source));
     return items;
   }
 

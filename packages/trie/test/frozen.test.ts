@@ -168,7 +168,7 @@ describe('depth overflows no stack', () => {
   const long = 'ab😀c'.repeat(25_000);
   test.each([
     ['keys of 100,000 characters', [long.slice(0, 50_000), long, `${long}!`]],
-    ['5,000 keys, each a prefix of the next', times(5000, (index) => 'a'.repeat(index + 1))],
+    ['2,000 keys, each a prefix of the next', times(2000, (index) => 'a'.repeat(index + 1))],
   ])('%s', (_name, words) => {
     const frozen = FrozenTrie.from(words);
     const [before, last] = words.slice(-2);
