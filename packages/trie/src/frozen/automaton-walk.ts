@@ -9,11 +9,11 @@ import { State, type States } from './layout.js';
  */
 export class AutomatonWalk extends Walk {
   readonly #states: States;
-  /** By level, the state as a reader holds it, and where it ends. */
+  /** By level, the state as a reader holds it. */
   readonly #headers: number[] = [];
   readonly #labels: number[] = [];
   readonly #degrees: number[] = [];
-  readonly #stateEnds: number[] = [];
+  readonly #targets: number[] = [];
   /** By level, the index of the state's first key, and how much of the path leads to it. */
   readonly #indexes: number[] = [];
   readonly #lengths: number[] = [0];
@@ -36,11 +36,12 @@ export class AutomatonWalk extends Walk {
     for (let arc = this.next[level], end = this.ends[level]; arc < end; arc++) {
       const label = states.label(header, labels, arc);
       if (!this.guide.advance(level, level + 1, label)) continue;
-      const target = states.target(header, this.#stateEnds[level], degree, arc);
+      const target = states.target(header, this.#targets[level], degree, arc);
       const state = this.#follow(label, target, level + 1);
       if (state === State.None) continue;
       this.next[level] = arc + 1;
-      const index = this.#indexes[level] + states.rank(header, labels, degree, arc);
+      const ranks = states.ranks(header, labels, degree);
+      const index = this.#indexes[level] + states.rank(header, ranks, arc);
       return this.#open(state, level + 1, index);
     }
     return Entered.NoChild;
@@ -87,7 +88,7 @@ export class AutomatonWalk extends Walk {
     this.#headers[level] = header;
     this.#labels[level] = labels;
     this.#degrees[level] = degree;
-    this.#stateEnds[level] = states.end(header, labels, degree);
+    this.#targets[level] = states.targets(header, states.ranks(header, labels, degree), degree);
     this.#indexes[level] = index;
     const only = degree > 1 ? this.guide.only(level) : Next.Any;
     if (only !== Next.Any) {

@@ -42,7 +42,9 @@ class Checker {
     const header = states.header(state);
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
-    const end = states.end(header, labels, degree);
+    const ranks = states.ranks(header, labels, degree);
+    const targets = states.targets(header, ranks, degree);
+    const end = states.end(header, targets, degree);
     if (states.labelWidth(header) > Limit.LabelWidth || degree < states.firstIsNext(header)) {
       throw damaged('a state has an impossible header');
     }
@@ -54,8 +56,8 @@ class Checker {
     let nextLabel = Utf16.LastCodePoint + 1;
     for (let arc = degree - 1; arc >= 0; arc--) {
       const label = states.label(header, labels, arc);
-      const rank = states.rank(header, labels, degree, arc);
-      const target = states.target(header, end, degree, arc);
+      const rank = states.rank(header, ranks, arc);
+      const target = states.target(header, targets, degree, arc);
       if (label >= nextLabel) throw damaged('labels are not ascending code points');
       if (target < end || target >= length) throw damaged('an arc does not lead forwards');
       if (isHighSurrogate(label)) this.afterHighSurrogates.push(target);

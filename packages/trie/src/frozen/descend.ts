@@ -59,9 +59,10 @@ function locate(states: States, size: number, text: string): Range & { state: nu
     const degree = states.degree(state, header);
     const arc = states.findArc(header, labels, degree, codePoint);
     if (arc < 0) return { start, end: start, state: State.None };
-    if (arc + 1 < degree) end = start + states.rank(header, labels, degree, arc + 1);
-    start += states.rank(header, labels, degree, arc);
-    state = states.target(header, states.end(header, labels, degree), degree, arc);
+    const ranks = states.ranks(header, labels, degree);
+    if (arc + 1 < degree) end = start + states.rank(header, ranks, arc + 1);
+    start += states.rank(header, ranks, arc);
+    state = states.target(header, states.targets(header, ranks, degree), degree, arc);
     position += unitCount(codePoint);
   }
   return { start, end, state };
@@ -102,9 +103,10 @@ function rangesWithHalfPair(states: States, size: number, prefix: string): Range
   const header = states.header(state);
   const labels = states.labels(state, header);
   const degree = states.degree(state, header);
+  const ranks = states.ranks(header, labels, degree);
   const indexFrom = (codePoint: number): number => {
     const arc = states.arcFrom(header, labels, degree, codePoint);
-    return arc < degree ? start + states.rank(header, labels, degree, arc) : end;
+    return arc < degree ? start + states.rank(header, ranks, arc) : end;
   };
   const unit = prefix.charCodeAt(prefix.length - 1);
   const firstPair = (high: number): number => joinSurrogates(high, Utf16.LowSurrogates);
@@ -122,14 +124,15 @@ export function keyAtIndex(states: States, index: number): string {
     if (rank < states.final(header)) return key;
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
+    const ranks = states.ranks(header, labels, degree);
     let arc = 0;
     for (let last = degree - 1; arc < last; ) {
       const middle = (arc + last + 1) >> 1;
-      if (states.rank(header, labels, degree, middle) <= rank) arc = middle;
+      if (states.rank(header, ranks, middle) <= rank) arc = middle;
       else last = middle - 1;
     }
     key += characterOf(states.label(header, labels, arc));
-    rank -= states.rank(header, labels, degree, arc);
-    state = states.target(header, states.end(header, labels, degree), degree, arc);
+    rank -= states.rank(header, ranks, arc);
+    state = states.target(header, states.targets(header, ranks, degree), degree, arc);
   }
 }

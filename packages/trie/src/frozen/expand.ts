@@ -23,14 +23,21 @@ export function expand(states: States, size: number, stride: Stride, mostPrefixe
     const header = states.header(state);
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
-    const end = states.end(header, labels, degree);
+    const ranks = states.ranks(header, labels, degree);
+    const targets = states.targets(header, ranks, degree);
     const branch = store.takeBranch(degree, nextRank - states.final(header));
     cells[node + Node.Branch] = branch;
     for (let arc = degree - 1; arc >= 0; arc--) {
       const child = branch + Branch.Nodes + arc * stride;
       const label = states.label(header, labels, arc);
-      const rank = states.rank(header, labels, degree, arc);
-      const below = writeLeaf(store, child, label, states, states.target(header, end, degree, arc));
+      const rank = states.rank(header, ranks, arc);
+      const below = writeLeaf(
+        store,
+        child,
+        label,
+        states,
+        states.target(header, targets, degree, arc),
+      );
       const belowHeader = states.header(below);
       markNode(store, child, states.final(belowHeader), first + rank);
       if (!states.isLeaf(belowHeader)) {
@@ -93,9 +100,9 @@ function allocate(states: States, stride: Stride, mostPrefixes: number): Store {
     const labels = states.labels(state, header);
     const degree = states.degree(state, header);
     const copies = paths.take(state);
-    const end = states.end(header, labels, degree);
+    const targets = states.targets(header, states.ranks(header, labels, degree), degree);
     for (let arc = 0; arc < degree; arc++) {
-      const target = states.target(header, end, degree, arc);
+      const target = states.target(header, targets, degree, arc);
       paths.set(target, paths.get(target) + copies);
     }
     prefixes += copies * degree;
@@ -104,7 +111,7 @@ function allocate(states: States, stride: Stride, mostPrefixes: number): Store {
     } else if (degree > 0) {
       cells += copies * branchSize(degree, stride);
     }
-    state = end;
+    state = states.end(header, targets, degree);
   }
   if (prefixes > mostPrefixes) throw damaged(`they are too few to spell ${prefixes} prefixes`);
   const mostCuts = Math.floor(units / Header.LongestTail);

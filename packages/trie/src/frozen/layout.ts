@@ -8,7 +8,7 @@
 // arc's label is a code point, and its rank is how many of the state's keys sort before those that
 // take the arc. The first arc's rank is not stored, nor its target if that is the next state.
 //
-// A reader holds a state as three numbers: its header, its degree and where its labels start. An
+// A reader holds a state as plain numbers: its header, its degree and where its parts start. An
 // object for them makes a lookup twice as slow.
 
 /** Where the fields of a state's first byte start. Each width is stored less one. */
@@ -118,11 +118,18 @@ export class States {
     return state + 1 + ((header & Header.ManyArcs) < Header.ManyArcs ? 0 : this.labelWidth(header));
   }
 
+  /** Where its ranks start. */
+  ranks(header: number, labels: number, degree: number): number {
+    return labels + degree * this.labelWidth(header);
+  }
+
+  /** Where its targets start. */
+  targets(header: number, ranks: number, degree: number): number {
+    return degree === 0 ? ranks : ranks + (degree - 1) * this.rankWidth(header);
+  }
+
   /** Where the next state starts. */
-  end(header: number, labels: number, degree: number): number {
-    if (degree === 0) return labels;
-    const targets =
-      labels + degree * this.labelWidth(header) + (degree - 1) * this.rankWidth(header);
+  end(header: number, targets: number, degree: number): number {
     return targets + (degree - this.firstIsNext(header)) * this.targetWidth;
   }
 
@@ -131,15 +138,16 @@ export class States {
     return this.read(labels + arc * width, width);
   }
 
-  rank(header: number, labels: number, degree: number, arc: number): number {
+  rank(header: number, ranks: number, arc: number): number {
     if (arc === 0) return this.final(header);
     const width = this.rankWidth(header);
-    return this.read(labels + degree * this.labelWidth(header) + (arc - 1) * width, width);
+    return this.read(ranks + (arc - 1) * width, width);
   }
 
-  target(header: number, end: number, degree: number, arc: number): number {
-    if (arc < this.firstIsNext(header)) return end;
-    return this.read(end - (degree - arc) * this.targetWidth, this.targetWidth);
+  target(header: number, targets: number, degree: number, arc: number): number {
+    const width = this.targetWidth;
+    const place = arc - this.firstIsNext(header);
+    return place < 0 ? targets + (degree - 1) * width : this.read(targets + place * width, width);
   }
 
   /** The label of a state's only arc. */
@@ -179,22 +187,13 @@ export class States {
 
   /** The state that the arc with this label leads to, or `State.None`. */
   step(state: number, codePoint: number): number {
-    // The hottest code. Through `degree`, `labels`, `end` and `target`, `has` takes a fifth longer.
-    const { targetWidth } = this;
     const header = this.header(state);
-    const labelWidth = this.labelWidth(header);
-    let degree = header & Header.ManyArcs;
-    let labels = state + 1;
-    if (degree === Header.ManyArcs) {
-      degree += this.read(labels, labelWidth);
-      labels += labelWidth;
-    }
+    const labels = this.labels(state, header);
+    const degree = this.degree(state, header);
     const arc = this.findArc(header, labels, degree, codePoint);
     if (arc < 0) return State.None;
-    const targets = labels + degree * labelWidth + (degree - 1) * this.rankWidth(header);
-    const stored = arc - this.firstIsNext(header);
-    if (stored < 0) return targets + (degree - 1) * targetWidth;
-    return this.read(targets + stored * targetWidth, targetWidth);
+    const targets = this.targets(header, this.ranks(header, labels, degree), degree);
+    return this.target(header, targets, degree, arc);
   }
 
   #mask(width: number): number {
