@@ -58,8 +58,9 @@ export function widthOf(value: number): number {
  * function first checks that it has not been replaced, which doubles the time of a lookup.
  */
 export class States {
-  readonly length: number;
-  readonly targetWidth: number;
+  // A field that starts as a number is known to hold one, and is read with no check.
+  readonly length: number = 0;
+  readonly targetWidth: number = 0;
   readonly #view: DataView;
 
   /** The bytes must have four more after them, as the checksum ensures. */
@@ -71,7 +72,7 @@ export class States {
 
   /** A number of 1 to 4 bytes. */
   read(offset: number, width: number): number {
-    return this.#view.getInt32(offset, true) & this.#mask(width);
+    return this.#view.getInt32(offset, true) & (-1 >>> (32 - 8 * width));
   }
 
   header(state: number): number {
@@ -165,7 +166,7 @@ export class States {
   findArc(header: number, labels: number, degree: number, codePoint: number): number {
     const view = this.#view;
     const width = this.labelWidth(header);
-    const mask = this.#mask(width);
+    const mask = (1 << (8 * width)) - 1;
     let arc = 0;
     for (let end = degree; end - arc > Search.ScanUpTo; ) {
       const middle = (arc + end) >> 1;
@@ -194,9 +195,5 @@ export class States {
     if (arc < 0) return State.None;
     const targets = this.targets(header, this.ranks(header, labels, degree), degree);
     return this.target(header, targets, degree, arc);
-  }
-
-  #mask(width: number): number {
-    return (-1 >>> (32 - 8 * width)) | 0;
   }
 }
