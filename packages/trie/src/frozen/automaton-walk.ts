@@ -9,6 +9,8 @@ import { State, type States } from './layout.js';
  */
 export class AutomatonWalk extends Walk {
   readonly #states: States;
+  /** A set has no values to find, so its slots are all 0 and its ranks go unread. */
+  readonly #isMap: boolean;
   /** By level, the state as a reader holds it. */
   readonly #headers: number[] = [];
   readonly #labels: number[] = [];
@@ -19,9 +21,10 @@ export class AutomatonWalk extends Walk {
   readonly #lengths: number[] = [0];
   readonly #path: number[] = [];
 
-  constructor(states: States, guide: Guide) {
+  constructor(states: States, isMap: boolean, guide: Guide) {
     super(guide);
     this.#states = states;
+    this.#isMap = isMap;
   }
 
   protected enterRoot(): number {
@@ -40,9 +43,8 @@ export class AutomatonWalk extends Walk {
       const state = this.#follow(label, target, level + 1);
       if (state === State.None) continue;
       this.next[level] = arc + 1;
-      const ranks = states.ranks(header, labels, degree);
-      const index = this.#indexes[level] + states.rank(header, ranks, arc);
-      return this.#open(state, level + 1, index);
+      const rank = this.#isMap ? states.rank(header, states.ranks(header, labels, degree), arc) : 0;
+      return this.#open(state, level + 1, this.#indexes[level] + rank);
     }
     return Entered.NoChild;
   }

@@ -118,7 +118,7 @@ export class Automaton implements Source {
   }
 
   walk(guide: Guide): Walk {
-    return new AutomatonWalk(this.#states, guide);
+    return new AutomatonWalk(this.#states, this.isMap, guide);
   }
 
   toStore(): Store {
