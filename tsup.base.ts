@@ -1,5 +1,17 @@
 import type { Options } from 'tsup';
 
+/** esbuild renames a class that refers to itself, `X`, to `_X`, which users would see as its name. */
+const keepClassNames: NonNullable<Options['plugins']>[number] = {
+  name: 'keep-class-names',
+  renderChunk(built) {
+    let code = built;
+    for (const [, name] of built.matchAll(/^var (\w+) = class _\1\b/gm)) {
+      code = code.replace(new RegExp(`\\b_${name}\\b`, 'g'), name);
+    }
+    return { code };
+  },
+};
+
 /** How every library builds: ESM and CommonJS with types, for Node and browsers alike. */
 export function library(entry: Options['entry'], overrides: Options = {}): Options {
   return {
@@ -14,6 +26,7 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
     // Has Rollup write the CommonJS chunks. The default rewrites `??` and class fields into slow code.
     treeshake: true,
     removeNodeProtocol: false,
+    plugins: [keepClassNames],
     ...overrides,
   };
 }

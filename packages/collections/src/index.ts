@@ -2,7 +2,7 @@ export { type MapLike, sameEntries, sameKeys } from './equality.js';
 export { describe, wrongArgument } from './errors.js';
 export { ByteReader, isUint8Array, readerOf } from './format/byte-reader.js';
 export { ByteWriter } from './format/byte-writer.js';
-export { Kind } from './format/envelope.js';
+export { hasSignature, Kind } from './format/envelope.js';
 export { damaged, FormatError } from './format/format-error.js';
 export {
   type FromBytesOptions,
@@ -20,7 +20,7 @@ export {
   type ValueSource,
 } from './format/save.js';
 export { INSPECT, type Inspect, type InspectOptions, show } from './inspect.js';
-export type { SetLike } from './set-like.js';
+export { INCLUDES, type SetLike } from './set-like.js';
 export {
   difference,
   intersection,

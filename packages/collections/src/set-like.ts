@@ -7,6 +7,9 @@ export interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
+/** On a trie or Judy array: `has` for anything, where `has` itself throws for a key of another type. */
+export const INCLUDES: unique symbol = Symbol.for('wordkit.includes');
+
 /** A set-like argument whose members have been read once and checked, as ECMAScript does. */
 export interface SetRecord {
   size: number;
@@ -24,9 +27,10 @@ export function setRecord(other: SetLike<unknown>): SetRecord {
     throw wrongArgument('The size of the other collection', '0 or more', size, 'number');
   const { has, keys } = other;
   if (typeof has !== 'function' || typeof keys !== 'function') throw wrong();
+  const includes = (other as { [INCLUDES]?: typeof has })[INCLUDES] ?? has;
   return {
     size,
-    has: (value) => Boolean(has.call(other, value)),
+    has: (value) => Boolean(includes.call(other, value)),
     keys: () => ({ [Symbol.iterator]: () => keys.call(other) }),
   };
 }

@@ -1,6 +1,6 @@
 // The maps share a file because a stored one may hold any other as a value, and must know them all.
 
-import { damaged, type FromBytesOptions, Kind, type Loading } from '@x/collections';
+import { damaged, type FromBytesOptions, Kind, type Loading, type MapLike } from '@x/collections';
 import { BigJudy1, Judy1 } from './1/judy-1.js';
 import { type Collection, copyInto, loadInto, storeOf } from './collections/collection.js';
 import { HashedMap } from './collections/hashed-map.js';
@@ -132,6 +132,16 @@ export class ByteJudyHS<V = unknown> extends HashedMap<Uint8Array, V> {
   /** A copy, whose values are shared. */
   clone(): ByteJudyHS<V> {
     return copyInto(new ByteJudyHS<V>(), this);
+  }
+
+  /** Whether the other is a map of just these keys, by their content, with the same values. */
+  override equals(other: MapLike<Uint8Array>): boolean {
+    if (!super.equals(other)) return false;
+    if (other instanceof ByteJudyHS) return true;
+    // A Map can have two arrays of one content.
+    const distinct = new ByteJudyHS();
+    for (const key of { [Symbol.iterator]: () => other.keys() }) distinct.seen(key);
+    return distinct.size === this.size;
   }
 
   /** The name of the class. */

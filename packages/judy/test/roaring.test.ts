@@ -149,3 +149,7 @@ describe.each([
     expect(opened).toBeGreaterThan(10);
   });
 });
+
+test.each([Judy1, BigJudy1])('what toBytes wrote is sent to fromBytes', (Judy) => {
+  expect(() => Judy.fromRoaring(new Judy().toBytes())).toThrow('fromBytes opens them');
+});

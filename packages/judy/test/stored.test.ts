@@ -166,9 +166,7 @@ describe('values', () => {
       expect(() => judy.toBytes()).toThrow(`The value of key ${key} is a`);
       const bytes = judy.toBytes({ encode: () => Uint8Array.of() });
       expect(() => judy.constructor.fromBytes(bytes)).toThrow(
-        new TypeError(
-          `The value of key ${key} was saved by encode, and needs fromBytes(bytes, { decode })`,
-        ),
+        new TypeError(`The value of key ${key} was saved by encode, and needs the option decode`),
       );
     }
   });
@@ -241,4 +239,11 @@ test('wrong arguments are named', () => {
   expect(() => judy.toBytes({ encode: () => judy.delete(2) && Uint8Array.of() })).toThrow(
     /must not add or remove/,
   );
+});
+
+test('byte keys that a Map has twice do not stand for two keys', () => {
+  const entries = (...bytes) => bytes.map((byte) => [Uint8Array.of(byte), 0]);
+  const judy = new ByteJudyHS(entries(1, 2));
+  expect(judy.equals(new Map(entries(2, 1)))).toBe(true);
+  expect(judy.equals(new Map(entries(1, 1)))).toBe(false);
 });

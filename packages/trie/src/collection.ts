@@ -1,4 +1,5 @@
 import {
+  INCLUDES,
   INSPECT,
   type Inspect,
   type InspectOptions,
@@ -153,6 +154,11 @@ export abstract class Collection<Item, Near extends { distance: number }> {
 
   /** The name in `Object.prototype.toString`. */
   abstract get [Symbol.toStringTag](): string;
+
+  /** @internal */
+  [INCLUDES](value: unknown): boolean {
+    return typeof value === 'string' && this.has(value);
+  }
 
   /** @internal Shows the contents in Node's console, which cannot see private fields. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {

@@ -1,4 +1,4 @@
-import { type FromBytesOptions, Kind, load, type ToBytesOptions } from '@x/collections';
+import { type FromBytesOptions, Kind, load, save, type ToBytesOptions } from '@x/collections';
 import { checkCount, checkIterable, checkString, indexWithin } from './arguments.js';
 import { Automaton } from './frozen/automaton.js';
 import { FrozenTrie } from './frozen-trie.js';
@@ -57,6 +57,16 @@ export class FrozenTrieMap<V> extends MapCollection<V> {
     const indexes = this.#automaton.top(prefix, k);
     if (indexes === undefined) throw new TypeError('top needs a map whose values are all numbers');
     return indexes.map((index) => this.#entryAt(index));
+  }
+
+  /** The stored form. With no `encode`, values that were encoded stay as they are stored. */
+  override toBytes(options?: ToBytesOptions): Uint8Array {
+    if (options?.encode !== undefined) return super.toBytes(options);
+    const { body } = this.#automaton;
+    return save(this, options, () => ({
+      kind: Kind.TrieMap,
+      writeBody: ({ out }) => out.append(body),
+    }));
   }
 
   /** Another frozen map over the same bytes. */

@@ -117,7 +117,7 @@ test('a mutable map keeps no hold on the bytes', () => {
 
 test('a value that needs encode or decode is named by its key', () => {
   const map = new TrieMap(Object.entries({ a: 1, b: {} }));
-  expect(() => map.toBytes()).toThrow(/key "b" is an object, which needs toBytes\({ encode }\)/);
+  expect(() => map.toBytes()).toThrow(/key "b" is an object, which needs the option encode/);
   for (const Class of [TrieMap, FrozenTrieMap]) {
     expect(() => Class.fromBytes(map.toBytes(json))).toThrow(/key "b" was saved by encode/);
   }
@@ -146,4 +146,12 @@ test('maps can be saved 100 deep, and no deeper', () => {
   }
   expect(() => nested(101).toBytes()).toThrow(RangeError);
   expect(() => nested(20_000).toBytes()).toThrow('nested too deeply');
+});
+
+test('a frozen map saves its encoded values with no encode, or afresh with one', () => {
+  const bytes = new TrieMap([['a', [1]]]).toBytes({ encode: (list) => Uint8Array.from(list) });
+  const frozen = FrozenTrieMap.fromBytes(bytes, { decode: (stored) => [...stored] });
+  expect(frozen.toBytes()).toEqual(bytes);
+  const doubled = frozen.toBytes({ encode: ([number]) => Uint8Array.of(2 * number) });
+  expect(TrieMap.fromBytes(doubled, { decode: ([byte]) => byte }).get('a')).toBe(2);
 });

@@ -55,6 +55,10 @@ export function writeEnvelope(kind: Kind, writeBody: (out: ByteWriter) => void):
   return out.finish();
 }
 
+export function hasSignature(bytes: Uint8Array): boolean {
+  return SIGNATURE.every((byte, at) => bytes[at] === byte);
+}
+
 /** A reader of the body, once the bytes are known to be whole and of this kind. */
 export function readEnvelope(kind: Kind, given: Uint8Array): ByteReader {
   const { bytes, view, end: length } = readerOf(given);

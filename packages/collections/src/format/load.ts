@@ -98,7 +98,7 @@ export class ValueReader {
     checkItem(tag, item.end - item.position);
     if (tag === Tag.Encoded && this.#loading.decode === undefined) {
       const subject = valueOfKey(this.#keyAt(index));
-      throw new TypeError(`${subject} was saved by encode, and needs fromBytes(bytes, { decode })`);
+      throw new TypeError(`${subject} was saved by encode, and needs the option decode`);
     }
     return tag;
   }

@@ -116,7 +116,7 @@ export class Saving {
   #encoded(value: unknown, subject: () => string): Uint8Array {
     const encode = this.#encode;
     if (encode === undefined) {
-      throw new TypeError(`${subject()} is ${describe(value)}, which needs toBytes({ encode })`);
+      throw new TypeError(`${subject()} is ${describe(value)}, which needs the option encode`);
     }
     const encoded = encode(value);
     if (isUint8Array(encoded)) return encoded;

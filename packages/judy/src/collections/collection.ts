@@ -1,5 +1,6 @@
 import {
   type FromBytesOptions,
+  INCLUDES,
   load,
   type ReadNested,
   save,
@@ -77,6 +78,11 @@ export abstract class Collection<K> {
     return save(this, options, (value) =>
       isCollection(value) ? storable(value.#store) : undefined,
     );
+  }
+
+  /** @internal */
+  [INCLUDES](value: unknown): boolean {
+    return this.#store.isKey(value) && this.has(value);
   }
 
   /** The name of the class. */

@@ -38,6 +38,8 @@ export class Automaton implements Source {
   readonly isMap: boolean;
   readonly size: number;
   readonly version: number = 0;
+  /** All that it reads. */
+  readonly body: Uint8Array;
   /** All of the stored keys, and two of their parts. */
   readonly #keys: Uint8Array;
   readonly #states: States;
@@ -53,6 +55,7 @@ export class Automaton implements Source {
     }
     const { body } = loading;
     const start = body.position;
+    this.body = body.bytes.subarray(start, body.end);
     this.isMap = kind === Kind.TrieMap;
     this.size = body.varint();
     const length = body.varint();

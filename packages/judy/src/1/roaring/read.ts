@@ -1,4 +1,4 @@
-import { type ByteReader, damaged, FormatError, readerOf } from '@x/collections';
+import { type ByteReader, damaged, FormatError, hasSignature, readerOf } from '@x/collections';
 import { Bitmap, wordAt } from '../../core/bitmap.js';
 import { countBits } from '../../core/bits.js';
 import { Half } from '../../integer/key.js';
@@ -14,6 +14,9 @@ export function readRoaring<K>(store: IntegerStore<K>, bytes: Uint8Array, keyBit
   const cutOff = (): Error =>
     new FormatError('cut-off', `The Roaring bitmap is cut off after ${bytes.length} bytes`);
   const input = readerOf(bytes, cutOff);
+  if (hasSignature(bytes)) {
+    throw new FormatError('foreign', 'The bytes are not a Roaring bitmap; fromBytes opens them');
+  }
   store.heap.expect(HEAP_PER_ROARING_BYTE * input.end);
   const builder = new TreeBuilder(store.heap, 0);
   if (keyBits === 32) readBitmap(input, 0, builder, notRoaring32);
