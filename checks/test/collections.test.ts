@@ -3,7 +3,7 @@ import { FrozenTrie, Trie } from '@x/trie';
 import { expect, test } from 'vitest';
 
 test('a set operation takes a collection of another type of key, larger or smaller', () => {
-  const sets = (size) => {
+  const sets = (size: number) => {
     const keys = Array.from({ length: size }, (_, index) => index);
     return [
       new Judy1(keys),
@@ -25,7 +25,7 @@ test('a set operation takes a collection of another type of key, larger or small
         ['2', 0],
       ]),
     ]) {
-      const [keys, theirs] = [[...own], new Set(other.keys())];
+      const [keys, theirs] = [[...own], new Set<unknown>(other.keys())];
       const shared = keys.filter((key) => theirs.has(key));
       expect([...own.intersection(other)]).toEqual(shared);
       expect([...own.difference(other)]).toEqual(keys.filter((key) => !theirs.has(key)));
