@@ -6,6 +6,8 @@ function beforePacking(manifest) {
   return {
     ...manifest,
     dependencies: dependencies && Object.fromEntries(Object.entries(dependencies).sort()),
+    // These name a private package, which no user could install.
+    devDependencies: undefined,
   };
 }
 

@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-ykVHiCqOI4O4/xeZY8t7Z4Fe2OL1/6ioZLxTCPO88pg=
+pnpmfileChecksum: sha256-EmRpgH2exlAJdg/xjNV1QLcEGhQ2gHP1GRgYTrwmxd8=
 
 importers:
 
