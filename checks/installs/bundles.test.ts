@@ -136,13 +136,16 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
   },
 );
 
+// A saved map may hold an array of any family, so loading one needs them all. The sets hold no values.
+const EVERY_FAMILY = ['Judy1', 'JudyHS', 'JudyL', 'JudySL'];
+
 test.each([
-  { entry: '@x/judy', families: ['Judy1', 'JudyHS', 'JudyL', 'JudySL'] },
+  { entry: '@x/judy', families: EVERY_FAMILY },
   { entry: '@x/judy/1', families: ['Judy1'] },
-  { entry: '@x/judy/hs', families: ['JudyHS'] },
-  { entry: '@x/judy/l', families: ['JudyL'] },
-  { entry: '@x/judy/sl', families: ['JudySL'] },
-])('a bundle of $entry holds just the families that it exports', async ({ entry, families }) => {
+  { entry: '@x/judy/hs', families: EVERY_FAMILY },
+  { entry: '@x/judy/l', families: EVERY_FAMILY },
+  { entry: '@x/judy/sl', families: EVERY_FAMILY },
+])('a bundle of $entry holds one copy of each of $families', async ({ entry, families }) => {
   // Without tree shaking, this is all that the entry loads, in Node too.
   const bundle = esbuildWith({
     absWorkingDir: project,
