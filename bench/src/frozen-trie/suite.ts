@@ -16,7 +16,8 @@ import type { Searcher, SearchTimes } from './searches.js';
 import type { TopTimes } from './top.js';
 import { searchInWorkers } from './workers.js';
 
-const SEARCH_ROUNDS = 3;
+/** A busy machine can double a search's time for seconds on end, so each needs several chances. */
+const SEARCH_ROUNDS = 7;
 const OPENING_ROUNDS = 5;
 const WORKER_QUERIES = 1000;
 

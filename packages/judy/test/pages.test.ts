@@ -64,6 +64,24 @@ describe.each([
   });
 });
 
+test.each([
+  ['clone', (judy) => judy.clone()],
+  ['fromBytes', (judy) => JudyHS.fromBytes(judy.toBytes())],
+])('%s cuts its pages from one buffer, and the copy can grow past it', (_, copyOf) => {
+  const entries = times(9000, (index) => [keyAt(index), index]);
+  const original = new JudyHS(entries.slice(0, 6500));
+  const copy = copyOf(original);
+  ok(pagesOf(copy).bytesOf(0).buffer === pagesOf(copy).bytesOf(3 * 2 ** 16).buffer);
+  for (const [key, value] of entries) copy.set(key, -value);
+  deepStrictEqual(new Map(audited(copy)), new Map(entries.map(([key, value]) => [key, -value])));
+  deepStrictEqual(new Map(audited(original)), new Map(entries.slice(0, 6500)));
+});
+
+test('pages come one by one if no buffer can hold them all', () => {
+  const pages = new Pages(2 ** 53);
+  expect(pages.bytesOf(pages.allocateRecord(100_000)).length).toBeGreaterThan(100_000);
+});
+
 test('the pages of deleted keys are given back', () => {
   const judy = new JudyHS(times(20_000, (index) => [`${index}`.padEnd(100), index]));
   for (let index = 0; index < 20_000; index++) {

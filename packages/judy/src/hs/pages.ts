@@ -19,6 +19,8 @@ const enum Page {
 /** No link is 0, so the first page leaves this much out. */
 const FIRST_OFFSET = 2;
 
+const NOTHING = new Uint8Array(0);
+
 export function pagedSize(keyLength: number): number {
   return KeyRecord.Key + keyLength + (keyLength & 1);
 }
@@ -34,6 +36,20 @@ export class Pages implements Records {
   #bytes: Uint8Array[] = [];
   /** Where the last page's records end. */
   #top: number = Page.Bytes;
+  /** What was set aside, from the start of the last page on. */
+  #reserved: Uint8Array = NOTHING;
+
+  /**
+   * Sets aside one buffer for the first pages. V8 collects garbage each time that buffers have grown
+   * by some tens of megabytes, so getting many pages one by one is slow beside a large heap.
+   */
+  constructor(reservedBytes = 0) {
+    try {
+      this.#reserved = new Uint8Array(reservedBytes);
+    } catch {
+      // The pages may still be had one by one, where no single buffer can be this large.
+    }
+  }
 
   /** Whether the gaps would pay for copying the live records. */
   get isWasteful(): boolean {
@@ -72,9 +88,8 @@ export class Pages implements Records {
   }
 
   clone(): Pages {
-    const copy = new Pages();
-    copy.#bytes = this.#bytes.map((page) => page.slice());
-    copy.#views = copy.#bytes.map((page) => new DataView(page.buffer));
+    const copy = new Pages(this.#bytes.reduce((sum, page) => sum + page.length, 0));
+    for (const [index, page] of this.#bytes.entries()) copy.#place(index, page.length).set(page);
     copy.#top = this.#top;
     copy.#released = this.#released;
     copy.used = this.used;
@@ -89,10 +104,20 @@ export class Pages implements Records {
     if (index === Page.Most) throw new RangeError('A hashed Judy array holds up to 4 GiB of keys');
     const top = !isNew ? this.#top : index === 0 ? FIRST_OFFSET : 0;
     // Keys are compared a word at a time, which may read past the last one.
-    const page = new Uint8Array(Math.max(top + size, Page.Bytes) + Terminator.Padded);
-    if (!isNew) page.set(this.#bytes[index]);
-    this.#bytes[index] = page;
-    this.#views[index] = new DataView(page.buffer);
+    this.#place(index, Math.max(top + size, Page.Bytes) + Terminator.Padded);
     this.#top = top;
+  }
+
+  /** Gives a new page, or the last one, memory of this length. The last one keeps its content. */
+  #place(index: number, length: number): Uint8Array {
+    const old = this.#bytes.at(index);
+    const reserved = old ? this.#reserved : this.#reserved.subarray(this.#bytes.at(-1)?.length);
+    const fits = length <= reserved.length;
+    const page = fits ? reserved.subarray(0, length) : new Uint8Array(length);
+    if (old) page.set(old);
+    this.#reserved = fits ? reserved : NOTHING;
+    this.#bytes[index] = page;
+    this.#views[index] = new DataView(page.buffer, page.byteOffset, length);
+    return page;
   }
 }

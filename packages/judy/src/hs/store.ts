@@ -114,8 +114,8 @@ abstract class HashStore<K> extends Store<K> {
   }
 
   loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void {
-    if (keys.end - keys.position + count * Cell.Bytes > LARGEST_HEAP_WITH_RECORDS)
-      this.#pages = new Pages();
+    const recordBytes = keys.end - keys.position + count * Cell.Bytes;
+    if (recordBytes > LARGEST_HEAP_WITH_RECORDS) this.#pages = new Pages(recordBytes);
     const { records } = this;
     const isText = this.kind === Kind.JudyHS;
     const hashed = hashedRecords(count);
