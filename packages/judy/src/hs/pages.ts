@@ -2,7 +2,7 @@ import { Terminator } from '../string/key.js';
 import { KeyRecord, type Records } from './records.js';
 
 /*
- * A large store's records lie in many small buffers, which are never copied as it grows. They are
+ * A large store's records lie in many small pages, which are never copied as it grows. They are
  * most of its memory, so copying them with the heap would take longer than all else together.
  *
  *   link:  | page: 16 bits | offset: 16 bits, and even |
