@@ -1,5 +1,9 @@
+export type { Language, LanguageModel, LetterRules, Scorer, Vocabulary } from './language.js';
+export { learnModel } from './learn/model.js';
 export { WordFileError } from './parse/error.js';
-export type { WordFileFormat } from './parse/options.js';
+export type { WordFileFormat } from './parse/format-names.js';
+export type { MessagePart } from './parse/message.js';
+export type { WordFileNotice } from './parse/notice.js';
 export type { PickOptions } from './pick.js';
 export type { WordIterator } from './word-iterator.js';
 export { type ListOptions, type Order, type ParseOptions, WordList } from './word-list.js';

@@ -1,3 +1,4 @@
 export { type ReadOptions, readWordList } from './node/read.js';
+export { readText } from './node/read-text.js';
 export { openSortedWordList, type SortedWordList } from './node/sorted-word-list.js';
 export type { WordIterator } from './word-iterator.js';

@@ -8,10 +8,12 @@ import {
 } from './arguments.js';
 import { arrange, type Contents } from './arrange.js';
 import { INSPECT, type Inspect, type InspectOptions, showWords } from './inspect.js';
-import { lineAround, lineStarts, linesFrom, Packer } from './lines.js';
+import { countLineFeeds, lineAround, lineStarts, linesFrom, Packer } from './lines.js';
 import { compareCodePoints, hasPrefix, lowerBound } from './order.js';
 import { readEntries } from './parse/entries.js';
-import { toContent, toSettings, type WordFileFormat } from './parse/options.js';
+import type { WordFileFormat } from './parse/format-names.js';
+import type { WordFileNotice } from './parse/notice.js';
+import { toContent, toSettings } from './parse/options.js';
 import { type Lines, type PickOptions, pickWords } from './pick.js';
 import { resumable } from './resumable.js';
 import type { WordIterator } from './word-iterator.js';
@@ -37,6 +39,8 @@ export interface ParseOptions extends ListOptions {
   encoding?: string;
   /** Receives one line for each guess that a person should know of, such as a skipped title. */
   onNote?: (note: string) => void;
+  /** Receives each of the same notes with a code and fields, for a program to act on. */
+  onNotice?: (notice: WordFileNotice) => void;
 }
 
 /** Trying one random position costs about as much as scanning this many characters. */
@@ -143,6 +147,16 @@ export class WordList implements Iterable<string> {
     checkString('prefix', prefix);
     const byRank = this.#byRank;
     return resumable(byRank ? this.#scatteredWords(prefix, byRank) : this.#adjacentWords(prefix));
+  }
+
+  /** A sorted list of these words and some others. These keep their counts, and the new ones have none. */
+  withWords(words: Iterable<string>): WordList {
+    const added = pack(words);
+    const text = this.#text + added;
+    if (this.#counts === undefined) return new WordList(arrange({ text }, false));
+    const counts = new Float64Array(this.size + countLineFeeds(added)).fill(Number.NaN);
+    counts.set(this.#counts);
+    return new WordList(arrange({ text, counts }, false));
   }
 
   /** `n` distinct, uniformly random words, or all that qualify if they are fewer. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect } from 'vitest';
-import { WordList } from '../src/index.js';
+import { WordFileError, WordList } from '../src/index.js';
 
 /** Characters that tend to break things: separators, prefixes of each other, both sides of the surrogates. */
 export const WELL_FORMED = [
@@ -71,8 +71,40 @@ export function scratchFolder() {
 
 export function parse(content, options = {}) {
   const notes = [];
-  const list = WordList.parse(content, { ...options, onNote: (note) => notes.push(note) });
+  const notices = [];
+  let list: WordList;
+  try {
+    list = WordList.parse(content, {
+      ...options,
+      onNote: (note) => notes.push(note),
+      onNotice: (notice) => notices.push(notice),
+    });
+  } catch (error) {
+    if (error instanceof WordFileError) expectFields(error);
+    throw error;
+  }
+  expect(notices.map(({ message }) => message)).toEqual(notes);
+  notices.forEach(expectFields);
   return { words: list.all(), counts: list.all().map((word) => list.frequency(word)), notes };
+}
+
+/** The parts and line of an error or a notice must agree with its message. */
+function expectFields({ message, parts, line }) {
+  const spell = ({ option, value }) => (value ? `\`${option}: '${value}'\`` : `\`${option}\``);
+  expect(parts.map((part) => (part.option ? spell(part) : part)).join('')).toBe(message);
+  // Outside quotations, no option is left in the text, by name or as a stringified object.
+  const text = parts.filter((part) => !part.option).join('');
+  expect(text.replace(/"(?:[^"\\]|\\.)*"/g, '')).not.toMatch(/`|\[object/);
+  expect(line?.toString()).toBe(/^(?:in the affix file, )?line (\d+): /.exec(message)?.[1]);
+}
+
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  expect.unreachable('nothing was thrown');
 }
 
 /** There must be one note for each of these parts, and no other. */

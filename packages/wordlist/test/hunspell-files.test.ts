@@ -87,13 +87,22 @@ describe('without `affixes`', () => {
 });
 
 test.each([
-  [write('alone.dic', DIC), `needs ${join(folder, 'alone.aff')}, and there is no such file`],
-  [write('list.txt', DIC), 'needs a file whose name ends in .dic'],
-  [0, 'standard input: `affixes` needs the path of a .dic file'],
-  [join(folder, 'missing.dic'), 'missing.dic: no such file'],
-  [pair('cut', DIC, gzipSync(AFF).subarray(0, -9)), 'cut.aff: the gzip data is damaged'],
-  [pair('bad', DIC, '\nFLAG x'), 'bad.dic: in the affix file, line 2: FLAG must be'],
-])('`affixes: true` names the cause in error %#', (file, message) => {
+  [
+    write('alone.dic', DIC),
+    `needs ${join(folder, 'alone.aff')}, and there is no such file`,
+    'noAffixFile',
+  ],
+  [write('list.txt', DIC), 'needs a file whose name ends in .dic', 'noAffixFile'],
+  [0, 'standard input: `affixes` needs the path of a .dic file', 'noAffixFile'],
+  [join(folder, 'missing.dic'), 'missing.dic: no such file', 'unreadable'],
+  [
+    pair('cut', DIC, gzipSync(AFF).subarray(0, -9)),
+    'cut.aff: the gzip data is damaged',
+    'malformed',
+  ],
+  [pair('bad', DIC, '\nFLAG x'), 'bad.dic: in the affix file, line 2: FLAG must be', 'malformed'],
+])('`affixes: true` names the cause in error %#', (file, message, code) => {
+  expect(() => read(file, { affixes: true })).toThrow(expect.objectContaining({ code }));
   expect(() => read(file, { affixes: true })).toThrow(WordFileError);
   expect(() => read(file, { affixes: true })).toThrow(message);
 });

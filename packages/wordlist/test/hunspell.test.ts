@@ -227,25 +227,30 @@ describe('rules that loop', () => {
 
 describe('errors', () => {
   test.each([
-    ['SFX S Y 2 | SFX S 0 s .', 1, 'SFX "S" counts its rules as 2, but has 1'],
-    [`SFX S Y 2 | SFX S 0 s . | ${UN}`, 1, 'SFX "S" counts its rules as 2, but has 1'],
-    [`${PLURAL} | SFX S 0 es .`, 3, 'this is neither a header'],
-    ['SFX S Y 1 | SFX S 0', 2, 'a rule needs'],
-    ['SFX S Y 1 | SFX S 0 s [ab', 2, 'the condition "[ab" leaves a [ open'],
-    ['FLAG short', 1, 'FLAG must be long, num or UTF-8, not "short"'],
-    [`FLAG num | ${PLURAL}`, 2, '"S" is not a flag of the type'],
-    ['AF 1 | AF S | SFX S Y 1 | SFX S 0 s/2 .', 4, '"2" is not an alias'],
-    ['AF S', 1, 'the first AF line must count the others'],
-    ['OCONV 1 | OCONV a', 2, 'OCONV needs a pattern and its replacement'],
-    ['# note | SET ISCII-DEVANAGARI', 2, 'SET "ISCII-DEVANAGARI" is not a supported encoding'],
-    ['SET UTF-8 | SFX S Y 1 | SFX S 0 \xe9 .', 3, 'this is not valid UTF-8'],
-    ['SET UTF-8 | \0\0', 2, 'this is binary data'],
-    ['es_ES.aff', 1, '"es_ES.aff" is no Hunspell directive'],
-  ])('in the affix file: %j', (aff, line, cause) => {
+    ['SFX S Y 2 | SFX S 0 s .', 1, 'SFX "S" counts its rules as 2, but has 1', 'malformed'],
+    [`SFX S Y 2 | SFX S 0 s . | ${UN}`, 1, 'SFX "S" counts its rules as 2, but has 1', 'malformed'],
+    [`${PLURAL} | SFX S 0 es .`, 3, 'this is neither a header', 'malformed'],
+    ['SFX S Y 1 | SFX S 0', 2, 'a rule needs', 'malformed'],
+    ['SFX S Y 1 | SFX S 0 s [ab', 2, 'the condition "[ab" leaves a [ open', 'malformed'],
+    ['FLAG short', 1, 'FLAG must be long, num or UTF-8, not "short"', 'malformed'],
+    [`FLAG num | ${PLURAL}`, 2, '"S" is not a flag of the type', 'malformed'],
+    ['AF 1 | AF S | SFX S Y 1 | SFX S 0 s/2 .', 4, '"2" is not an alias', 'malformed'],
+    ['AF S', 1, 'the first AF line must count the others', 'malformed'],
+    ['OCONV 1 | OCONV a', 2, 'OCONV needs a pattern and its replacement', 'malformed'],
+    [
+      '# note | SET ISCII-DEVANAGARI',
+      2,
+      'SET "ISCII-DEVANAGARI" is not a supported encoding',
+      'badEncoding',
+    ],
+    ['SET UTF-8 | SFX S Y 1 | SFX S 0 \xe9 .', 3, 'this is not valid UTF-8', 'badEncoding'],
+    ['SET UTF-8 | \0\0', 2, 'this is binary data', 'notText'],
+    ['es_ES.aff', 1, '"es_ES.aff" is no Hunspell directive', 'malformed'],
+  ])('in the affix file: %j', (aff, line, cause, code) => {
     const read = () => parse('1\ncat\n', bytes(file(aff)));
     expect(read).toThrow(WordFileError);
     expect(read).toThrow(`in the affix file, line ${line}: ${cause}`);
-    expect(read).toThrow(expect.objectContaining({ line }));
+    expect(read).toThrow(expect.objectContaining({ line, code }));
   });
 
   test.each([

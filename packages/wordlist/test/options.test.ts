@@ -139,6 +139,9 @@ describe('column', () => {
   ])('%j is not in %j', (column, content, message) => {
     expect(() => parse(content, { column })).toThrow(WordFileError);
     expect(() => parse(content, { column })).toThrow(message);
+    expect(() => parse(content, { column })).toThrow(
+      expect.objectContaining({ code: 'noSuchColumn' }),
+    );
   });
 });
 

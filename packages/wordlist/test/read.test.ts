@@ -33,12 +33,13 @@ test('names the file in notes', () => {
 });
 
 test.each([
-  [join(folder, 'missing.txt'), 'no such file'],
-  [folder, 'is a directory'],
-  [write('empty.txt', ''), 'the file is empty'],
-  [write('binary.txt', 'cat\n\0'), 'line 2: this is binary data'],
-  [write('cut.gz', gzipSync('cat\n').subarray(0, -9)), 'the gzip data is damaged'],
-])('names the file and the cause in error %#', (path, cause) => {
+  [join(folder, 'missing.txt'), 'no such file', 'unreadable'],
+  [folder, 'is a directory', 'unreadable'],
+  [write('empty.txt', ''), 'the file is empty', 'noWords'],
+  [write('binary.txt', 'cat\n\0'), 'line 2: this is binary data', 'notText'],
+  [write('cut.gz', gzipSync('cat\n').subarray(0, -9)), 'the gzip data is damaged', 'malformed'],
+])('names the file and the cause in error %#', (path, cause, code) => {
+  expect(() => readWordList(path)).toThrow(expect.objectContaining({ code }));
   expect(() => readWordList(path)).toThrow(WordFileError);
   expect(() => readWordList(path)).toThrow(`${path}: ${cause}`);
 });
@@ -47,6 +48,7 @@ test('refuses a file past the size limit, and gzip that expands past it', () => 
   const sparse = write('large.txt', 'cat\n');
   truncateSync(sparse, 256 * MEBIBYTE + 1);
   expect(() => readWordList(sparse)).toThrow('is larger than the limit of 256 MiB');
+  expect(() => readWordList(sparse)).toThrow(expect.objectContaining({ code: 'tooLarge' }));
   const member = gzipSync('a\n'.repeat(MEBIBYTE / 2));
   const bomb = write('bomb.gz', Buffer.concat(Array(4096).fill(member)));
   expect(() => readWordList(bomb)).toThrow('expands past the limit of 256 MiB');

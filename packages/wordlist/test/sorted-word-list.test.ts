@@ -122,6 +122,9 @@ describe('refuses', () => {
     for (const use of [(list) => list.has('cat'), (list) => [...list], (list) => list.pick(9)]) {
       expect(() => withList(content, use)).toThrow(WordFileError);
       expect(() => withList(content, use)).toThrow(message);
+      expect(() => withList(content, use)).toThrow(
+        expect.objectContaining({ code: 'notCanonical' }),
+      );
     }
   });
 

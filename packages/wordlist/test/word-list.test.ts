@@ -177,3 +177,21 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test('withWords gives a sorted union, in which only the old words have counts', () => {
+  const counted = WordList.parse('word,count\nthe,90\ncat,7\n', { order: 'given' });
+  const more = counted.withWords(new Set(['zebra', 'cat', 'ant']));
+  expect(more.all().map((word) => [word, more.frequency(word)])).toEqual([
+    ['ant', undefined],
+    ['cat', 7],
+    ['the', 90],
+    ['zebra', undefined],
+  ]);
+  expect(counted.all()).toEqual(['the', 'cat']);
+  const words = fc.array(wordOf(WELL_FORMED).filter(Boolean));
+  fc.assert(
+    fc.property(words, words, (old, added) => {
+      expect(WordList.from(old).withWords(added).all()).toEqual(sorted([...old, ...added]));
+    }),
+  );
+});

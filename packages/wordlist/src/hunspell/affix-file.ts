@@ -55,7 +55,7 @@ function valueOfOption(options: Options, name: string): string | undefined {
 function rowsOf(options: Options, name: string): Directive[] {
   const [header, ...rows] = options.get(name) ?? [];
   if (header && !/^\d+$/.test(header.values[0] ?? '')) {
-    throw errorOnLine(header.line, `the first ${name} line must count the others`);
+    throw errorOnLine(header.line, 'malformed', `the first ${name} line must count the others`);
   }
   return rows;
 }
@@ -65,7 +65,7 @@ function readFlagType(options: Options, isUtf8: boolean): SplitFlags {
   const split = flagSplitter(type, isUtf8);
   if (split) return split;
   const [{ line }] = options.get('FLAG') as Directive[];
-  throw errorOnLine(line, `FLAG must be long, num or UTF-8, not ${show(type)}`);
+  throw errorOnLine(line, 'malformed', `FLAG must be long, num or UTF-8, not ${show(type)}`);
 }
 
 function readMarkers(options: Options, split: SplitFlags): Markers {
@@ -84,7 +84,7 @@ function readConversions(options: Options): Map<string, string> {
   for (const { values, line } of rowsOf(options, 'OCONV')) {
     const [pattern, replacement] = values;
     if (pattern === undefined || replacement === undefined) {
-      throw errorOnLine(line, 'OCONV needs a pattern and its replacement');
+      throw errorOnLine(line, 'malformed', 'OCONV needs a pattern and its replacement');
     }
     conversions.set(checked(pattern, line), checked(replacement, line));
   }
@@ -105,7 +105,11 @@ function declareClass(header: Directive, split: SplitFlags, { classes }: FlagTab
   // Czech names a class "í", which is two flags in UTF-8. Hunspell takes the first.
   const [flag] = split(name);
   if (flag === undefined) {
-    throw errorOnLine(header.line, `${show(name)} is not a flag of the type that FLAG names`);
+    throw errorOnLine(
+      header.line,
+      'malformed',
+      `${show(name)} is not a flag of the type that FLAG names`,
+    );
   }
   const affixClass = classes[side].get(flag) ?? new AffixClass(side, flag, header.line);
   classes[side].set(flag, affixClass);
@@ -130,7 +134,8 @@ function addRules(
     let condition = conditions.get(key);
     if (!condition) {
       condition = parseCondition(checked(pattern, line), affixClass.side);
-      if (!condition) throw errorOnLine(line, `the condition ${show(pattern)} leaves a [ open`);
+      if (!condition)
+        throw errorOnLine(line, 'malformed', `the condition ${show(pattern)} leaves a [ open`);
       budget.spendSteps(STEPS_TO_ALLOCATE * condition.length);
       conditions.set(key, condition);
     }
@@ -149,5 +154,9 @@ function addRules(
 function checked(text: string, line: number): string {
   checkNoStrayBytes(text, line);
   if (text.length <= LONGEST_AFFIX) return text;
-  throw errorOnLine(line, `${show(text)} is past the limit of ${LONGEST_AFFIX} characters`);
+  throw errorOnLine(
+    line,
+    'tooLarge',
+    `${show(text)} is past the limit of ${LONGEST_AFFIX} characters`,
+  );
 }

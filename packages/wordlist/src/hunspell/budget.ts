@@ -1,5 +1,6 @@
-import { WordFileError } from '../parse/error.js';
+import { fileError, type WordFileError } from '../parse/error.js';
 import { MAX_BYTES, tooLarge } from '../parse/limit.js';
+import { AFFIXES, say } from '../parse/message.js';
 
 /** As many as the size limit holds at ten bytes each. Shorter forms take as long to make. */
 const MAX_FORMS = 25_000_000;
@@ -53,5 +54,5 @@ function pastLimit(limit: number, unit: string): WordFileError {
 }
 
 function withRemedy(problem: string): WordFileError {
-  return new WordFileError(`${problem}; read its stems without \`affixes\``);
+  return fileError('tooLarge', say`${problem}; read its stems without ${AFFIXES}`);
 }

@@ -1,4 +1,5 @@
 import { errorOnLine } from '../parse/error.js';
+import { AFFIXES, say } from '../parse/message.js';
 import { squeeze } from '../parse/text.js';
 import type { Flags } from './affix-class.js';
 import type { AffixFile } from './affix-file.js';
@@ -26,7 +27,8 @@ export function forEachStem(
       if (!FLAGGED_LINE.test(text)) {
         throw errorOnLine(
           line,
-          '`affixes` is for a Hunspell dictionary, which starts with a count of its entries',
+          'malformed',
+          say`${AFFIXES} is for a Hunspell dictionary, which starts with a count of its entries`,
         );
       }
     }

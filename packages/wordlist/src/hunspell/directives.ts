@@ -40,7 +40,11 @@ export function readDirectives(text: string): Directives {
     const fields = FIELDS.exec(content);
     if (!fields) return;
     if (++count > MAX_DIRECTIVES) {
-      throw errorOnLine(line, `this is past the limit of ${MAX_DIRECTIVES / 1e6} million lines`);
+      throw errorOnLine(
+        line,
+        'tooLarge',
+        `this is past the limit of ${MAX_DIRECTIVES / 1e6} million lines`,
+      );
     }
     const directive = { name: fields[1], values: fields.slice(2), line };
     if (rulesLeft > 0) {
@@ -64,6 +68,7 @@ function countInHeader({ name, values: [, crossProduct, count = ''], line }: Dir
   if (/^[YN]$/i.test(crossProduct ?? '') && NUMBER.test(count)) return Number(count);
   throw errorOnLine(
     line,
+    'malformed',
     `this is neither a header such as "${name} A Y 2" nor a rule that the header above counts`,
   );
 }
@@ -73,7 +78,7 @@ function addRule(table: AffixTable, rule: Directive): void {
   const [flag, , affix] = rule.values;
   if (flag !== table.header.values[0]) throw tooFewRules(table);
   if (affix === undefined) {
-    throw errorOnLine(rule.line, 'a rule needs a flag, what to strip and what to add');
+    throw errorOnLine(rule.line, 'malformed', 'a rule needs a flag, what to strip and what to add');
   }
   table.rules.push(rule);
 }
@@ -82,6 +87,7 @@ function tooFewRules({ header: { name, values, line }, rules }: AffixTable): Err
   const [flag, , count] = values;
   return errorOnLine(
     line,
+    'malformed',
     `${name} ${show(flag)} counts its rules as ${Number(count)}, but has ${rules.length}`,
   );
 }
@@ -93,6 +99,7 @@ function checkLooksLikeOptions(options: Map<string, Directive[]>): void {
   if (['SET', 'FLAG', 'TRY'].some((name) => options.get(name)?.[0].values[0])) return;
   throw errorOnLine(
     first[0].line,
+    'malformed',
     `${show(first[0].name)} is no Hunspell directive, so this is not the content of an .aff file`,
   );
 }

@@ -1,7 +1,9 @@
 import { show } from '../arguments.js';
 import { checkNotBinary, decode } from '../parse/encoding/decode.js';
 import { byteString, decodeIfValid, encodingNamed } from '../parse/encoding/decoders.js';
-import { errorOnLine, lineNumberAt, type Note } from '../parse/error.js';
+import { errorOnLine, lineNumberAt } from '../parse/error.js';
+import { ENCODING, say } from '../parse/message.js';
+import { type Note, notice } from '../parse/notice.js';
 
 // Flags are bytes unless FLAG says otherwise, so a UTF-8 file may hold some that are not UTF-8.
 // Each such stray byte is decoded as the lone surrogate U+DC00 + byte, as in Python's
@@ -41,7 +43,8 @@ export function supportedEncoding({ name, encoding, line }: Declaration): string
   if (encoding !== undefined) return encoding;
   throw errorOnLine(
     line,
-    `SET ${show(name)} is not a supported encoding; name one with \`encoding\``,
+    'badEncoding',
+    say`SET ${show(name)} is not a supported encoding; name one with ${ENCODING}`,
   );
 }
 
@@ -81,7 +84,12 @@ function decodeBytes(
     // by a very rare accident.
     const text = decodeIfValid('utf-8', bytes);
     if (text !== undefined && text.length < bytes.length) {
-      note(`read as UTF-8, though SET says ${declared}; give \`encoding\` if that is wrong`);
+      note(
+        notice(
+          'doubtfulEncoding',
+          say`read as UTF-8, though SET says ${declared}; give ${ENCODING} if that is wrong`,
+        ),
+      );
       return text;
     }
   }
@@ -111,7 +119,11 @@ function decodeSequence(sequence: string): string {
 /** Only flags and comments may hold stray bytes. */
 export function checkNoStrayBytes(text: string, line: number): void {
   if (STRAY_BYTE.test(text)) {
-    throw errorOnLine(line, 'this is not valid UTF-8; name its encoding with `encoding`');
+    throw errorOnLine(
+      line,
+      'badEncoding',
+      say`this is not valid UTF-8; name its encoding with ${ENCODING}`,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
-import { WordFileError } from '../parse/error.js';
+import { prefixError, WordFileError } from '../parse/error.js';
+import { prefixNotice, type WordFileNotice } from '../parse/notice.js';
 
 /** Runs an action on the affix file, and says in any `WordFileError` that the fault is there. */
 export function inAffixFile<Result>(action: () => Result): Result {
@@ -6,10 +7,14 @@ export function inAffixFile<Result>(action: () => Result): Result {
     return action();
   } catch (error) {
     if (!(error instanceof WordFileError)) throw error;
-    throw new WordFileError(aboutAffixFile(error.message), { line: error.line });
+    throw prefixError(placeOf(error), error);
   }
 }
 
-export function aboutAffixFile(message: string): string {
-  return `in the affix file${message.startsWith('line ') ? ',' : ':'} ${message}`;
+export function aboutAffixFile(original: WordFileNotice): WordFileNotice {
+  return prefixNotice(placeOf(original), original);
+}
+
+function placeOf({ line }: { line?: number }): string {
+  return line === undefined ? 'in the affix file: ' : 'in the affix file, ';
 }

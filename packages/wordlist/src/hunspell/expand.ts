@@ -1,6 +1,7 @@
 import type { Entries } from '../arrange.js';
-import { type Note, WordFileError } from '../parse/error.js';
+import { fileError } from '../parse/error.js';
 import { MAX_BYTES, tooLarge } from '../parse/limit.js';
+import { type Note, notice } from '../parse/notice.js';
 import type { Flags } from './affix-class.js';
 import { type AffixFile, parseAffixFile } from './affix-file.js';
 import { Budget } from './budget.js';
@@ -30,14 +31,19 @@ export function expandDictionary(
       : undefined;
   const isUtf8 = declaration?.encoding === 'utf-8' && standardName(encoding ?? 'utf-8') === 'utf-8';
 
-  const noteOnAffixes: Note = (text) => note(aboutAffixFile(text));
+  const noteOnAffixes: Note = (given) => note(aboutAffixFile(given));
   const rules = inAffixFile(() => decodeFile(aff, encoding, declared, noteOnAffixes));
   const file = inAffixFile(() => parseAffixFile(rules, isUtf8, budget));
   inAffixFile(() => checkLoops(file.flagTable, budget, noteOnAffixes));
 
   const text = listForms(decodeFile(dic, encoding, declared, note), file, budget);
-  if (text === '') throw new WordFileError('the file has no words');
-  note('read as a Hunspell dictionary, with its prefixes and suffixes; no compounds are built');
+  if (text === '') throw fileError('noWords', 'the file has no words');
+  note(
+    notice(
+      'partlyExpanded',
+      'read as a Hunspell dictionary, with its prefixes and suffixes; no compounds are built',
+    ),
+  );
   return { text };
 }
 

@@ -81,7 +81,11 @@ export class FlagTable {
     if (count === 0 || field === '') return field;
     const aliased = this.#aliases[Number.parseInt(field, 10) - 1];
     if (aliased !== undefined) return aliased;
-    throw errorOnLine(line, `${show(field)} is not an alias: the AF lines define 1 to ${count}`);
+    throw errorOnLine(
+      line,
+      'malformed',
+      `${show(field)} is not an alias: the AF lines define 1 to ${count}`,
+    );
   }
 
   #interpret(field: string): Flags {

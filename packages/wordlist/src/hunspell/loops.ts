@@ -1,5 +1,6 @@
 import { show } from '../arguments.js';
-import { errorOnLine, type Note } from '../parse/error.js';
+import { errorOnLine } from '../parse/error.js';
+import { type Note, noticeOnLine } from '../parse/notice.js';
 import type { AffixClass } from './affix-class.js';
 import { type Budget, STEPS_TO_STORE } from './budget.js';
 import type { Side } from './condition.js';
@@ -26,11 +27,16 @@ export function checkLoops(flagTable: FlagTable, budget: Budget, note: Note): vo
   for (const side of ['prefix', 'suffix'] as const) {
     const graph = linkClasses(flagTable, side, budget);
     const closed = findCycle(graph, withWayOut(graph));
-    if (closed) throw errorOnLine(closed[0].line, `${describe(closed)} with no way out`);
+    if (closed)
+      throw errorOnLine(closed[0].line, 'malformed', `${describe(closed)} with no way out`);
     const open = findCycle(graph, beyondCycles(graph));
     if (open) {
       note(
-        `line ${open[0].line}: ${describe(open)}, and were followed only as far as Hunspell goes`,
+        noticeOnLine(
+          open[0].line,
+          'partlyExpanded',
+          `${describe(open)}, and were followed only as far as Hunspell goes`,
+        ),
       );
     }
   }

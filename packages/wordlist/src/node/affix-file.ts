@@ -3,7 +3,8 @@ import { realpathSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { findDeclaration } from '../hunspell/encoding.js';
 import { byteString, decodeIfValid } from '../parse/encoding/decoders.js';
-import { WordFileError } from '../parse/error.js';
+import { fileError } from '../parse/error.js';
+import { AFFIXES, say } from '../parse/message.js';
 import { readBytes } from './bytes.js';
 import { nameOf, naming } from './files.js';
 
@@ -17,13 +18,17 @@ const HEAD_BYTES = 64;
 export function readAffixFile(dic: string | URL): Uint8Array {
   const paths = affixPaths(dic);
   if (paths.length === 0) {
-    throw new WordFileError(
-      '`affixes` needs a file whose name ends in .dic, to find the .aff beside it',
+    throw fileError(
+      'noAffixFile',
+      say`${AFFIXES} needs a file whose name ends in .dic, to find the .aff beside it`,
     );
   }
   const path = paths.find(isRegularFile);
   if (path === undefined) {
-    throw new WordFileError(`\`affixes\` needs ${nameOf(paths[0])}, and there is no such file`);
+    throw fileError(
+      'noAffixFile',
+      say`${AFFIXES} needs ${nameOf(paths[0])}, and there is no such file`,
+    );
   }
   return naming(`the affix file ${nameOf(path)}`, () => readBytes(path));
 }

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { WordFileError } from '../parse/error.js';
+import { fileError } from '../parse/error.js';
 import { MAX_BYTES, tooLarge } from '../parse/limit.js';
 import { isGzip } from './files.js';
 
@@ -70,6 +70,6 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('the file expands past');
-    throw new WordFileError(`the gzip data is damaged (${message})`);
+    throw fileError('malformed', `the gzip data is damaged (${message})`);
   }
 }

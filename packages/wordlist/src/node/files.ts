@@ -1,5 +1,5 @@
-import { show, wrongType } from '../arguments.js';
-import { WordFileError } from '../parse/error.js';
+import { checkInteger, show, wrongType } from '../arguments.js';
+import { fileError, prefixError, WordFileError } from '../parse/error.js';
 
 /** Plain words for the system errors that people meet. */
 const CAUSES: Record<string, string> = {
@@ -12,6 +12,11 @@ const CAUSES: Record<string, string> = {
 
 export function checkPath(path: unknown, allowed: string): void {
   if (typeof path !== 'string' && !(path instanceof URL)) throw wrongType('path', allowed, path);
+}
+
+export function checkFile(file: unknown): void {
+  if (typeof file === 'number') checkInteger('a file descriptor', file, 0);
+  else checkPath(file, 'a string, a file URL or a file descriptor');
 }
 
 /** What messages call a file. */
@@ -27,12 +32,10 @@ export function naming<Result>(name: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (error instanceof WordFileError) {
-      throw new WordFileError(`${name}: ${error.message}`, { line: error.line });
-    }
+    if (error instanceof WordFileError) throw prefixError(`${name}: `, error);
     const { syscall, code = '', message } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;
-    throw new WordFileError(`${name}: ${CAUSES[code] ?? message}`, { cause: error });
+    throw fileError('unreadable', `${name}: ${CAUSES[code] ?? message}`, { cause: error });
   }
 }
 

@@ -1,9 +1,12 @@
-import { checkFunction, checkInteger, checkOptions, wrongType } from '../arguments.js';
-import { WordFileError } from '../parse/error.js';
+import { checkOptions, wrongType } from '../arguments.js';
+import { fileError } from '../parse/error.js';
+import { AFFIXES, say } from '../parse/message.js';
+import { prefixNotice } from '../parse/notice.js';
+import { toNote } from '../parse/options.js';
 import { type ParseOptions, WordList } from '../word-list.js';
 import { encodingFromAffixFile, readAffixFile } from './affix-file.js';
 import { readBytes } from './bytes.js';
-import { checkPath, nameOf, naming } from './files.js';
+import { checkFile, nameOf, naming } from './files.js';
 
 /** Options of `readWordList`. */
 export interface ReadOptions extends Omit<ParseOptions, 'affixes'> {
@@ -16,26 +19,27 @@ export interface ReadOptions extends Omit<ParseOptions, 'affixes'> {
  * which it leaves open. Notes and each `WordFileError` start with the file's name.
  */
 export function readWordList(file: string | URL | number, options: ReadOptions = {}): WordList {
-  if (typeof file === 'number') checkInteger('a file descriptor', file, 0);
-  else checkPath(file, 'a string, a file URL or a file descriptor');
+  checkFile(file);
   checkOptions(options);
-  const { affixes = false, onNote = () => {} } = options;
+  const { affixes = false } = options;
   checkAffixes(affixes);
-  checkFunction('onNote', onNote);
+  const note = toNote(options);
 
   const name = nameOf(file);
   return naming(name, () => {
     // This comes before the read, which would wait for standard input and use it up.
     if (affixes === true && typeof file === 'number') {
-      throw new WordFileError(
-        '`affixes` needs the path of a .dic file, to find the .aff beside it',
+      throw fileError(
+        'noAffixFile',
+        say`${AFFIXES} needs the path of a .dic file, to find the .aff beside it`,
       );
     }
     const bytes = readBytes(file);
     const parsing: ParseOptions = {
       ...options,
       affixes: typeof affixes === 'boolean' ? undefined : affixes,
-      onNote: (note) => onNote(`${name}: ${note}`),
+      onNote: undefined,
+      onNotice: (given) => note(prefixNotice(`${name}: `, given)),
     };
     if (typeof file !== 'number') {
       if (affixes === true) parsing.affixes = readAffixFile(file);

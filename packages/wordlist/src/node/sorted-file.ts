@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { show } from '../arguments.js';
 import { lowerBound } from '../order.js';
-import { WordFileError } from '../parse/error.js';
+import { fileError, type WordFileError } from '../parse/error.js';
 import { isGzip, nameOf, naming } from './files.js';
 
 const BLOCK_BYTES = 4096;
@@ -102,17 +102,22 @@ export class SortedFile {
     if (earlier === undefined || later === undefined || earlier < later) return;
     const [first, second] = [earlier, later].map((line) => show(toWord(line)));
     const fault = earlier === later ? `${first} is there twice` : `${first} is before ${second}`;
-    throw this.#error(`the lines are out of order near byte ${offset}, where ${fault}; ${REMEDY}`);
+    throw this.#error(
+      'notCanonical',
+      `the lines are out of order near byte ${offset}, where ${fault}; ${REMEDY}`,
+    );
   }
 
   #measure(descriptor: number): void {
     const status = fstatSync(descriptor);
-    if (!status.isFile()) throw this.#error('only a regular file can be searched in place');
+    if (!status.isFile())
+      throw this.#error('unreadable', 'only a regular file can be searched in place');
     this.#size = status.size;
     if (status.size === 0) return;
     const head = this.#readBytes(0, Math.min(UTF8_MARK.length, status.size));
-    if (isGzip(head)) throw this.#error('gzip data cannot be searched in place; expand it first');
-    if (head[0] >= 0xfe) throw this.#error(`the file is not UTF-8; ${REMEDY}`);
+    if (isGzip(head))
+      throw this.#error('notCanonical', 'gzip data cannot be searched in place; expand it first');
+    if (head[0] >= 0xfe) throw this.#error('notCanonical', `the file is not UTF-8; ${REMEDY}`);
     if (head.equals(UTF8_MARK)) this.#origin = UTF8_MARK.length;
     if (status.size === this.#origin) return;
     const isEnded = this.#readBytes(status.size - 1, status.size)[0] === LINE_FEED;
@@ -124,22 +129,23 @@ export class SortedFile {
     const bytes = Buffer.alloc(end - start, LINE_FEED);
     const length = Math.min(end, this.#size) - start;
     const read = naming(this.#name, () => readSync(descriptor, bytes, 0, length, start));
-    if (read < length) throw this.#error('the file has shrunk since it was opened');
+    if (read < length) throw this.#error('unreadable', 'the file has shrunk since it was opened');
     return bytes;
   }
 
   #toBlock(text: string, start: number): Block {
-    if (text.includes('\r')) throw this.#error(`a line near byte ${start} ends with CR; ${REMEDY}`);
+    if (text.includes('\r'))
+      throw this.#error('notCanonical', `a line near byte ${start} ends with CR; ${REMEDY}`);
     if (!isUtf8(Buffer.from(text, 'latin1')))
-      throw this.#error(`the text near byte ${start} is not UTF-8; ${REMEDY}`);
+      throw this.#error('notCanonical', `the text near byte ${start} is not UTF-8; ${REMEDY}`);
     const lines = text.split('\n');
     for (let line = 1; line < lines.length; line++)
       this.checkOrder(lines[line - 1], lines[line], start);
     return { lines, start };
   }
 
-  #error(problem: string): WordFileError {
-    return new WordFileError(`${this.#name}: ${problem}`);
+  #error(code: WordFileError['code'], problem: string): WordFileError {
+    return fileError(code, `${this.#name}: ${problem}`);
   }
 }
 

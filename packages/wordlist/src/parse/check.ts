@@ -1,7 +1,8 @@
 // No reader knows every kind of file, so whatever one gives is checked for looking like a word list.
 import { show } from '../arguments.js';
-import { KEEP_LINES, type Note } from './error.js';
 import type { Format } from './formats/format.js';
+import { COLUMN, formatOption, KEEP_LINES, say, type Wording } from './message.js';
+import { type Note, notice } from './notice.js';
 import { most, spreadLines } from './text.js';
 
 /** Up to this many characters, every entry is looked at. */
@@ -46,14 +47,19 @@ export function checkEntries(text: string, format: Format, note: Note): void {
   const odd = sample.filter((entry) => signs.test(entry));
   const example = odd[Math.floor(odd.length / 2)];
   const advice = format.advice ?? adviceFor(example);
-  note(`most entries do not look like words, such as ${show(example)}; ${advice}`);
+  note(
+    notice(
+      'notWords',
+      say`most entries do not look like words, such as ${show(example)}; ${advice}`,
+    ),
+  );
 }
 
-function adviceFor(entry: string): string {
+function adviceFor(entry: string): Wording {
   const hasSeparator = /^[^(]*(?: [-–—→]|[:=>]) /.test(entry);
   const remedy =
     !hasSeparator && /^[^\s\d\\/|,;:=]+[,;]? /.test(entry)
-      ? "`format: 'first-word'` takes the first word of each line"
-      : '`column` takes one part of each line';
-  return `${remedy}, and ${KEEP_LINES}`;
+      ? say`${formatOption('first-word')} takes the first word of each line`
+      : say`${COLUMN} takes one part of each line`;
+  return say`${remedy}, and ${KEEP_LINES}`;
 }

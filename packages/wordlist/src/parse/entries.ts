@@ -3,11 +3,12 @@ import { expandDictionary } from '../hunspell/expand.js';
 import { isPlainlyCanonical } from './canonical.js';
 import { checkEntries } from './check.js';
 import { checkNotBinary, decode } from './encoding/decode.js';
-import { KEEP_LINES, WordFileError } from './error.js';
+import { fileError } from './error.js';
 import { readExactLines } from './exact-lines.js';
 import { declaredEncoding } from './formats/aspell.js';
 import { chooseFormat } from './formats/index.js';
 import { MAX_BYTES, tooLarge } from './limit.js';
+import { KEEP_LINES, say } from './message.js';
 import type { Settings } from './options.js';
 import { withoutSignature } from './signed.js';
 import { sampleLines, tidy } from './text.js';
@@ -17,7 +18,7 @@ export function readEntries(content: string | Uint8Array, settings: Settings): E
   const { format, column, encoding, affixes, note } = settings;
   if (content.length > MAX_BYTES) throw tooLarge('the file is larger than');
   if (format === 'lines') return readExactLines(content, settings);
-  if (content.length === 0) throw new WordFileError('the file is empty');
+  if (content.length === 0) throw fileError('noWords', 'the file is empty');
   if (affixes !== undefined) return expandDictionary(content, affixes, encoding, note);
 
   const text =
@@ -34,13 +35,13 @@ export function readEntries(content: string | Uint8Array, settings: Settings): E
 function readLayout(text: string, settings: Settings): Entries {
   const sample = sampleLines(text);
   if (sample.length === 0) {
-    const hint = /\S/.test(text) ? `, only comments; ${KEEP_LINES}` : '';
-    throw new WordFileError(`the file has no words${hint}`);
+    const hint = /\S/.test(text) ? say`, only comments; ${KEEP_LINES}` : '';
+    throw fileError('noWords', say`the file has no words${hint}`);
   }
   const source = { ...settings, text, sample };
   const format = chooseFormat(source);
   const entries = format.read(source);
-  if (entries.text === '') throw new WordFileError('the file has no words');
+  if (entries.text === '') throw fileError('noWords', 'the file has no words');
   // Whoever chose a column has said what the entries are.
   if (settings.column === undefined) checkEntries(entries.text, format, settings.note);
   return entries;

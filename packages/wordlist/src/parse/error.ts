@@ -1,23 +1,53 @@
+import { type MessagePart, say, toMessage, type Wording } from './message.js';
+
 /** A word file cannot be read. The message is one line that names the cause and the place. */
 export class WordFileError extends Error {
   /** Always `'WordFileError'`. */
   override readonly name: string = 'WordFileError';
+  /** The kind of fault, which is `'unreadable'` in an error that you make. Later versions may add more. */
+  readonly code:
+    | 'unreadable'
+    | 'tooLarge'
+    | 'notText'
+    | 'badEncoding'
+    | 'noWords'
+    | 'malformed'
+    | 'unclearColumn'
+    | 'noSuchColumn'
+    | 'noAffixFile'
+    | 'notCanonical' = 'unreadable';
+  /** The message in pieces, for an app that has its own names for the options. */
+  readonly parts: readonly MessagePart[];
   /** The line at fault, counting from 1, if the fault has one. */
   readonly line: number | undefined;
 
   constructor(message: string, options: ErrorOptions & { line?: number } = {}) {
     super(message, options);
+    this.parts = [this.message];
     this.line = options.line;
   }
 }
 
-/** Receives a guess that a person should know of. It names an option in backticks, as errors do. */
-export type Note = (note: string) => void;
+export function fileError(
+  code: WordFileError['code'],
+  wording: Wording,
+  options?: ErrorOptions & { line?: number },
+): WordFileError {
+  const { message, parts } = toMessage(wording);
+  return Object.assign(new WordFileError(message, options), { code, parts });
+}
 
-export const KEEP_LINES: string = "`format: 'lines'` keeps every line whole";
+export function errorOnLine(
+  line: number,
+  code: WordFileError['code'],
+  problem: Wording,
+): WordFileError {
+  return fileError(code, say`line ${line}: ${problem}`, { line });
+}
 
-export function errorOnLine(line: number, problem: string): WordFileError {
-  return new WordFileError(`line ${line}: ${problem}`, { line });
+/** The same error, with some text before its message. */
+export function prefixError(prefix: string, { code, parts, line }: WordFileError): WordFileError {
+  return fileError(code, [prefix, ...parts], { line });
 }
 
 /** The number of the line that holds this offset, whichever way lines end. */

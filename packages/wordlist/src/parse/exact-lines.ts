@@ -1,6 +1,8 @@
 import type { Entries } from '../arrange.js';
 import { checkNotBinary, decode, unmarkedUtf16 } from './encoding/decode.js';
 import { decodeIfValid } from './encoding/decoders.js';
+import { ENCODING, say } from './message.js';
+import { notice } from './notice.js';
 import type { Settings } from './options.js';
 
 const LINE_FEED = 10;
@@ -18,7 +20,12 @@ function toText(bytes: Uint8Array, { encoding, note }: Settings): string {
   const exact = mayBeUtf8 && bytes.at(-1) === LINE_FEED ? decodeIfValid('utf-8', bytes) : undefined;
   if (exact !== undefined) {
     if (encoding === undefined && unmarkedUtf16(bytes)) {
-      note('read as UTF-8, but it may be UTF-16; name it with `encoding`');
+      note(
+        notice(
+          'doubtfulEncoding',
+          say`read as UTF-8, but it may be UTF-16; name it with ${ENCODING}`,
+        ),
+      );
     }
     return exact;
   }

@@ -1,8 +1,9 @@
 import { show } from '../arguments.js';
 import type { Entries } from '../arrange.js';
 import { Packer } from '../lines.js';
-import { KEEP_LINES } from './error.js';
 import type { Source } from './formats/format.js';
+import { KEEP_LINES, say } from './message.js';
+import { noticeOnLine } from './notice.js';
 import { contentLines, squeeze } from './text.js';
 import { LONGEST_TITLE, noteTitle } from './title.js';
 
@@ -33,7 +34,11 @@ export function readHeadwords({ text, format, note }: Source, layout: HeadwordLa
     if (owesNote && word !== line.text) {
       owesNote = false;
       note(
-        `line ${line.line}: read ${show(line.text)} as ${show(word)} and ${layout.rest}, and the other lines alike; ${KEEP_LINES}`,
+        noticeOnLine(
+          line.line,
+          'guessedLayout',
+          say`read ${show(line.text)} as ${show(word)} and ${layout.rest}, and the other lines alike; ${KEEP_LINES}`,
+        ),
       );
     }
     packer.add(word);

@@ -1,4 +1,4 @@
-import { WordFileError } from './error.js';
+import { fileError, type WordFileError } from './error.js';
 
 const MEBIBYTE = 2 ** 20;
 
@@ -6,5 +6,5 @@ const MEBIBYTE = 2 ** 20;
 export const MAX_BYTES: number = 256 * MEBIBYTE;
 
 export function tooLarge(subject: string): WordFileError {
-  return new WordFileError(`${subject} the limit of ${MAX_BYTES / MEBIBYTE} MiB`);
+  return fileError('tooLarge', `${subject} the limit of ${MAX_BYTES / MEBIBYTE} MiB`);
 }

@@ -1,17 +1,7 @@
 import { checkFunction, checkInteger, checkString, show, wrongType } from '../arguments.js';
-import type { Note } from './error.js';
-
-/** How a word file is laid out. `'auto'` guesses, and `'lines'` takes each line exactly as it is. */
-export type WordFileFormat = 'auto' | 'lines' | 'first-word' | 'table' | 'json' | 'hunspell';
-
-const FORMAT_NAMES: readonly WordFileFormat[] = [
-  'auto',
-  'lines',
-  'first-word',
-  'table',
-  'json',
-  'hunspell',
-];
+import { FORMAT_NAMES, type WordFileFormat } from './format-names.js';
+import { AFFIXES, COLUMN, formatOption, type MessagePart, say, toMessage } from './message.js';
+import type { Note } from './notice.js';
 
 /** What the caller said about a file. */
 export interface Settings {
@@ -22,27 +12,37 @@ export interface Settings {
   note: Note;
 }
 
-type Unchecked = Partial<Record<Exclude<keyof Settings, 'note'> | 'onNote', unknown>>;
+type Unchecked = Partial<Record<Exclude<keyof Settings, 'note'> | 'onNote' | 'onNotice', unknown>>;
 
 export function toSettings(options: Unchecked): Settings {
-  const { format = 'auto', column, encoding, affixes, onNote = () => {} } = options;
+  const { format = 'auto', column, encoding, affixes } = options;
   checkFormat(format);
   if (column !== undefined) {
     checkColumn(column);
-    checkAllowed('column', format, ['auto', 'table', 'json']);
+    checkAllowed(COLUMN, format, ['auto', 'table', 'json']);
   }
   if (affixes !== undefined) {
-    checkAllowed('affixes', format, ['auto', 'hunspell']);
-    if (column !== undefined) throw new RangeError('`affixes` cannot be used with `column`');
+    checkAllowed(AFFIXES, format, ['auto', 'hunspell']);
+    if (column !== undefined) throw conflict(AFFIXES, COLUMN);
   }
   if (encoding !== undefined) checkString('encoding', encoding);
-  checkFunction('onNote', onNote);
+  const note = toNote(options);
   return {
     format,
     column,
     encoding,
     affixes: affixes === undefined ? undefined : toContent('affixes', affixes),
-    note: onNote as Note,
+    note,
+  };
+}
+
+/** One receiver for both of the caller's. `onNote` gets one argument, since it may be `console.warn`. */
+export function toNote({ onNote = () => {}, onNotice = () => {} }: Unchecked): Note {
+  checkFunction('onNote', onNote);
+  checkFunction('onNotice', onNotice);
+  return (given) => {
+    (onNote as (note: string) => void)(given.message);
+    (onNotice as Note)(given);
   };
 }
 
@@ -70,7 +70,15 @@ function checkColumn(column: unknown): asserts column is string | number {
   }
 }
 
-function checkAllowed(option: string, format: WordFileFormat, allowed: WordFileFormat[]): void {
-  if (allowed.includes(format)) return;
-  throw new RangeError(`\`${option}\` cannot be used with \`format: '${format}'\``);
+function checkAllowed(
+  option: MessagePart,
+  format: WordFileFormat,
+  allowed: WordFileFormat[],
+): void {
+  if (!allowed.includes(format)) throw conflict(option, formatOption(format));
+}
+
+function conflict(one: MessagePart, other: MessagePart): RangeError {
+  const { message, parts } = toMessage(say`${one} cannot be used with ${other}`);
+  return Object.assign(new RangeError(message), { code: 'conflictingOptions', parts });
 }

@@ -1,6 +1,8 @@
 import { show } from '../arguments.js';
 import { lineAround, linesFrom } from '../lines.js';
-import { KEEP_LINES, lineNumberAt, type Note } from './error.js';
+import { lineNumberAt } from './error.js';
+import { KEEP_LINES, say } from './message.js';
+import { type Note, noticeOnLine } from './notice.js';
 
 /** A line that is neither blank nor a comment. */
 export interface Line {
@@ -75,7 +77,13 @@ export function noteHashtag(text: string, note: Note): void {
   const found = text.includes('#') ? HASHTAG.exec(text) : null;
   if (!found) return;
   const line = lineNumberAt(text, found.index);
-  note(`line ${line}: skipped ${show(found[0])} and any like it as comments; ${KEEP_LINES}`);
+  note(
+    noticeOnLine(
+      line,
+      'skippedLines',
+      say`skipped ${show(found[0])} and any like it as comments; ${KEEP_LINES}`,
+    ),
+  );
 }
 
 /** The next few items of an iterator, which stays open. */

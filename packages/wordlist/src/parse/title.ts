@@ -1,7 +1,7 @@
 import { show } from '../arguments.js';
 import { compareCodePoints } from '../order.js';
-import type { Note } from './error.js';
 import { isWordHeading } from './headings.js';
+import { type Note, noticeOnLine } from './notice.js';
 import { type Line, most } from './text.js';
 
 const UNDERLINE = /^[-=_*~]{3,}$/;
@@ -22,13 +22,19 @@ export function countTitleLines(entries: Line[], note: Note): number {
   }
   if (count === 0 && entries.length > CONVINCING_RUN && standsOut(entries[0], entries.slice(1))) {
     const { line, text } = entries[0];
-    note(`line ${line}: kept ${show(text)} as an entry; start the line with # if it is a title`);
+    note(
+      noticeOnLine(
+        line,
+        'guessedLayout',
+        `kept ${show(text)} as an entry; start the line with # if it is a title`,
+      ),
+    );
   }
   return count;
 }
 
 export function noteTitle({ line, text }: Line, note: Note): void {
-  note(`line ${line}: skipped ${show(text)} as a title`);
+  note(noticeOnLine(line, 'skippedLines', `skipped ${show(text)} as a title`));
 }
 
 export function namesAList(text: string): boolean {

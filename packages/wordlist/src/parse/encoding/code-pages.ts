@@ -1,6 +1,8 @@
 // A code page gives some text for any bytes, so only the text can show that it was the wrong one.
 import { show } from '../../arguments.js';
-import { errorOnLine, lineNumberAt, type Note } from '../error.js';
+import { errorOnLine, lineNumberAt } from '../error.js';
+import { ENCODING, say } from '../message.js';
+import { type Note, noticeOnLine } from '../notice.js';
 import { decodeAs } from './decoders.js';
 
 const SAMPLE_CHARACTERS = 2 ** 16;
@@ -8,7 +10,7 @@ const SAMPLE_CHARACTERS = 2 ** 16;
 const LONG_SAMPLE_CHARACTERS = 2 ** 20;
 /** Fewer signs than this, among the characters beyond ASCII, are taken for strays. */
 const SHARE_OF_STRAYS = 0.02;
-const ASK_FOR_ENCODING = 'name its `encoding`, or save it as UTF-8';
+const ASK_FOR_ENCODING = ['name its ', ENCODING, ', or save it as UTF-8'];
 /** Signs inside a word: what Windows-1252 makes of the letters of other code pages, as in hi¹a. */
 const SIGN_FOR_LETTER = /[A-Za-zÀ-ÿ][\x81-\x9d‚ƒ„†‡ˆ‰‹›˜¡-©¬®-³¶¸¹¼-¿÷][a-zß-öø-ÿ]/g;
 /** Control characters, and those for private use: what a decoder makes of bytes that it does not know. */
@@ -21,7 +23,11 @@ export function decodeWestern(bytes: Uint8Array, asUtf8: string, line: number, n
   checkSignsAreNotLetters(western);
   const example = show(wordAround(western, western.search(/[^\0-\x7f]/)));
   note(
-    `line ${line}: not UTF-8, so the file was read as Windows-1252; name its \`encoding\` if ${example} is wrong`,
+    noticeOnLine(
+      line,
+      'doubtfulEncoding',
+      say`not UTF-8, so the file was read as Windows-1252; name its ${ENCODING} if ${example} is wrong`,
+    ),
   );
   return western;
 }
@@ -31,7 +37,11 @@ function checkCouldBeWestern(text: string, line: number): void {
   const head = text.slice(0, SAMPLE_CHARACTERS);
   const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
   if (count(/[^\0-\x7f]/g) > 2 + count(/[a-z]/gi)) {
-    throw errorOnLine(line, `this is neither UTF-8 nor Western European text; ${ASK_FOR_ENCODING}`);
+    throw errorOnLine(
+      line,
+      'badEncoding',
+      say`this is neither UTF-8 nor Western European text; ${ASK_FOR_ENCODING}`,
+    );
   }
   // Windows-1252 text forms such a letter of UTF-8 only by a very rare accident.
   const valid = text.search(/[\xc0-\u017f\u0370-\u04ff\u2010-\u2026]/);
@@ -39,7 +49,7 @@ function checkCouldBeWestern(text: string, line: number): void {
     const other = lineNumberAt(text, valid);
     const problem =
       other === line ? 'this is only partly UTF-8' : `this is not UTF-8, but line ${other} is`;
-    throw errorOnLine(line, `${problem}; ${ASK_FOR_ENCODING}`);
+    throw errorOnLine(line, 'badEncoding', say`${problem}; ${ASK_FOR_ENCODING}`);
   }
 }
 
@@ -51,7 +61,8 @@ function checkSignsAreNotLetters(text: string): void {
   const offset = head.search(SIGN_FOR_LETTER);
   throw errorOnLine(
     lineNumberAt(text, offset),
-    `this is not UTF-8, and Windows-1252 gives ${show(wordAround(text, offset))}; ${ASK_FOR_ENCODING}`,
+    'badEncoding',
+    say`this is not UTF-8, and Windows-1252 gives ${show(wordAround(text, offset))}; ${ASK_FOR_ENCODING}`,
   );
 }
 
@@ -60,7 +71,11 @@ export function noteUnassigned(text: string, encoding: string, note: Note): void
   if (offset < 0) return;
   const word = show(wordAround(text, offset));
   note(
-    `line ${lineNumberAt(text, offset)}: ${word} has a character that is no letter in ${encoding.toUpperCase()}; check the \`encoding\``,
+    noticeOnLine(
+      lineNumberAt(text, offset),
+      'doubtfulEncoding',
+      say`${word} has a character that is no letter in ${encoding.toUpperCase()}; check the ${ENCODING}`,
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
 import { show } from '../../arguments.js';
-import { errorOnLine, lineNumberAt, type Note, WordFileError } from '../error.js';
+import { errorOnLine, fileError, lineNumberAt } from '../error.js';
+import type { Note } from '../notice.js';
 import { decodeWestern, noteUnassigned } from './code-pages.js';
 import { byteString, decodeAs, decodeIfValid, encodingNamed, REPLACEMENT } from './decoders.js';
 
@@ -27,7 +28,7 @@ const SAMPLE_BYTES = 4096;
 export function decode(bytes: Uint8Array, requested: string | undefined, note: Note): string {
   const head = byteString(bytes.subarray(0, 8));
   const foreign = SIGNATURES.find(([signature]) => head.startsWith(signature));
-  if (foreign) throw new WordFileError(`this is ${foreign[1]}`);
+  if (foreign) throw fileError('notText', `this is ${foreign[1]}`);
 
   const named = requested === undefined ? undefined : canonicalName(requested);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
@@ -41,7 +42,8 @@ export function decode(bytes: Uint8Array, requested: string | undefined, note: N
   const damaged = decodeAs(encoding ?? 'utf-8', bytes);
   checkNotBinary(damaged);
   const line = lineNumberAt(damaged, damaged.indexOf(REPLACEMENT));
-  if (encoding) throw errorOnLine(line, `this is not valid ${encoding.toUpperCase()}`);
+  if (encoding)
+    throw errorOnLine(line, 'badEncoding', `this is not valid ${encoding.toUpperCase()}`);
   return decodeWestern(bytes, damaged, line, note);
 }
 
@@ -52,7 +54,8 @@ export function checkNotBinary(text: string): void {
   const controls = head.match(/[\x01-\x06\x0e-\x19\x1c-\x1f]/g) ?? [];
   const isDense = controls.length > 2 + head.length / 32;
   const offset = isDense ? head.indexOf(controls[0] as string) : text.indexOf('\0');
-  if (offset >= 0) throw errorOnLine(lineNumberAt(text, offset), 'this is binary data, not text');
+  if (offset >= 0)
+    throw errorOnLine(lineNumberAt(text, offset), 'notText', 'this is binary data, not text');
 }
 
 function canonicalName(label: string): string {

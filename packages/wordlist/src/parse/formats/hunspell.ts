@@ -1,6 +1,8 @@
 import type { Entries } from '../../arrange.js';
 import { parseDicLine } from '../../hunspell/dic-line.js';
 import { countLineFeeds, Packer } from '../../lines.js';
+import { AFFIXES, say } from '../message.js';
+import { notice } from '../notice.js';
 import { contentLines, most, squeeze, take } from '../text.js';
 import { noteTitle } from '../title.js';
 import type { Format, Source } from './format.js';
@@ -31,7 +33,10 @@ function isHunspell({ text, sample }: Source): boolean {
 
 function readStems({ text, note }: Source): Entries {
   note(
-    'read as a Hunspell dictionary: stems only; use `affixes` for the forms that its .aff file adds',
+    notice(
+      'stemsOnly',
+      say`read as a Hunspell dictionary: stems only; use ${AFFIXES} for the forms that its .aff file adds`,
+    ),
   );
   const lines = contentLines(/^[^\s#].*\//m.test(text) ? text.replace(NO_STEM, '') : text);
   const top = take(lines, 2);

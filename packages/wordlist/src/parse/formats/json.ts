@@ -1,8 +1,10 @@
 import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
 import { Packer } from '../../lines.js';
-import { errorOnLine, lineNumberAt, type Note, type WordFileError } from '../error.js';
+import { errorOnLine, lineNumberAt, type WordFileError } from '../error.js';
 import { isCountHeading, isSameHeading, isWordHeading, wordHeadingRank } from '../headings.js';
+import { COLUMN, say } from '../message.js';
+import { type Note, notice } from '../notice.js';
 import { contentLines, isContent, most, take, tidyWord } from '../text.js';
 import type { Format, Source } from './format.js';
 
@@ -13,7 +15,7 @@ const LINES_ABOVE_CODE = 5;
 const TOKENS = /"(?:[^"\\\n]|\\.)*"|-?\d[\d.e+-]*|true|false|null|\S/gi;
 const JSON_LINES = /^\s*[[{].*[\]}] *\n\s*[[{]/;
 const SHAPES = 'a string, a [word, count] pair or an object with a "word"';
-const CHOOSE_FIELD = '`column` chooses another key or place';
+const CHOOSE_FIELD = [COLUMN, ' chooses another key or place'];
 
 type Item = [word: unknown, count?: unknown];
 
@@ -44,9 +46,10 @@ function readJson({ text: source, column, note }: Source): Entries {
       const line = lineNumberAt(text, offsetOfItem(text, place));
       const problem =
         field === undefined
-          ? `must be ${SHAPES}, not ${show(item)}${typeof item === 'object' ? `; ${CHOOSE_FIELD}` : ''}`
+          ? say`must be ${SHAPES}, not ${show(item)}${typeof item === 'object' ? say`; ${CHOOSE_FIELD}` : ''}`
           : `has no string in column ${show(field)}`;
-      throw errorOnLine(line, `item ${place + 1} ${problem}`);
+      const code = field === undefined ? 'malformed' : 'noSuchColumn';
+      throw errorOnLine(line, code, say`item ${place + 1} ${problem}`);
     }
     const cleaned = tidyWord(word);
     if (cleaned === '') continue;
@@ -59,7 +62,10 @@ function readJson({ text: source, column, note }: Source): Entries {
   }
   if (field === undefined && most(take(items.values()), isPairOfTexts)) {
     note(
-      `took the first of each pair, such as ${show(items.find(isPairOfTexts)?.[0])}; ${CHOOSE_FIELD}`,
+      notice(
+        'guessedLayout',
+        say`took the first of each pair, such as ${show(items.find(isPairOfTexts)?.[0])}; ${CHOOSE_FIELD}`,
+      ),
     );
   }
   const hasCounts = counts.some((count) => !Number.isNaN(count));
@@ -76,7 +82,7 @@ function parse(text: string): unknown {
     try {
       return JSON.parse(value);
     } catch {
-      throw errorOnLine(line, `${show(value)} is not valid JSON`);
+      throw errorOnLine(line, 'malformed', `${show(value)} is not valid JSON`);
     }
   });
 }
@@ -106,12 +112,15 @@ function findItems(value: unknown, field: Source['column'], note: Note): unknown
   );
   const list = arrays.length === 1 ? arrays[0] : arrays.find(([key]) => key === 'words');
   if (list) {
-    note(`took the words from the array ${show(list[0])}`);
+    note(notice('guessedLayout', `took the words from the array ${show(list[0])}`));
     return list[1];
   }
   if (members.some(([, member]) => typeof member === 'object'))
     note(
-      `took the keys of the object as the words${arrays.length > 0 ? '; `column` names an array to take' : ''}`,
+      notice(
+        'guessedLayout',
+        say`took the keys of the object as the words${arrays.length > 0 ? say`; ${COLUMN} names an array to take` : ''}`,
+      ),
     );
   return members;
 }
@@ -173,6 +182,7 @@ function syntaxError(text: string): WordFileError {
     if (!fits)
       return errorOnLine(
         lineNumberAt(text, index),
+        'malformed',
         `the JSON is not valid at ${show(text.slice(index, text.indexOf('\n', index)))}`,
       );
     wantsValue = token.length === 1 && '[{,:'.includes(token);
@@ -180,6 +190,7 @@ function syntaxError(text: string): WordFileError {
   }
   return errorOnLine(
     lineNumberAt(text, text.trimEnd().length),
+    'malformed',
     'the JSON is incomplete or not valid',
   );
 }

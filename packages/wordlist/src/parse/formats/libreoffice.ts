@@ -11,7 +11,7 @@ export const libreOffice: Format = {
   read(source) {
     const header = HEADER.exec(source.text)?.[0] as string;
     if (header.includes('type: negative')) {
-      throw errorOnLine(1, 'this is a list of exceptions, which are not words');
+      throw errorOnLine(1, 'noWords', 'this is a list of exceptions, which are not words');
     }
     // An = marks where a word may be hyphenated.
     const text = header.replace(/.+/g, '') + source.text.slice(header.length).replaceAll('=', '');

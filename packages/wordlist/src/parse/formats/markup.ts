@@ -5,6 +5,10 @@ import type { Format } from './format.js';
 export const markup: Format = {
   applies: ({ text }) => /^\s*(\{\\rtf|<\?xml|<!doctype|<html)/i.test(text),
   read() {
-    throw errorOnLine(1, 'this is an RTF, HTML or XML document; save the words as plain text');
+    throw errorOnLine(
+      1,
+      'notText',
+      'this is an RTF, HTML or XML document; save the words as plain text',
+    );
   },
 };

@@ -1,7 +1,9 @@
 import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
 import { Packer } from '../../lines.js';
-import { errorOnLine, KEEP_LINES, type Note } from '../error.js';
+import { errorOnLine } from '../error.js';
+import { COLUMN, KEEP_LINES, say } from '../message.js';
+import { type Note, notice } from '../notice.js';
 import {
   contentLines,
   LIST_MARKER,
@@ -33,7 +35,11 @@ function readPlain({ text, sample, note }: Source): Entries {
   const entries = cleanLines(joined, hasMarkers);
   const top = take(entries);
   if (top.length === 1 && top[0].text.split(' ', LONGEST_PHRASE + 1).length > LONGEST_PHRASE) {
-    throw errorOnLine(top[0].line, 'all the words are on one line; put each on a line of its own');
+    throw errorOnLine(
+      top[0].line,
+      'malformed',
+      'all the words are on one line; put each on a line of its own',
+    );
   }
   const titleLines = countTitleLines(top, note);
   const isTidy = titleLines === 0 && !hasMarkers && !text.startsWith('\n') && !UNTIDY.test(text);
@@ -71,12 +77,22 @@ function noteCuts(sample: string[], hasMarkers: boolean, note: Note): void {
   if (!most(sample, isCut)) return;
   const line = sample.find(isCut) as string;
   const word = cut(line, hasMarkers);
-  note(`read ${show(line)} as ${show(word)}, and the other lines alike; ${KEEP_LINES}`);
+  note(
+    notice(
+      'guessedLayout',
+      say`read ${show(line)} as ${show(word)}, and the other lines alike; ${KEEP_LINES}`,
+    ),
+  );
 }
 
 /** They could as well be a table of phrases and their translations. */
 function noteSayings(sample: string[], note: Note): void {
   if (!most(sample, SAYING)) return;
   const line = show(sample.find((one) => SAYING.test(one)));
-  note(`kept ${line} and the other lines whole; \`column\` takes one part of each line`);
+  note(
+    notice(
+      'guessedLayout',
+      say`kept ${line} and the other lines whole; ${COLUMN} takes one part of each line`,
+    ),
+  );
 }

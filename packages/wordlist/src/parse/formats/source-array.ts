@@ -2,6 +2,7 @@ import { show } from '../../arguments.js';
 import { Packer } from '../../lines.js';
 import { errorOnLine, lineNumberAt } from '../error.js';
 import { textOfLiteral } from '../literal.js';
+import { notice } from '../notice.js';
 import { squeeze } from '../text.js';
 import type { Format } from './format.js';
 
@@ -24,7 +25,8 @@ export const sourceArray: Format = {
   },
   read({ text, note }) {
     const arrays = findArrays(text);
-    if (arrays.length > 1) note(`joined the words of the ${arrays.length} arrays in this code`);
+    if (arrays.length > 1)
+      note(notice('guessedLayout', `joined the words of the ${arrays.length} arrays in this code`));
     const packer = new Packer();
     for (const literal of arrays.flat()) {
       const word = textOfLiteral(literal);
@@ -53,12 +55,18 @@ function findArrays(text: string): string[][] {
       const rest = show(text.slice(index, text.indexOf('\n', index)));
       throw errorOnLine(
         lineNumberAt(text, index),
+        'malformed',
         `an array of words may hold only strings and commas, not ${rest}`,
       );
     }
     atFirstItem = token === '[' && BEFORE_ARRAY.test(previous);
     previous = token;
   }
-  if (open) throw errorOnLine(lineNumberAt(text, text.length - 1), 'the array is never closed');
+  if (open)
+    throw errorOnLine(
+      lineNumberAt(text, text.length - 1),
+      'malformed',
+      'the array is never closed',
+    );
   return arrays;
 }

@@ -1,5 +1,6 @@
 import { Packer } from '../../lines.js';
 import { textOfLiteral } from '../literal.js';
+import { noticeOnLine } from '../notice.js';
 import { contentLines, most } from '../text.js';
 import type { Format } from './format.js';
 
@@ -20,7 +21,14 @@ export const stringLines: Format = {
       if (word) packer.add(word);
       if (!literal) code ??= line.line;
     }
-    if (code) note(`line ${code}: skipped this and any other line that is not one quoted string`);
+    if (code)
+      note(
+        noticeOnLine(
+          code,
+          'skippedLines',
+          'skipped this and any other line that is not one quoted string',
+        ),
+      );
     return { text: packer.finish() };
   },
 };

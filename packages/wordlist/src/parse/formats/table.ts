@@ -1,6 +1,7 @@
 import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
-import { KEEP_LINES, type Note } from '../error.js';
+import { COLUMN, formatOption, KEEP_LINES, say } from '../message.js';
+import { type Note, noticeOnLine } from '../notice.js';
 import {
   type Column,
   findCountColumn,
@@ -31,7 +32,7 @@ const CONVINCING_RUN = 8;
 /** Lines with more than one field: the words of one column, and the counts of another. */
 export const table: Format = {
   name: 'table',
-  advice: `\`column\` chooses another column, and ${KEEP_LINES}`,
+  advice: [COLUMN, ' chooses another column, and ', ...KEEP_LINES],
   applies: (source) => source.column !== undefined || findLayout(source) !== undefined,
   read(source) {
     const isAskedFor = source.format === 'table' || source.column !== undefined;
@@ -109,10 +110,16 @@ function noteGuess(
   const count = counts && example.cells[counts.place];
   const reading = show(wordOf(example, words)) + (count ? ` with the count ${show(count)}` : '');
   const remedy = dropsCells
-    ? `from column ${words.place + 1}; \`column\` chooses the column`
-    : "and the other lines alike; `format: 'table'` confirms it";
+    ? say`from column ${words.place + 1}; ${COLUMN} chooses the column`
+    : say`and the other lines alike; ${formatOption('table')} confirms it`;
   const { line, text } = asLine(example);
-  note(`line ${line}: read ${show(text)} as ${reading}, ${remedy}, and ${KEEP_LINES}`);
+  note(
+    noticeOnLine(
+      line,
+      'guessedLayout',
+      say`read ${show(text)} as ${reading}, ${remedy}, and ${KEEP_LINES}`,
+    ),
+  );
 }
 
 function isByFrequency(counts: Column | undefined): boolean {
@@ -130,7 +137,13 @@ function isRowList(row: Row): boolean {
 }
 
 function readRowList(row: Row, note: Note): Entries {
-  note(`line ${row.line}: this is the only row, so each of its cells was read as a word`);
+  note(
+    noticeOnLine(
+      row.line,
+      'guessedLayout',
+      'this is the only row, so each of its cells was read as a word',
+    ),
+  );
   return { text: `${filled(row).map(squeeze).join('\n')}\n` };
 }
 

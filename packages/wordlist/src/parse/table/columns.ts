@@ -6,6 +6,7 @@ import {
   isWordHeading,
   wordHeadingRank,
 } from '../headings.js';
+import { COLUMN, say } from '../message.js';
 import { most } from '../text.js';
 import { isMissing, isNumber } from './numbers.js';
 import type { Row } from './rows.js';
@@ -46,7 +47,11 @@ export function pickColumn(columns: Column[], wanted: string | number, line: num
       : (columns.find(({ heading }) => heading === wanted) ??
         columns.find(({ heading }) => isSameHeading(heading, wanted)));
   if (column) return { ...column, choice: 'given' };
-  throw errorOnLine(line, `there is no column ${wanted}; the last is ${columns.length}`);
+  throw errorOnLine(
+    line,
+    'noSuchColumn',
+    `there is no column ${wanted}; the last is ${columns.length}`,
+  );
 }
 
 /** The column that the header names, or else the first that looks like a list of words. */
@@ -61,7 +66,11 @@ export function findWordColumn(columns: Column[], wordsFirst: boolean, line: num
       !isOtherHeading(heading) && most(cells, (cell) => !isNumber(cell) && /\p{L}/u.test(cell)),
   );
   if (textual.length === 0)
-    throw errorOnLine(line, 'no column of this table holds words; `column` takes one as it is');
+    throw errorOnLine(
+      line,
+      'unclearColumn',
+      say`no column of this table holds words; ${COLUMN} takes one as it is`,
+    );
   const wordLike = textual.filter(isWordLike);
   if (
     wordLike.length >= GRID_COLUMNS &&
@@ -69,7 +78,8 @@ export function findWordColumn(columns: Column[], wordsFirst: boolean, line: num
   ) {
     throw errorOnLine(
       line,
-      `${wordLike.length} columns hold words; put one word on each line, or choose one with \`column\``,
+      'unclearColumn',
+      say`${wordLike.length} columns hold words; put one word on each line, or choose one with ${COLUMN}`,
     );
   }
   const isConventional = wordsFirst && !most(textual[0].cells, / .* |\d/) && isVaried(textual[0]);

@@ -1,6 +1,7 @@
 import { show } from '../../arguments.js';
-import { errorOnLine, type Note } from '../error.js';
+import { errorOnLine } from '../error.js';
 import { isKnownHeading, isOtherHeading, isSameHeading, isWordHeading } from '../headings.js';
+import { type Note, noticeOnLine } from '../notice.js';
 import { most } from '../text.js';
 import { isNumeric, toColumns } from './columns.js';
 import { isMissing, isNumber } from './numbers.js';
@@ -17,7 +18,11 @@ export function findHeaderWith(heading: string, rows: Row[]): number {
   if (place >= 0 || rows.length === 0) return place;
   const row = top.find((one) => filled(one).length > 1) ?? top[0];
   const cells = filled(row).slice(0, MOST_HEADINGS_SHOWN).map(show).join(', ');
-  throw errorOnLine(row.line, `no column is headed ${show(heading)}; this row has ${cells}`);
+  throw errorOnLine(
+    row.line,
+    'noSuchColumn',
+    `no column is headed ${show(heading)}; this row has ${cells}`,
+  );
 }
 
 /** The place of the header among the first rows, or -1. */
@@ -26,7 +31,13 @@ export function findHeader(rows: Row[], note: Note): number {
     const body = rows.slice(place + 1);
     if (isHeader(row, body)) return place;
     if (mayBeHeader(row, body)) {
-      note(`line ${row.line}: skipped ${show(filled(row).join(', '))} as a header`);
+      note(
+        noticeOnLine(
+          row.line,
+          'skippedLines',
+          `skipped ${show(filled(row).join(', '))} as a header`,
+        ),
+      );
       return place;
     }
     if (isRecord(row, body)) break;

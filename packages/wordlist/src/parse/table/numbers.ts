@@ -1,5 +1,5 @@
 import { show } from '../../arguments.js';
-import type { Note } from '../error.js';
+import { type Note, notice } from '../notice.js';
 
 const DIGITS = /^\d+$/;
 const NUMBER = /^[-+]?\.?\d[\d.,'’_\s]*(e[-+]?\d+)?%?$/i;
@@ -22,7 +22,8 @@ export function createNumberReader(sample: string[], note: Note): (cell: string)
   const hasWholeNumbers = sample.some((cell) => /^\d+$|\..*\./.test(cell));
   // "1.234" is a fraction, unless the numbers beside it are whole.
   const dotsGroup = fraction === undefined && hasWholeNumbers && marked[0]?.includes('.');
-  if (dotsGroup) note(`read the dot in ${show(marked[0])} as a thousands separator`);
+  if (dotsGroup)
+    note(notice('guessedLayout', `read the dot in ${show(marked[0])} as a thousands separator`));
 
   const hasDecimalComma = dotsGroup || (fraction !== undefined && /,[^.]*$/.test(fraction));
   const separators = hasDecimalComma ? /[.'’_\s](?=\d{3}\b)|%/g : /[,'’_\s](?=\d{3}\b)|%/g;

@@ -1,7 +1,9 @@
 import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
 import { Packer } from '../../lines.js';
-import { errorOnLine, KEEP_LINES, type Note } from '../error.js';
+import { errorOnLine } from '../error.js';
+import { KEEP_LINES, say } from '../message.js';
+import { type Note, noticeOnLine } from '../notice.js';
 import { squeeze, withoutComment } from '../text.js';
 import type { Column } from './columns.js';
 import { createNumberReader, isMissing, isNumber } from './numbers.js';
@@ -34,7 +36,13 @@ export function readRecords(
     }
     const count = readCount?.(row) ?? NaN;
     if (counts.length > 1 && count === sum && TOTAL.test(word)) {
-      note(`line ${row.line}: skipped ${show(word)} as the sum of the counts above it`);
+      note(
+        noticeOnLine(
+          row.line,
+          'skippedLines',
+          `skipped ${show(word)} as the sum of the counts above it`,
+        ),
+      );
       continue;
     }
     packer.add(word);
@@ -43,7 +51,13 @@ export function readRecords(
   }
   if (wordless) {
     const others = skipped > 1 ? `, and ${skipped - 1} more like it` : '';
-    note(`line ${wordless.line}: skipped a row with no word in column ${words.place + 1}${others}`);
+    note(
+      noticeOnLine(
+        wordless.line,
+        'skippedLines',
+        `skipped a row with no word in column ${words.place + 1}${others}`,
+      ),
+    );
   }
   return { text: packer.finish(), counts: readCount && Float64Array.from(counts) };
 }
@@ -66,19 +80,21 @@ function createCountReader(
       if (!/[\s,;]/.test(cells[0])) return NaN;
       throw errorOnLine(
         line,
-        `${show(cells[0])} is not a word and a count, as the other lines are; ${KEEP_LINES}`,
+        'malformed',
+        say`${show(cells[0])} is not a word and a count, as the other lines are; ${KEEP_LINES}`,
       );
     }
     if (header && cells.slice(header.cells.length).some(isNumber)) {
       throw errorOnLine(
         line,
+        'malformed',
         'this row has more cells than the header; put quotes around a cell that holds the delimiter',
       );
     }
     const cell = withoutComment(cells[column.place] ?? '');
     const count = readNumber(cell);
     if (Number.isNaN(count) && !isMissing(cell))
-      throw errorOnLine(line, `the count ${show(cell)} is not a number`);
+      throw errorOnLine(line, 'malformed', `the count ${show(cell)} is not a number`);
     return count;
   };
 }

@@ -51,7 +51,7 @@ function splitQuoted(
       cells.push(inner.replaceAll('""', '"'));
       offset = skipSpaces(text, close + 1);
     } else if (close !== open && delimiter !== '\t' && !closesOnItsLine(text, open, close)) {
-      throw errorOnLine(line, 'a quotation mark is never closed');
+      throw errorOnLine(line, 'malformed', 'a quotation mark is never closed');
     } else {
       while (!endsCell(offset)) offset++;
       cells.push(text.slice(open, offset));
