@@ -34,9 +34,9 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
 
 /**
  * A library whose `WORD_TABLE` is the text of its `data/words.tsv`. That text starts with the data's
- * notices, so no minifier can part them from the words.
+ * notices, so no minifier can part them from the words. It is in a chunk that both entries share.
  */
 export function libraryOfWords(): Options {
   const define = { WORD_TABLE: JSON.stringify(readFileSync('data/words.tsv', 'utf8')) };
-  return library(['src/index.ts'], { define });
+  return library(['src/index.ts', 'src/language.ts'], { define });
 }

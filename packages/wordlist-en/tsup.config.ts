@@ -28,6 +28,17 @@ function inlined(entry: string, dataFiles: string[], licences: string[]): Option
   );
 }
 
+/** Imports the entries that hold data by the package's name, which picks the right build of each. */
+const dataByName: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'data-by-name',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/(index|model|triples)\.js$/ }, ({ path }) => ({
+      path: `@x/wordlist-en${path === './index.js' ? '' : path.slice(1, -'.js'.length)}`,
+      external: true,
+    }));
+  },
+};
+
 // The builds run side by side, so dist/ is cleaned before any of them starts.
 rmSync('dist', { recursive: true, force: true });
 
@@ -35,6 +46,11 @@ export default [
   library(['src/index.ts', 'src/model.ts', 'src/triples.ts', 'src/readers.ts'], {
     clean: false,
     splitting: false,
+  }),
+  library(['src/language.ts', 'src/language-lazy.ts'], {
+    clean: false,
+    splitting: false,
+    esbuildPlugins: [dataByName],
   }),
   inlined(
     'index',

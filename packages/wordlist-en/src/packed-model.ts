@@ -25,7 +25,7 @@ import {
   NOT_FOUND,
   readField,
 } from './records.js';
-import { Vocabulary } from './vocabulary.js';
+import { Vocabulary, writeListed } from './vocabulary.js';
 
 /** How likely English words and word pairs are. A cost is minus the natural log of a probability. */
 export interface EnglishModel {
@@ -92,16 +92,25 @@ export class PackedModel implements EnglishModel {
     const vocabulary = new Vocabulary(digits, ids);
     const alone = new Float64Array(ids.length).map((_, place) => this.#alone(ids[place]));
     const columns = ids.map((id) => this.#column(id));
-    return (previous, places, costs) => {
-      const row = this.#row(checkId(previous));
-      const backoff = this.#backoff(previous);
+    // Loops that stand alone are optimised sooner, and a search is often over before much is.
+    const writeUnlisted = (
+      row: number,
+      backoff: number,
+      places: Int32Array,
+      costs: Float64Array,
+    ): void => {
       for (let at = 0; at < places.length; at++) {
         const place = places[at];
-        const classes = CLASS_STEP * (digits[row + columns[place]] - FIRST_DIGIT);
-        costs[place] = alone[place] + classes + backoff;
+        costs[place] =
+          alone[place] + CLASS_STEP * (digits[row + columns[place]] - FIRST_DIGIT) + backoff;
       }
-      const listed = vocabulary.listed(this.#firstPair(previous), this.#firstPair(previous + 1));
-      for (let at = 0; at < listed.places.length; at++) costs[listed.places[at]] = listed.costs[at];
+    };
+    return (previous, places, costs) => {
+      writeUnlisted(this.#row(checkId(previous)), this.#backoff(previous), places, costs);
+      writeListed(
+        vocabulary.listed(this.#firstPair(previous), this.#firstPair(previous + 1)),
+        costs,
+      );
     };
   }
 

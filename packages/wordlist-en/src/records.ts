@@ -12,9 +12,11 @@ export function readField(digits: Uint8Array, record: number, start: number, end
   return value;
 }
 
-/** The word that a pair, a context or a triple starts with. */
+/** The word that a pair, a context or a triple starts with. Searches read little else, so it has no loop. */
 export function wordOf(digits: Uint8Array, record: number): number {
-  return readField(digits, record, PairField.Second, PairField.Cost);
+  const high = digits[record] - FIRST_DIGIT;
+  const middle = digits[record + 1] - FIRST_DIGIT;
+  return (high * BASE + middle) * BASE + digits[record + 2] - FIRST_DIGIT;
 }
 
 /** The cost in a pair or a triple. */

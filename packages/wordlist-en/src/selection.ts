@@ -28,9 +28,7 @@ const DIALECTS: readonly Dialect[] = ['american', 'british', 'both'];
 
 /** Checks the options and fills in the defaults. */
 export function toSelection(options: EnglishOptions): Selection {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(mustBe('options', 'an object', options));
-  }
+  checkObject('options', options);
   const {
     level = DEFAULT_SELECTION.level,
     dialect = DEFAULT_SELECTION.dialect,
@@ -54,6 +52,12 @@ export function levelOf(traits: Traits, selection: Selection): number | undefine
   const { dialect } = selection;
   const level = dialect === 'both' ? Math.min(traits.american, traits.british) : traits[dialect];
   return level <= selection.level ? level : undefined;
+}
+
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) {
+    throw new TypeError(mustBe(name, 'an object', value));
+  }
 }
 
 function checkLevel(level: unknown): void {

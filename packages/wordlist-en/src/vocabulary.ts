@@ -47,3 +47,7 @@ export class Vocabulary {
     return listed;
   }
 }
+
+export function writeListed(listed: Listed, costs: Float64Array): void {
+  for (let at = 0; at < listed.places.length; at++) costs[listed.places[at]] = listed.costs[at];
+}

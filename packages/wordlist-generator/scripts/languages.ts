@@ -3,7 +3,7 @@ import { cuss as frenchProfanity } from 'cuss/fr';
 import { asWritten, germanSpellings, type Spell, withLigatures } from './spellings.js';
 
 /** All that differs between the lists, apart from the files in `labels/`. */
-export interface Language {
+export interface Recipe {
   /** Names its package, and its folder of labels. */
   code: string;
   /** The npm package that has its words in order of frequency. */
@@ -17,7 +17,7 @@ export interface Language {
   profanity?: Record<string, number>;
 }
 
-export const LANGUAGES: readonly Language[] = [
+export const LANGUAGES: readonly Recipe[] = [
   {
     code: 'es',
     source: '@zxcvbn-ts/language-es-es',

@@ -1,10 +1,10 @@
-import type { Language } from './languages.js';
+import type { Recipe } from './languages.js';
 import { readInstalled } from './sources.js';
 
 const ODC_BY = 'https://opendatacommons.org/licenses/by/1-0/';
 
 /** The content of each file in a package's `licenses/`, by name. */
-export function readNotices({ code, source, profanity }: Language): Record<string, string> {
+export function readNotices({ code, source, profanity }: Recipe): Record<string, string> {
   const { version } = JSON.parse(readInstalled(source, 'package.json'));
   // The source's notice lacks the licence's address, which a derived database has to give.
   const preface = [

@@ -1,11 +1,11 @@
 import { readLabels } from './labels.js';
-import type { Language } from './languages.js';
+import type { Recipe } from './languages.js';
 
 /** The rating that cuss gives a word that is likely to be profanity wherever it is used. */
 const LIKELY_PROFANITY = 2;
 
 /** A test for the slurs and obscenities of a language, and for their inflections. */
-export function offensiveIn({ code, profanity = {} }: Language): (word: string) => boolean {
+export function offensiveIn({ code, profanity = {} }: Recipe): (word: string) => boolean {
   const labelled = anyOf(readLabels(code, 'offensive'));
   const innocent = anyOf(readLabels(code, 'innocent'));
   const isRated = (word: string): boolean =>

@@ -1,5 +1,5 @@
 import { readLabels, readRanks } from './labels.js';
-import type { Language } from './languages.js';
+import type { Recipe } from './languages.js';
 import { offensiveIn } from './offensive.js';
 import { readTokens } from './sources.js';
 
@@ -9,7 +9,7 @@ const COUNT_AT_FIRST_RANK = 1_000_000;
 const MINOR_SHARE = 0.2;
 
 /** The words of a language's list, with their estimated counts. */
-export function selectWords(language: Language): Map<string, number> {
+export function selectWords(language: Recipe): Map<string, number> {
   const { code, source, dictionary, letters, spell } = language;
   const ranks = new Map(readTokens(source).map((token, index) => [token, index + 1]));
   // Hunspell accepts every single letter. Those that are words are among the added ones.

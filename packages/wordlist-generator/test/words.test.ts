@@ -1,16 +1,14 @@
 import { Anagrams } from '@x/anagrams';
-import { german } from '@x/wordlist-de';
-import { spanish } from '@x/wordlist-es';
-import { french } from '@x/wordlist-fr';
+import { language as german } from '@x/wordlist-de/language';
+import { language as spanish } from '@x/wordlist-es/language';
+import { language as french } from '@x/wordlist-fr/language';
 import { describe, expect, test } from 'vitest';
 
 const split = (words: string) => words.split(' ');
 
 describe.each([
   {
-    language: 'Spanish',
-    list: spanish(),
-    keepLetters: 'ñ',
+    language: spanish,
     oneLetter: 'a e o u y',
     everyday: 'de el él año niño corazón pingüino vámonos',
     innocent: 'leche pistola cuchara pollo folleto computadora disputa cálculo',
@@ -21,8 +19,7 @@ describe.each([
     people: ['Miguel de Cervantes', 'Isabel Allende', 'Salvador Dalí'],
   },
   {
-    language: 'French',
-    list: french(),
+    language: french,
     oneLetter: 'a y à ô',
     everyday: "de où été ça cœur œil moelle aujourd'hui",
     innocent: 'mettre envoyer gros poche baisser chien culture déconnecter habite',
@@ -33,9 +30,7 @@ describe.each([
     people: ['Charles de Gaulle', 'Napoléon Bonaparte', 'Claude Monet'],
   },
   {
-    language: 'German',
-    list: german(),
-    keepLetters: 'äöü',
+    language: german,
     everyday: 'zu Ei Öl Haus Zeit Straße Tränen über essen Essen',
     innocent: 'Marsch Nachbarschaft Vögel weiblich schlampig Schwein',
     names: 'Peter peter Berlin Deutschland Hitler Schmidt Porsche',
@@ -44,7 +39,9 @@ describe.each([
     articles: 'der die das den dem ein',
     people: ['Albert Einstein', 'Marlene Dietrich', 'Anna Schneider'],
   },
-])('$language', ({ list, keepLetters, oneLetter = '', articles, people, ...words }) => {
+])('$language.name', ({ language, oneLetter = '', articles, people, ...words }) => {
+  const list = language.words();
+
   test.each(['everyday', 'innocent'] as const)('has %s words', (kind) => {
     expect(split(words[kind]).filter((word) => !list.has(word))).toEqual([]);
   });
@@ -59,7 +56,7 @@ describe.each([
   });
 
   test.each(people)('none of the best anagrams of %s ends in an article', (name) => {
-    const results = new Anagrams(list, { keepLetters }).best(name, { maxResults: 10 });
+    const results = new Anagrams(list, language.letters).best(name, { maxResults: 10 });
     const lastWords = results.map((result) => result.words.at(-1));
     expect(lastWords).toHaveLength(10);
     expect(lastWords.filter((word) => split(articles).includes(word))).toEqual([]);

@@ -1,0 +1,10 @@
+import type { Language } from '@x/wordlist';
+import { german } from './german.js';
+
+/** German, in which ä, ö and ü are letters of their own. */
+export const language: Language = {
+  code: 'de',
+  name: 'Deutsch',
+  letters: { keepLetters: 'äöü' },
+  words: german,
+};
