@@ -1,17 +1,17 @@
 import type { AnagramIterator } from './anagram-iterator.js';
 import { Cascade } from './lexicon/cascade.js';
 import { arrayOf, chunksFor, countOf, iterate } from './listing/results.js';
+import { idleInConstructor, idleInQuery, type Method } from './query/idle-options.js';
 import { lettersOf, Request } from './query/request.js';
 import { type FinderSettings, finderSettings, querySettings } from './query/settings.js';
 import { best } from './ranking/best.js';
-import type { LanguageOf } from './ranking/language.js';
-import { languageOfLists } from './ranking/list-language.js';
 import { checkOptions } from './support/checks.js';
 import { type Clean, createClean } from './text/clean.js';
 import { letterKey } from './text/letters.js';
 import type {
   AnagramsOptions,
   ChunksQuery,
+  Notice,
   Query,
   RankedAnagram,
   WordSource,
@@ -29,22 +29,17 @@ export class Anagrams {
   readonly #settings: FinderSettings;
   readonly #clean: Clean;
   readonly #cascade: Cascade;
-  readonly #languageOf: LanguageOf;
+  /** Notes on the constructor's options, if it had no listener. Each query's then gets them. */
+  readonly #untold: Notice[] = [];
 
   /** `words` is one list, or an array of lists in which each adds to those before it. */
-  constructor(words: WordSource, options?: AnagramsOptions);
-  /** @internal With a language to rank by, in place of what the lists themselves say. */
-  constructor(words: WordSource, options: AnagramsOptions, languageOf: LanguageOf);
-  constructor(
-    words: WordSource,
-    options: AnagramsOptions = {},
-    languageOf: LanguageOf = languageOfLists,
-  ) {
+  constructor(words: WordSource, options: AnagramsOptions = {}) {
     checkOptions('options', options);
-    this.#settings = finderSettings(options);
     this.#clean = createClean(options);
+    this.#settings = finderSettings(options);
     this.#cascade = new Cascade(words, this.#clean, options.clean === undefined);
-    this.#languageOf = languageOf;
+    const { notify = (notice) => this.#untold.push(notice) } = this.#settings;
+    for (const notice of idleInConstructor(options)) notify(notice);
   }
 
   /** The number of lists in the cascade, without those that add no word. */
@@ -54,34 +49,33 @@ export class Anagrams {
 
   /** All the anagrams, or a page of them. Throws `SearchLimitError` if they pass `maxMemory`. */
   anagrams(phrase: string, query: Query = {}): string[][] {
-    return arrayOf(this.#request(phrase, query));
+    return arrayOf(this.#request('anagrams', phrase, query));
   }
 
   /** The anagrams one by one: all that the first list allows, then what each later list adds. */
   iterator(phrase: string, query: Query = {}): AnagramIterator<string[]> {
-    return iterate(this.#request(phrase, query));
+    return iterate(this.#request('iterator', phrase, query));
   }
 
   /** The anagrams as UTF-8 lines, many whole lines to a chunk. This is the fastest way to list. */
   chunks(phrase: string, query: ChunksQuery = {}): AnagramIterator<Uint8Array> {
-    return chunksFor(this.#request(phrase, query));
+    return chunksFor(this.#request('chunks', phrase, query));
   }
 
   /** Exactly how many anagrams there are, without listing them. */
   count(phrase: string, query: Query = {}): bigint {
-    const request = this.#request(phrase, query);
+    const request = this.#request('count', phrase, query);
     return countOf(request, request.sufficientList());
   }
 
   /** The most natural anagrams, best first; 20 unless `maxResults` says otherwise. */
   best(phrase: string, query: Query = {}): RankedAnagram[] {
-    const request = this.#request(phrase, query, DEFAULT_BEST);
-    return best(request, request.search(request.widestList()), this.#languageOf);
+    return best(this.#request('best', phrase, query, DEFAULT_BEST));
   }
 
   /** The words that fit in the phrase beside any included ones; with `strict`, in some anagram. */
   words(phrase: string, query: WordsQuery = {}): string[] {
-    return wordsFor(this.#request(phrase, query), this.#languageOf);
+    return wordsFor(this.#request('words', phrase, query));
   }
 
   /** A string that is equal for two phrases exactly when they have the same letters. */
@@ -89,8 +83,9 @@ export class Anagrams {
     return letterKey(lettersOf(phrase, this.#clean));
   }
 
-  #request(phrase: string, query: Query, defaultMaxResults?: bigint): Request {
+  #request(method: Method, phrase: string, query: Query, defaultMaxResults?: bigint): Request {
     const settings = querySettings(query, this.#settings, defaultMaxResults);
+    if (settings.notify) [...this.#untold, ...idleInQuery(query, method)].forEach(settings.notify);
     return new Request(phrase, settings, this.#cascade, this.#clean);
   }
 }

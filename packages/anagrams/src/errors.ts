@@ -1,3 +1,22 @@
+type PhraseFault =
+  | { code: 'tooManyLetters'; letters: number; most: number }
+  | { code: 'wrongLengths'; letters: number; wanted: number }
+  | { code: 'missingLetters'; missing: string };
+
+/** A query that is sound cannot be asked of this phrase. Later versions may add more codes. */
+export type PhraseError = RangeError & PhraseFault;
+
+const PHRASE_CODES: unknown[] = ['tooManyLetters', 'wrongLengths', 'missingLetters'];
+
+/** Whether an error is about the phrase, so that the same query may do for another. */
+export function isPhraseError(error: unknown): error is PhraseError {
+  return error instanceof RangeError && 'code' in error && PHRASE_CODES.includes(error.code);
+}
+
+export function phraseError(message: string, fault: PhraseFault): PhraseError {
+  return Object.assign(new RangeError(message), fault);
+}
+
 /** Something that would let a refused search go ahead. Later versions may add more. */
 export type Remedy =
   | 'narrow'
@@ -23,6 +42,7 @@ const ADVICE: Record<Remedy, string> = {
 /** A search ran out of its time or memory. The message names what would work instead. */
 export class SearchLimitError extends Error {
   override readonly name: string = 'SearchLimitError';
+  readonly code: 'searchLimit' = 'searchLimit';
 
   /** The option whose value the search ran into. */
   readonly limit: 'maxMemory' | 'timeout';
@@ -31,14 +51,11 @@ export class SearchLimitError extends Error {
   /** What the message suggests, for a program that has its own words for the options. */
   readonly remedies: readonly Remedy[];
 
-  constructor(limit: 'maxMemory' | 'timeout', message: string);
-  /** @internal */
-  constructor(limit: 'maxMemory' | 'timeout', message: string, task: string, remedies: Remedy[]);
   constructor(
     limit: 'maxMemory' | 'timeout',
     message: string,
     task: string = 'the search',
-    remedies: Remedy[] = [],
+    remedies: readonly Remedy[] = [],
   ) {
     super(message);
     this.limit = limit;

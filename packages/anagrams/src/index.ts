@@ -1,11 +1,13 @@
 export type { AnagramIterator } from './anagram-iterator.js';
 export { Anagrams } from './anagrams.js';
-export { type Remedy, SearchLimitError } from './errors.js';
-export { cleanText } from './text/clean.js';
+export { isPhraseError, type PhraseError, type Remedy, SearchLimitError } from './errors.js';
+export { parseLengths } from './query/lengths.js';
+export { cleanText, compareLetters } from './text/clean.js';
 export type {
   AnagramsOptions,
   ChunksQuery,
   CleanOptions,
+  Notice,
   Progress,
   Query,
   RankedAnagram,

@@ -1,3 +1,5 @@
+import type { Language } from '@x/wordlist';
+
 /** One list of words, or an array of lists in which each adds to those before it (a cascade). */
 export type WordSource = Iterable<string> | readonly Iterable<string>[];
 
@@ -9,10 +11,29 @@ export interface CleanOptions {
   locale?: string;
   /** Letters that folding leaves alone, such as `'ñ'`. */
   keepLetters?: string;
+  /** Its `letters` apply where the other options say nothing. `accents` overrides those that it keeps. */
+  language?: Language;
 }
 
-/** Settings of a finder. */
-export interface AnagramsOptions extends CleanOptions {
+/** Who is told of what may surprise the user, such as a letter that no word has. */
+export interface Listeners {
+  /** Gets a line of text. */
+  onNote?: (note: string) => void;
+  /** Gets the same note with a code and fields, for a program to act on. */
+  onNotice?: (notice: Notice) => void;
+}
+
+/** A note. Later versions may add more codes. */
+export type Notice = { message: string } & (
+  | { code: 'unlistedExclusion'; word: string }
+  | { code: 'unusableLetters' | 'unmatchedPattern'; letters: string }
+  | { code: 'conflictWithLengths' | 'notUniform' }
+  | { code: 'idleOption'; option: string; needs?: string }
+  | { code: 'unknownOption'; option: string; meant: string }
+);
+
+/** Settings of a finder. A `language` also gives `best` its model, and listeners serve every query. */
+export interface AnagramsOptions extends CleanOptions, Listeners {
   /** Reduces a word or phrase to the letters that count. Replaces the default cleaning. */
   clean?: (text: string) => string;
   /** The default for the query option `sorted`. */
@@ -26,7 +47,7 @@ export interface AnagramsOptions extends CleanOptions {
 }
 
 /** Settings of one search. */
-export interface Query {
+export interface Query extends Listeners {
   /** Sorts the words of each anagram. `anagrams()` also sorts the anagrams that it returns. */
   sorted?: boolean;
   /** Moves on through a cascade while there are fewer anagrams than this; 1 by default. */
@@ -69,8 +90,6 @@ export interface Query {
   onProgress?: (progress: Progress) => void;
   /** The fewest milliseconds between calls of `onProgress`; 100 by default. */
   progressInterval?: number;
-  /** Gets a line of text on what may surprise the user, such as a letter that no word has. */
-  onNote?: (note: string) => void;
   /** Told by `best` how many anagrams there are, if that takes only a moment to count. */
   onTotal?: (total: Total) => void;
 }

@@ -34,6 +34,15 @@ test.each([SHORT, LONG, LONG.repeat(4)])('with no model, common words come first
   expect(best.flatMap(({ words }) => words).filter((word) => !common.has(word))).toEqual([]);
 });
 
+test('with no model, the longer of two words of one level comes first', () => {
+  const finder = lazyEnglishAnagrams({});
+  expect(finder.words(SHORT, { commonestFirst: true, maxResults: 3 })).toEqual([
+    'locations',
+    'distance',
+    'isolated',
+  ]);
+});
+
 test('with no model, unsavoury words are still ranked down', () => {
   const best = lazyEnglishAnagrams({}).best('pear', { maxWords: 1 });
   expect(best.at(-1)?.words).toEqual(['rape']);

@@ -1,15 +1,13 @@
 import { WordList } from '@x/wordlist';
 import { english as englishList } from '@x/wordlist-en';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { englishAnagrams } from '../src/english.js';
 import { Anagrams } from '../src/index.js';
-import { reorder } from '../src/ranking/reorder.js';
-import { cheapOrder } from '../src/ranking/word-order.js';
 import {
   benchmarkList,
   expectDistinctAnagrams,
   lineOf,
+  linesOf,
   PANGRAM,
   SENTENCE,
   sortedLetters,
@@ -52,7 +50,11 @@ describe('English', () => {
     ['Albert Einstein', 'in a better lines'],
     ['William Shakespeare', 'we like a hair samples'],
   ])('%s does not give "%s"', (phrase, slip) => {
-    expect(best(phrase, { maxResults: 10 })).not.toContain(slip);
+    const top = english.best(phrase, { maxResults: 10 });
+    const [forced] = english.best(phrase, { pattern: slip });
+    expect([top.length, forced.words.join(' ')]).toEqual([10, slip]);
+    expect(top.map(({ words }) => lineOf(words))).not.toContain(lineOf(forced.words));
+    expect(forced.score).toBeLessThan(top[9].score);
   });
 
   test.each([
@@ -92,14 +94,19 @@ describe('English', () => {
     const all = best('Room, dirty!', { maxResults: Infinity });
     expect(BigInt(all.length)).toBe(english.count('dirty room') - 1n);
     expect(all).not.toContain('dirty room');
-    expect(best('the-eyes', { maxResults: Infinity })).not.toContain('the eyes');
-    expect(best('dormitory').indexOf('dirty moor')).toBeLessThan(all.indexOf('dirty moor'));
+    const hasItself = (phrase: string) =>
+      best(phrase, { maxResults: Infinity }).includes('the eyes');
+    expect(['the-eyes', 'theeyes'].map(hasItself)).toEqual([false, true]);
+    // Its five letters are those of a word of the phrase.
+    const scoreOf = (phrase: string) => english.best(phrase, { pattern: 'dirty moor' })[0].score;
+    expect(scoreOf('dormitory') - scoreOf('dirty room')).toBeCloseTo(5 * 1.5);
   });
 
   test.each(['Clint Eastwood', 'Sophie Turner', 'Michael Thompson'])(
     'no word is in half of the top 20 for %s',
     (phrase) => {
       const anagrams = english.best(phrase).map(({ words }) => words);
+      expectDistinctAnagrams(anagrams, phrase, 20);
       const uses = anagrams
         .flat()
         .map((word) => anagrams.filter((words) => words.includes(word)).length);
@@ -107,20 +114,38 @@ describe('English', () => {
     },
   );
 
-  test('the total after a ranking is that of the query asked', () => {
-    const fresh = englishAnagrams();
-    english.best('dormitory', { maxWords: 2 });
-    for (const query of [{ maxWords: 2 }, {}, { maxWords: 2, exclude: ['room'] }]) {
-      expect(english.count('dormitory', query)).toBe(fresh.count('dormitory', query));
-    }
+  test.each([
+    ['dormitory', { maxWords: 2 }],
+    ['dormitory', { maxWords: 2, exclude: ['room'] }],
+    ['dormitory', {}],
+    // Its lines are written, so the total is counted apart from them.
+    ['William Shakespeare', { maxWords: 4 }],
+  ])('the total of a ranking of %s with %j is the length of the listing', (phrase, query) => {
+    const totals = [];
+    english.best(phrase, { ...query, onTotal: ({ all }) => totals.push(all) });
+    expect(totals).toEqual([BigInt(linesOf(english.chunks(phrase, query)).length)]);
+    expect(totals[0]).toBeGreaterThan(1n);
   });
 
   test.each([
-    ['Matthew Harris', /white trash/],
-    ['Nancy Thompson', /nympho/],
-    ['William Shakespeare', /\brape\b/],
-  ])('the first results for %s are fit to show', (phrase, unfit) => {
-    expect(best(phrase).filter((line) => unfit.test(line))).toEqual([]);
+    ['Matthew Harris', 'white trash'],
+    ['Nancy Thompson', 'nympho'],
+    ['William Shakespeare', 'rape'],
+  ])('the first results for %s do not have "%s", though some anagrams do', (phrase, unfit) => {
+    const lines = best(phrase);
+    expect(lines).toHaveLength(20);
+    expect(english.count(phrase, { include: [unfit] })).toBeGreaterThan(0n);
+    expect(lines.filter((line) => ` ${line} `.includes(` ${unfit} `))).toEqual([]);
+  });
+
+  test.each([
+    ['white trash', 'trash white'],
+    ['a apple', 'an apple'],
+    ['an pear', 'a pear'],
+    ['the the cat', 'the cat the'],
+  ])('"%s" scores below "%s"', (faulty, sound) => {
+    const scoreOf = (line: string) => english.best(sortedLetters(line), { pattern: line })[0].score;
+    expect(scoreOf(faulty)).toBeLessThan(scoreOf(sound));
   });
 
   test.each(['Clint Eastwood', 'William Shakespeare', PANGRAM])(
@@ -225,77 +250,5 @@ describe('a list of your own', () => {
     expect(top.sort()).toEqual(
       finder.anagrams('William Shakespeare', { maxWords: 3 }).map(lineOf).sort(),
     );
-  });
-});
-
-describe('word order', () => {
-  const permutations = (items: number[]): number[][] =>
-    items.length === 0
-      ? [[]]
-      : items.flatMap((item) =>
-          permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]),
-        );
-
-  const costOf = (order: number[], cells: number[]) =>
-    [...order, order.length].reduce(
-      (sum, item, at) => sum + cells[(order[at - 1] ?? order.length) * (order.length + 1) + item],
-      0,
-    );
-
-  test('is the best of all permutations for up to six words', () => {
-    const property = fc.property(
-      fc.nat(6),
-      fc.array(fc.nat(99), { minLength: 49, maxLength: 49 }),
-      (count, cells) => {
-        const all = permutations([...Array(count).keys()]);
-        const order = cheapOrder(cells, count);
-        expect(all.map(String)).toContain(String(order));
-        expect(costOf(order, cells)).toBe(Math.min(...all.map((each) => costOf(each, cells))));
-      },
-    );
-    fc.assert(property, { seed: 6 });
-  });
-
-  test('keeps to the places that items may take, and is the best of those orders for a few', () => {
-    const property = fc.property(
-      fc.integer({ min: 1, max: 9 }),
-      fc.array(fc.nat(99), { minLength: 100, maxLength: 100 }),
-      fc.array(fc.boolean(), { minLength: 81, maxLength: 81 }),
-      (count, cells, allowed) => {
-        const items = [...Array(count).keys()];
-        const places = items.map((item) =>
-          items.filter((at) => at === item || allowed[item * 9 + at]),
-        );
-        const fits = (order: number[]) => order.every((item, at) => places[item].includes(at));
-        const order = cheapOrder(cells, count, places);
-        const rivals = count <= 6 ? permutations(items).filter(fits) : [items];
-        expect([order.toSorted(), fits(order)]).toEqual([items, true]);
-        expect(costOf(order, cells)).toBeLessThanOrEqual(
-          Math.min(...rivals.map((rival) => costOf(rival, cells))),
-        );
-      },
-    );
-    fc.assert(property, { seed: 6 });
-  });
-
-  test('by triples, puts runs that are out of place back together', () => {
-    const line = [4, 5, 6, 2, 3, 0, 1];
-    const padded = [7, 7, ...line, 7].join();
-    const costOf = (item, previous, earlier) =>
-      [`${earlier},${previous},${item}`, `${previous},${item}`].filter(
-        (run) => !padded.includes(run),
-      ).length;
-    expect(reorder(line.length, costOf)).toEqual(line);
-  });
-
-  test('finds most of a chain hidden among 200 words', () => {
-    const count = 200;
-    const next = (item: number) => (item + 77) % (count + 1);
-    const costs = Array.from({ length: (count + 1) ** 2 }, (_, cell) =>
-      cell % (count + 1) === next(Math.floor(cell / (count + 1))) ? 0 : 1,
-    );
-    const order = cheapOrder(costs, count);
-    expect(new Set(order).size).toBe(count);
-    expect(order.filter((item, at) => order[at + 1] === next(item)).length).toBeGreaterThan(150);
   });
 });

@@ -20,7 +20,7 @@ export function counterTable(
   maxBytes: number,
 ): { slots: number; filled: number } {
   const hasKnapsack = knapsackFrom < puzzle.counts.length;
-  const filled = hasKnapsack ? new Remainder(puzzle).spanFrom(knapsackFrom) : 0;
+  const filled = hasKnapsack ? new Remainder(puzzle).spanFrom(knapsackFrom) * keys.ruleStates : 0;
   return { slots: Math.max(filled, directSlotsFor(keys, maxBytes)), filled };
 }
 

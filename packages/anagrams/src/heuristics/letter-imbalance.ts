@@ -1,4 +1,4 @@
-import type { Puzzle, WordLetters } from '../puzzle/puzzle.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Remainder } from '../puzzle/remainder.js';
 
 /** Words of about this length are plentiful; longer or shorter ones are harder to find. */
@@ -30,21 +30,16 @@ export class LetterImbalance {
   }
 
   /** How much taking a word adds to the imbalance. Usually some words lessen it. */
-  change(
-    remainder: Remainder,
-    word: number,
-    { letters, letterStart }: WordLetters = this.#puzzle,
-  ): number {
+  change(remainder: Remainder, word: number): number {
+    const { letters, letterStart } = this.#puzzle;
     const { counts, wordsTaken } = remainder;
     const logShare = this.#logShare;
     const log = this.#log;
     let left = remainder.letters;
     let change = 0;
-    for (
-      let at = letterStart[word], end = letterStart[word + 1], last = -1, count = 0;
-      at < end;
-      at++
-    ) {
+    let last = -1;
+    let count = 0;
+    for (let at = letterStart[word], end = letterStart[word + 1]; at < end; at++) {
       const letter = letters[at];
       count = letter === last ? count - 1 : counts[letter];
       last = letter;

@@ -5,6 +5,7 @@ import { Page } from '../exact/page.js';
 import { plainOrder, type Subtree } from '../exact/subtree.js';
 import { variedAnagrams } from '../heuristics/varied-anagrams.js';
 import type { Search } from '../plan/search.js';
+import type { Notify } from '../query/settings.js';
 import type { Random } from '../support/random.js';
 import { shuffle } from './shuffle.js';
 
@@ -16,13 +17,13 @@ export function* inRandomOrder(
   search: Search,
   page: Page,
   random: Random,
-  onNote?: (note: string) => void,
+  notify: Notify | undefined,
 ): Generator<Branch, void> {
   const index = search.indexForSamples(page.take);
   if (index !== undefined)
     return yield* uniformly(index, plainOrder(search.builder.puzzle), page, random);
   if (page.skip > 0n) throw offsetError(search.maxMemory);
-  onNote?.(NOT_UNIFORM);
+  notify?.({ code: 'notUniform', message: NOT_UNIFORM });
   yield* page.cut(search.builder.graph, variedly(search, random));
 }
 

@@ -71,7 +71,7 @@ class Listing {
   *branches(search: Search): Generator<Branch, void> {
     if (this.page.isFull) return;
     const branches = this.#random
-      ? inRandomOrder(search, this.page, this.#random, this.#request.settings.onNote)
+      ? inRandomOrder(search, this.page, this.#random, this.#request.settings.notify)
       : search.branches(this.page);
     try {
       yield* branches;

@@ -12,17 +12,16 @@ import { outwardsFrom, plainOrder, type Subtree } from '../exact/subtree.js';
 import { firstAnagram } from '../heuristics/first-anagram.js';
 import type { Context } from '../puzzle/context.js';
 import { Remainder } from '../puzzle/remainder.js';
-import { planCount } from './count-plan.js';
-import {
-  FAR_WALK_STEPS,
-  FEW_SAMPLES,
-  type IndexKind,
-  MOST_TO_WALK_PAST,
-  NEAR_OFFSET,
-  type Plan,
-  planFor,
-  QUICK_STEPS,
-} from './plan.js';
+import { fullKnapsackSteps, planCount } from './count-plan.js';
+import { type IndexKind, type Plan, planFor, QUICK_STEPS } from './plan.js';
+
+/** Up to here, an offset is always reached by a walk. A further one gets so many steps for it. */
+const NEAR_OFFSET = 1_000_000n;
+const FAR_WALK_STEPS = 4 * QUICK_STEPS;
+/** To learn whether there are more anagrams than this, counting is quicker than a walk. */
+const MOST_TO_WALK_PAST = 1e9;
+/** A sample costs the counter milliseconds, and the graph next to nothing once it is built. */
+const FEW_SAMPLES = 100n;
 
 /** Carries out the plan for one puzzle. What one method gives is valid until another is called. */
 export class Search {
@@ -30,6 +29,7 @@ export class Search {
   readonly maxMemory: number;
   readonly #memory: MemorySettings;
   #knownPlan: Plan | undefined;
+  #whole: { root: number | undefined } | undefined;
 
   constructor(context: Context, memory: MemorySettings) {
     this.builder = new GraphBuilder(context);
@@ -45,7 +45,11 @@ export class Search {
 
   /** As `count`, but only if that takes a moment. */
   quickCount(): bigint | undefined {
-    if (this.#plan.isLong) return undefined;
+    const root = this.#whole?.root;
+    const solutions = root === undefined ? Infinity : this.builder.graph.solutions(root);
+    if (Number.isSafeInteger(solutions)) return BigInt(solutions);
+    // The plan takes longer to make than a quick knapsack does to run.
+    if (fullKnapsackSteps(this.builder) > QUICK_STEPS && this.#plan.isLong) return undefined;
     return this.builder.watch.within(QUICK_STEPS, () => this.count());
   }
 
@@ -61,13 +65,10 @@ export class Search {
     return false;
   }
 
-  /** The node of the whole puzzle, if it can be built quickly. */
+  /** The node of the whole puzzle, if it can be built quickly. It is tried only once. */
   quickRoot(): number | undefined {
-    if (!this.#plan.isGraphQuick) return undefined;
-    const builder = this.builder.reset(this.maxMemory * SHARES.wholeGraph);
-    const solve = (): number => builder.solve(new Remainder(builder.puzzle));
-    // The plan rests on an estimate that errs low.
-    return ifRoom(() => builder.watch.within(2 * QUICK_STEPS, solve));
+    this.#whole ??= { root: this.#plan.isGraphQuick ? this.#buildWhole() : undefined };
+    return this.#whole.root;
   }
 
   /** The builder, emptied for the small graphs that heuristics and listings end in. */
@@ -100,6 +101,13 @@ export class Search {
   get #plan(): Plan {
     this.#knownPlan ??= planFor(this.builder, this.#memory);
     return this.#knownPlan;
+  }
+
+  #buildWhole(): number | undefined {
+    const builder = this.builder.reset(this.maxMemory * SHARES.wholeGraph);
+    const solve = (): number => builder.solve(new Remainder(builder.puzzle));
+    // The plan rests on an estimate that errs low.
+    return ifRoom(() => builder.watch.within(2 * QUICK_STEPS, solve));
   }
 
   /** The order of the listing, which follows from the puzzle alone. */

@@ -33,7 +33,10 @@ export class Alphabet {
     );
     const order = [...tallies.keys()].sort((a, b) => commonness[a] - commonness[b]);
     this.counts = Int32Array.from(order, (index) => tallies[index].count);
-    this.#renumber(tallies.map((_, index) => order.indexOf(index)));
+    this.#renumber(
+      tallies.map((_, index) => order.indexOf(index)),
+      watch,
+    );
   }
 
   /** Writes the words in provisional numbers, and gives how many words have each letter. */
@@ -57,7 +60,7 @@ export class Alphabet {
     return wordsWith;
   }
 
-  #renumber(numbers: readonly number[]): void {
+  #renumber(numbers: readonly number[], watch: Watch): void {
     const { letters, starts } = this;
     for (let word = 0; word + 1 < starts.length; word++) {
       const start = starts[word];
@@ -67,6 +70,7 @@ export class Alphabet {
         for (; at > start && letters[at - 1] > letter; at--) letters[at] = letters[at - 1];
         letters[at] = letter;
       }
+      watch.spend(1);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Puzzle, WordLetters } from './puzzle.js';
+import type { Puzzle } from './puzzle.js';
 
 /**
  * Finds which of some words fit in a remainder, 32 at a time.
@@ -16,9 +16,10 @@ export class FitTable {
   readonly #pickedRows: Int32Array;
   #picked = 0;
 
-  constructor(puzzle: Puzzle, words: WordLetters) {
+  /** It numbers the words by their places in `order`, if that is given. */
+  constructor(puzzle: Puzzle, order?: Int32Array) {
     const alphabet = puzzle.counts.length;
-    const size = words.letterStart.length - 1;
+    const size = order?.length ?? puzzle.choices;
     this.#rowLength = (size + 31) >> 5;
     this.#firstRow = new Int32Array(alphabet + 1);
     this.#mostNeeded = new Int32Array(alphabet);
@@ -28,7 +29,7 @@ export class FitTable {
       this.#firstRow[letter + 1] = this.#firstRow[letter] + rows;
     }
     this.#bits = new Int32Array(this.#firstRow[alphabet] * this.#rowLength);
-    for (let word = 0; word < size; word++) this.#mark(words, word);
+    for (let place = 0; place < size; place++) this.#mark(puzzle, order?.[place] ?? place, place);
   }
 
   /** Picks the rows of a remainder. Letters rarer than `rarest` go untested. */
@@ -70,12 +71,12 @@ export class FitTable {
     return written;
   }
 
-  #mark({ letters, letterStart }: WordLetters, word: number): void {
-    const bit = 1 << (word & 31);
+  #mark({ letters, letterStart }: Puzzle, word: number, place: number): void {
+    const bit = 1 << (place & 31);
     for (let at = letterStart[word], before = 0; at < letterStart[word + 1]; at++) {
       const letter = letters[at];
       before = at > letterStart[word] && letter === letters[at - 1] ? before + 1 : 0;
-      this.#bits[(this.#firstRow[letter] + before) * this.#rowLength + (word >> 5)] |= bit;
+      this.#bits[(this.#firstRow[letter] + before) * this.#rowLength + (place >> 5)] |= bit;
       if (before >= this.#mostNeeded[letter]) this.#mostNeeded[letter] = before + 1;
     }
   }

@@ -10,7 +10,7 @@ export class Moves {
 
   constructor(puzzle: Puzzle) {
     this.#puzzle = puzzle;
-    this.#table = new FitTable(puzzle, puzzle);
+    this.#table = new FitTable(puzzle);
     this.#found = new Int32Array(puzzle.choices);
   }
 

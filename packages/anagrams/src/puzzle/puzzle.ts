@@ -20,12 +20,6 @@ export interface Rules {
   slots: Slots | undefined;
 }
 
-/** Word `w` has the `letters` from `letterStart[w]` up to `letterStart[w + 1]`, rarest first. */
-export interface WordLetters {
-  readonly letters: Uint16Array;
-  readonly letterStart: Int32Array;
-}
-
 /**
  * The letters of one search and the words that fit them, as numbers.
  *
@@ -34,7 +28,7 @@ export interface WordLetters {
  * tries only the bucket of the rarest letter left and never goes back to a lower word, so it meets
  * each anagram once, as an ascending sequence of word numbers.
  */
-export class Puzzle implements WordLetters {
+export class Puzzle {
   readonly rules: Rules;
   /** Whether the rules on the number of words could rule anything out. */
   readonly limitsWords: boolean;
@@ -57,6 +51,7 @@ export class Puzzle implements WordLetters {
   readonly lengths: Int32Array;
   readonly shortest: number;
   readonly longest: number;
+  /** Word `w` has the `letters` from `letterStart[w]` up to `letterStart[w + 1]`, rarest first. */
   readonly letters: Uint16Array;
   readonly letterStart: Int32Array;
   /** 1 for each word that comes from `rules.newList`. */
@@ -150,7 +145,7 @@ export class Puzzle implements WordLetters {
   /** A hash of each word's letters. It is a sum, so words with the same letters in all add up alike. */
   letterHashes(): Int32Array {
     const { letters, letterStart } = this;
-    const ofLetter = this.counts.map((_, letter) => mix(letter + 1));
+    const ofLetter = this.counts.map((_, letter) => hashOfLetter(letter));
     const hashes = new Int32Array(this.choices);
     for (let word = 0; word < this.choices; word++) {
       for (let at = letterStart[word]; at < letterStart[word + 1]; at++)
@@ -170,6 +165,15 @@ export class Puzzle implements WordLetters {
   #placeOf(letter: number, length: number): number {
     return letter * (this.longest + 1) + this.longest - length;
   }
+}
+
+/** The hash of so many of each letter, on the scale of `letterHashes`. */
+export function hashOfCounts(counts: Int32Array): number {
+  return counts.reduce((hash, count, letter) => (hash + count * hashOfLetter(letter)) | 0, 0);
+}
+
+function hashOfLetter(letter: number): number {
+  return mix(letter + 1);
 }
 
 /** The same for the same words in any order. */

@@ -13,23 +13,26 @@ export class RemainderKeys {
   readonly limbs: number;
   /** How many values the lowest limb can take. */
   readonly range: number;
-  /** Whether keys have a digit for the rules. */
+  /** How many values the digit for the rules can take, and whether that is more than one. */
+  readonly ruleStates: number;
   readonly hasRules: boolean;
   /** The limbs of each word's letters. */
   readonly ofWords: Float64Array;
   readonly #puzzle: Puzzle;
+  readonly #wordStates: number;
   readonly #limbOfLetter: Int32Array;
   readonly #weightOfLetter: Float64Array;
 
   constructor(puzzle: Puzzle) {
     const { counts, letters, letterStart, choices } = puzzle;
-    const ruleStates = countRuleStates(puzzle);
     this.#puzzle = puzzle;
-    this.hasRules = ruleStates > 1;
+    this.#wordStates = countWordStates(puzzle);
+    this.ruleStates = this.#wordStates * (puzzle.rules.newList === undefined ? 1 : 2);
+    this.hasRules = this.ruleStates > 1;
     this.#limbOfLetter = new Int32Array(counts.length);
     this.#weightOfLetter = new Float64Array(counts.length);
 
-    const ranges = [ruleStates];
+    const ranges = [this.ruleStates];
     for (let letter = counts.length - 1; letter >= 0; letter--) {
       const radix = counts[letter] + 1;
       if (ranges[ranges.length - 1] * radix > Number.MAX_SAFE_INTEGER) ranges.push(1);
@@ -65,7 +68,7 @@ export class RemainderKeys {
     for (let letter = from; letter < to; letter++) size *= counts[letter] + 1;
     const keys = new Int32Array(size);
     for (let letter = to - 1, filled = 1; letter >= from; letter--) {
-      const weight = this.#weightOfLetter[letter];
+      const weight = this.#weightOfLetter[letter] | 0;
       const added = filled * counts[letter];
       for (let at = 0; at < added; at++) keys[filled + at] = keys[at] + weight;
       filled += added;
@@ -90,18 +93,21 @@ export class RemainderKeys {
     );
   }
 
+  /** The words taken, or a higher number that leaves the same completions, so that more keys agree. */
   #digit(letters: number, wordsTaken: number, needsNewWord: boolean): number {
     const { rules, shortest } = this.#puzzle;
-    // The number of words taken tells remainders apart only while a limit on it can still bite.
-    const matters =
-      wordsTaken < rules.minWords || wordsTaken + Math.floor(letters / shortest) > rules.maxWords;
-    return (matters ? 2 * (wordsTaken + 1) : 0) + (needsNewWord ? 1 : 0);
+    const mostWordsLeft = Math.floor(letters / shortest);
+    const taken =
+      wordsTaken < rules.minWords
+        ? wordsTaken
+        : Math.max(wordsTaken, rules.maxWords - mostWordsLeft);
+    return Math.min(taken, this.#wordStates - 1) + (needsNewWord ? this.#wordStates : 0);
   }
 }
 
-function countRuleStates({ rules, letterCount, shortest }: Puzzle): number {
+/** Words taken are counted up to `maxWords` if that can bite, and else up to `minWords`. */
+function countWordStates({ rules, letterCount, shortest }: Puzzle): number {
   const mostWords = Math.floor(letterCount / shortest);
-  if (rules.maxWords < mostWords) return 2 * (Math.max(0, rules.maxWords) + 2);
-  if (rules.minWords > 0) return 2 * (Math.min(rules.minWords, mostWords) + 2);
-  return rules.newList === undefined ? 1 : 2;
+  if (rules.maxWords < mostWords) return Math.max(0, rules.maxWords) + 1;
+  return Math.min(rules.minWords, mostWords + 1) + 1;
 }

@@ -85,6 +85,6 @@ export class Remainder {
     }
     this.letters -= sign * lengths[word];
     this.wordsTaken += sign;
-    this.newWordsTaken += sign * isNew[word];
+    if (isNew[word] === 1) this.newWordsTaken += sign;
   }
 }

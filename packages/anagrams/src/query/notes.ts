@@ -3,38 +3,40 @@ import type { Cascade, LookUp } from '../lexicon/cascade.js';
 import { show } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
+import type { Notice } from '../types.js';
 
 /** A note for each excluded word that no list has, since it is likely to be a slip. */
 export function unlistedExclusions(
   excluded: readonly string[],
   clean: Clean,
   lookUp: LookUp,
-): string[] {
+): Notice[] {
   const listed = lookUp(excluded.map((word) => clean(word)));
   return [...new Set(excluded)]
     .filter((word) => !listed.has(clean(word)))
-    .map((word) => `${show(word)} is excluded, but is not in the word list`);
+    .map((word) => {
+      const message = `${show(word)} is excluded, but is not in the word list`;
+      return { code: 'unlistedExclusion', message, word };
+    });
 }
 
 /** A note on letters of a pattern that neither the phrase nor the blanks can give, if it has any. */
-export function unmatchedPattern(known: string, letters: string, blanks: number): string[] {
+export function unmatchedPattern(known: string, letters: string, blanks: number): Notice[] {
   const { missing } = subtract(letters, known);
   if (codePointCount(missing) <= blanks) return [];
-  return [`the pattern has ${show(missing)}, which the phrase lacks`];
+  const message = `the pattern has ${show(missing)}, which the phrase lacks`;
+  return [{ code: 'unmatchedPattern', message, letters: missing }];
 }
 
 /** A note that names the letters that leave a phrase with no anagrams, if any do. */
-export function unusableLetters(
-  letters: string,
-  cascade: Cascade,
-  watch: Watch,
-): string | undefined {
+export function unusableLetters(letters: string, cascade: Cascade, watch: Watch): Notice[] {
   const fitting = cascade.fitting(letters, 0, cascade.last, watch).map((word) => word.letters);
   const unused = lettersNotIn(fitting, letters);
-  if (unused.length === 0) return undefined;
+  if (unused.length === 0) return [];
   const unknown = lettersNotIn(cascade.cleanedEntries(watch), unused);
-  if (unknown.length > 0) return `no word has ${anyOf(unknown)}`;
-  return `no word that fits has ${anyOf(unused)}`;
+  const [which, named] = unknown.length > 0 ? ['no word', unknown] : ['no word that fits', unused];
+  const message = `${which} has ${anyOf(named)}`;
+  return [{ code: 'unusableLetters', message, letters: named.join('') }];
 }
 
 function lettersNotIn(words: Iterable<string>, letters: Iterable<string>): string[] {

@@ -1,3 +1,4 @@
+import { phraseError } from '../errors.js';
 import type { Word } from '../lexicon/cascade.js';
 import { type Slot, Slots } from '../puzzle/slots.js';
 import { outOfRange, show } from '../support/checks.js';
@@ -27,7 +28,8 @@ export function slotsFor(settings: Settings, letters: number, clean: Clean): Slo
     const changes = [blanks > 0 && `${blanks} added`, spare > 0 && `${spare} left out`];
     const how = blanks + spare > 0 ? ` with ${changes.filter(Boolean).join(' and ')}` : '';
     const unit = wanted === 1 ? 'letter' : 'letters';
-    throw new RangeError(`${asked} ${wanted} ${unit}, but the phrase has ${available}${how}`);
+    const message = `${asked} ${wanted} ${unit}, but the phrase has ${available}${how}`;
+    throw phraseError(message, { code: 'wrongLengths', letters: available, wanted });
   }
   return new Slots(written ?? slotLengths.map((length) => Array.from({ length })));
 }

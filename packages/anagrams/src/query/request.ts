@@ -1,4 +1,5 @@
 import { Watch } from '../budget/watch.js';
+import { phraseError } from '../errors.js';
 import type { Cascade, Word } from '../lexicon/cascade.js';
 import { Search } from '../plan/search.js';
 import { contextFor } from '../puzzle/context.js';
@@ -47,11 +48,10 @@ export class Request {
     this.letters = lettersOf(phrase, clean);
     const length = codePointCount(this.letters);
     if (length > MAX_LETTERS) {
-      throw new RangeError(
-        `the phrase has ${length} letters, and the most allowed is ${MAX_LETTERS}`,
-      );
+      const message = `the phrase has ${length} letters, and the most allowed is ${MAX_LETTERS}`;
+      throw phraseError(message, { code: 'tooManyLetters', letters: length, most: MAX_LETTERS });
     }
-    const { blanks = 0, spare = 0, onNote } = settings;
+    const { blanks = 0, spare = 0, notify } = settings;
     const slots = slotsFor(settings, length, clean);
     this.firstList = cascade.positionOf(settings.startList ?? 0, this.watch);
     const lookUp = cascade.lookUpFor(this.letters, cascade.last, this.watch);
@@ -64,9 +64,8 @@ export class Request {
     const { left, missing } = subtract(this.letters, includedLetters.join(''));
     if (codePointCount(missing) > blanks) {
       const words = settings.include.map(show).join(', ');
-      throw new RangeError(
-        `cannot include ${words}: the phrase lacks the letters ${show(missing)}`,
-      );
+      const message = `cannot include ${words}: the phrase lacks the letters ${show(missing)}`;
+      throw phraseError(message, { code: 'missingLetters', missing });
     }
     this.#left = left;
     this.#shape = { blanks: blanks - codePointCount(missing), spare, slots };
@@ -78,10 +77,10 @@ export class Request {
       (repeatsIncluded && !settings.repeats) ||
       conflict !== undefined;
     if (!settings.repeats) for (const letters of includedLetters) this.#excluded.add(letters);
-    if (onNote === undefined) return;
-    if (conflict !== undefined) onNote(conflict);
-    for (const note of unlistedExclusions(exclude, clean, lookUp)) onNote(note);
-    for (const note of unmatchedPattern(slots?.known ?? '', this.letters, blanks)) onNote(note);
+    if (notify === undefined) return;
+    if (conflict !== undefined) notify({ code: 'conflictWithLengths', message: conflict });
+    unlistedExclusions(exclude, clean, lookUp).forEach(notify);
+    unmatchedPattern(slots?.known ?? '', this.letters, blanks).forEach(notify);
   }
 
   /** The words that pass the filters and fit beside the included ones. */
@@ -90,8 +89,9 @@ export class Request {
     const { blanks, spare, slots } = this.#shape;
     const passes = ({ letters, length }: Word): boolean =>
       length >= minLength && length <= maxLength && !this.#excluded.has(letters);
-    const leavesSpare = ({ letters }: Word): boolean =>
-      codePointCount(subtract(this.#left, letters).left) >= spare;
+    const mostForSure = codePointCount(this.#left) - spare;
+    const leavesSpare = ({ letters, length }: Word): boolean =>
+      length <= mostForSure || codePointCount(subtract(this.#left, letters).left) >= spare;
     const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.#included]) !== undefined;
     let words = this.cascade.fitting(this.#left, blanks, lastList, this.watch).filter(passes);
     if (slots) words = words.filter(this.watch.counting(hasSlot));
@@ -160,10 +160,9 @@ export class Request {
   }
 
   #noteUnusableLetters(): void {
-    const { onNote } = this.settings;
-    if (onNote === undefined || this.#hasNotedLetters) return;
+    const { notify } = this.settings;
+    if (notify === undefined || this.#hasNotedLetters) return;
     this.#hasNotedLetters = true;
-    const note = unusableLetters(this.#left, this.cascade, this.watch);
-    if (note !== undefined) onNote(note);
+    unusableLetters(this.#left, this.cascade, this.watch).forEach(notify);
   }
 }

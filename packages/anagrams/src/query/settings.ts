@@ -1,3 +1,4 @@
+import type { LanguageModel } from '@x/wordlist';
 import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
 import {
   checkBigWhole,
@@ -10,7 +11,10 @@ import {
   outOfRange,
   wrongType,
 } from '../support/checks.js';
-import type { AnagramsOptions, ChunksQuery, Progress, Total, WordsQuery } from '../types.js';
+import type { AnagramsOptions, ChunksQuery, Listeners, Notice, WordsQuery } from '../types.js';
+
+export type AnyQuery = ChunksQuery & WordsQuery;
+export type Notify = (notice: Notice) => void;
 
 /** A finder's options, checked and with defaults. */
 export interface FinderSettings {
@@ -18,38 +22,29 @@ export interface FinderSettings {
   min: number | undefined;
   limit: number;
   maxMemory: number;
+  model: LanguageModel | undefined;
+  /** It is missing if nobody listens, and notes then need not be worked out. */
+  notify: Notify | undefined;
 }
 
+type WithoutDefault = 'startList' | 'lengths' | 'pattern' | 'blanks' | 'spare' | 'seed';
+type Callback = 'onProgress' | 'onTotal';
+type Changed = keyof FinderSettings | keyof Listeners | 'maxResults' | 'offset';
+
 /** A query, checked and with defaults. */
-export interface Settings extends FinderSettings {
-  startList: number | undefined;
-  include: readonly string[];
-  exclude: readonly string[];
-  minLength: number;
-  maxLength: number;
-  minWords: number;
-  maxWords: number;
-  repeats: boolean;
-  lengths: readonly number[] | undefined;
-  pattern: string | undefined;
-  blanks: number | undefined;
-  spare: number | undefined;
+export interface Settings
+  extends FinderSettings,
+    Pick<AnyQuery, WithoutDefault | Callback>,
+    Required<Omit<AnyQuery, WithoutDefault | Callback | Changed>> {
   maxResults: bigint | undefined;
   offset: bigint;
-  random: boolean;
-  seed: number | undefined;
-  timeout: number;
-  separator: string;
-  reuseBuffer: boolean;
-  strict: boolean;
-  commonestFirst: boolean;
-  onProgress: ((progress: Progress) => void) | undefined;
-  progressInterval: number;
-  onNote: ((note: string) => void) | undefined;
-  onTotal: ((total: Total) => void) | undefined;
 }
 
 export function finderSettings(options: AnagramsOptions): FinderSettings {
+  const model = options.language?.model;
+  if (model !== undefined && typeof model?.scorerFor !== 'function') {
+    throw wrongType('language.model', 'an object with the method scorerFor', model);
+  }
   return {
     sorted: checkType('sorted', options.sorted, 'boolean') ?? false,
     min: checkWhole('min', options.min),
@@ -57,11 +52,13 @@ export function finderSettings(options: AnagramsOptions): FinderSettings {
     maxMemory:
       checkNumber('maxMemory', options.maxMemory, 'a number of bytes above 0', (n) => n > 0) ??
       DEFAULT_MAX_MEMORY,
+    model,
+    notify: notifierOf(options),
   };
 }
 
 export function querySettings(
-  query: ChunksQuery & WordsQuery,
+  query: AnyQuery,
   finder: FinderSettings,
   defaultMaxResults?: bigint,
 ): Settings {
@@ -96,7 +93,7 @@ export function querySettings(
     commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
     onProgress: checkType('onProgress', query.onProgress, 'function'),
     progressInterval: checkMilliseconds('progressInterval', query.progressInterval) ?? 100,
-    onNote: checkType('onNote', query.onNote, 'function'),
+    notify: notifierOf(query) ?? finder.notify,
     onTotal: checkType('onTotal', query.onTotal, 'function'),
   };
   const { minLength, maxLength, minWords, maxWords, separator } = settings;
@@ -125,4 +122,14 @@ function checkLengths(lengths: readonly number[] | undefined): readonly number[]
       throw outOfRange('each of lengths', allowed, length);
   }
   return lengths;
+}
+
+function notifierOf(listeners: Listeners): Notify | undefined {
+  const onNote = checkType('onNote', listeners.onNote, 'function');
+  const onNotice = checkType('onNotice', listeners.onNotice, 'function');
+  if (!onNote && !onNotice) return undefined;
+  return (notice) => {
+    onNote?.(notice.message);
+    onNotice?.(notice);
+  };
 }

@@ -1,15 +1,14 @@
 import { ALWAYS_ALLOWED, BYTES_PER } from '../budget/memory.js';
 import { memoryError } from '../errors.js';
-import type { Search } from '../plan/search.js';
 import type { Request } from '../query/request.js';
-import { compareText, subtract } from '../text/letters.js';
+import { compareText, letterChanges } from '../text/letters.js';
 import type { RankedAnagram } from '../types.js';
-import { Candidates } from './candidates.js';
-import { Judge } from './judge.js';
-import type { LanguageOf } from './language.js';
-import { PhraseOverlap } from './phrase-overlap.js';
+import { scoringFor } from './score/by-model.js';
+import { Judge } from './score/judge.js';
+import { PhraseOverlap } from './score/phrase-overlap.js';
+import { VariedRanking } from './score/varied-ranking.js';
+import { candidateBatches } from './search/candidates.js';
 import { quickTotal } from './total.js';
-import { VariedRanking } from './varied-ranking.js';
 
 /** How many of the cheapest anagrams are first put in order and judged as a whole. */
 const MOST_CANDIDATES = 400;
@@ -19,7 +18,8 @@ const SHORT_PHRASE = 100;
 const CANDIDATES_PER_RESULT = 3;
 
 /** The page of the most natural anagrams that a request asks for. */
-export function best(request: Request, search: Search, languageOf: LanguageOf): RankedAnagram[] {
+export function best(request: Request): RankedAnagram[] {
+  const search = request.search(request.widestList());
   const { offset, maxResults = Infinity, maxMemory, sorted, onTotal } = request.settings;
   const { words, lettersPerAnagram, choices } = search.builder.puzzle;
   const end = Number(offset) + Number(maxResults);
@@ -31,21 +31,20 @@ export function best(request: Request, search: Search, languageOf: LanguageOf): 
   }
 
   const overlap = new PhraseOverlap(request.phrase, request.clean);
-  const judge = new Judge(search.builder, languageOf(words, request), overlap);
+  const judge = new Judge(search.builder, scoringFor(words, request), overlap);
 
   // The rounds do not depend on the page, so every page is a slice of the same ranking.
   const share = Math.min(1, SHORT_PHRASE / lettersPerAnagram);
   const size = Math.max(FEWEST_CANDIDATES, Math.ceil(MOST_CANDIDATES * share));
   const ranking = new VariedRanking(choices);
   let places = Math.floor(size / CANDIDATES_PER_RESULT);
-  const candidates = new Candidates(search, judge);
-  for (const batch of candidates.batches(size)) {
+  for (const batch of candidateBatches(search, judge, size)) {
     ranking.settle(batch, places);
     if (ranking.settled.length >= end) break;
     places *= 2;
   }
   if (ranking.settled.length < end) ranking.settle([], Infinity);
-  const total = onTotal && quickTotal(request, search, candidates.root, overlap);
+  const total = onTotal && quickTotal(request, search, overlap);
   if (total) onTotal(total);
   return ranking.settled.slice(Number(offset), end).map(({ words, cost }) => ({
     words: sorted ? words.sort(compareText) : words,
@@ -60,7 +59,7 @@ function changedLetters(
   words: readonly string[],
 ): Pick<RankedAnagram, 'added' | 'unused'> {
   if (settings.blanks === undefined && settings.spare === undefined) return {};
-  const { left, missing } = subtract(letters, words.map((word) => clean(word)).join(''));
+  const { added, unused } = letterChanges(letters, words.map((word) => clean(word)).join(''));
   const sorted = (text: string): string => [...text].sort(compareText).join('');
-  return { added: sorted(missing), unused: sorted(left) };
+  return { added: sorted(added), unused: sorted(unused) };
 }

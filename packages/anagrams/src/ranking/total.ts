@@ -4,18 +4,16 @@ import type { Puzzle } from '../puzzle/puzzle.js';
 import { Remainder } from '../puzzle/remainder.js';
 import type { Request } from '../query/request.js';
 import type { Total } from '../types.js';
-import type { PhraseOverlap } from './phrase-overlap.js';
+import type { PhraseOverlap } from './score/phrase-overlap.js';
 
-/** The size of a ranking, if it is known from the `root` or takes only a moment to count. */
+/** The size of a ranking, if it takes only a moment to count. */
 export function quickTotal(
   { settings }: Request,
   search: Search,
-  root: number | undefined,
   overlap: PhraseOverlap,
 ): Total | undefined {
-  const { graph, puzzle } = search.builder;
-  const solutions = root === undefined ? Infinity : graph.solutions(root);
-  const all = Number.isSafeInteger(solutions) ? BigInt(solutions) : countInTime(search);
+  const { puzzle } = search.builder;
+  const all = countInTime(search);
   if (all === undefined) return undefined;
   const mayHaveItself = all > 0n && !settings.blanks && !settings.spare;
   const itself = overlap.readings.filter((words) => mayHaveItself && isAnagram(words, puzzle));

@@ -1,5 +1,5 @@
 /** The array itself if it is long enough, or else a longer copy. */
-export function withRoomFor<Values extends Int32Array | Float32Array | Float64Array>(
+export function withRoomFor<Values extends Int32Array | Float64Array>(
   values: Values,
   length: number,
 ): Values {

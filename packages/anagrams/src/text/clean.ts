@@ -1,6 +1,8 @@
+import type { LetterRules } from '@x/wordlist';
 import { checkOptions, checkType, outOfRange, wrongType } from '../support/checks.js';
 import type { AnagramsOptions, CleanOptions } from '../types.js';
 import { foldAnyScript } from './fold.js';
+import { letterChanges } from './letters.js';
 
 /** Reduces a word or phrase to the letters that count. */
 export type Clean = (text: string) => string;
@@ -19,6 +21,19 @@ export function cleanText(text: string, options: CleanOptions = {}): string {
   return defaultClean(options)(text);
 }
 
+/** The letters that a text adds to those of a phrase, and those that it leaves unused, as they come. */
+export function compareLetters(
+  phrase: string,
+  text: string,
+  options: CleanOptions = {},
+): { added: string; unused: string } {
+  if (typeof phrase !== 'string') throw wrongType('phrase', 'a string', phrase);
+  if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+  checkOptions('options', options);
+  const clean = defaultClean(options);
+  return letterChanges(clean(phrase), clean(text));
+}
+
 export function createClean(options: AnagramsOptions): Clean {
   const fallback = defaultClean(options);
   const clean = checkType('clean', options.clean, 'function');
@@ -30,7 +45,24 @@ export function createClean(options: AnagramsOptions): Clean {
   };
 }
 
-function defaultClean({ accents = 'fold', locale, keepLetters = '' }: CleanOptions): Clean {
+/** The options, with the language's rules where they say nothing. */
+function rulesOf({ language, accents, locale, keepLetters }: CleanOptions): LetterRules {
+  if (language === undefined) return { accents, locale, keepLetters };
+  checkOptions('language', language);
+  if (!language.letters && !language.model && !language.words) {
+    throw wrongType('language', 'an object with letters, words and perhaps a model', language);
+  }
+  const { letters = {} } = language;
+  checkOptions('language.letters', letters);
+  return {
+    accents: accents ?? letters.accents,
+    locale: locale ?? letters.locale,
+    keepLetters: keepLetters ?? (accents === undefined ? letters.keepLetters : undefined),
+  };
+}
+
+function defaultClean(options: CleanOptions): Clean {
+  const { accents = 'fold', locale, keepLetters = '' } = rulesOf(options);
   if (accents !== 'fold' && accents !== 'keep') {
     const error = typeof accents === 'string' ? outOfRange : wrongType;
     throw error('accents', "'fold' or 'keep'", accents);

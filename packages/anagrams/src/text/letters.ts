@@ -15,13 +15,24 @@ export function codePointCount(text: string): number {
 /** Takes `wanted` out of `letters`: what is left, and what was not there to take. */
 export function subtract(letters: string, wanted: string): { left: string; missing: string } {
   const owed = tally(wanted);
+  const left = takeOut(letters, owed);
+  return { left, missing: Array.from(owed, ([letter, count]) => letter.repeat(count)).join('') };
+}
+
+/** What some letters add to those of a phrase, and leave unused. */
+export function letterChanges(phrase: string, letters: string): { added: string; unused: string } {
+  return { added: takeOut(letters, tally(phrase)), unused: takeOut(phrase, tally(letters)) };
+}
+
+/** The letters that are not owed. It lowers `owed` by the others. */
+function takeOut(letters: string, owed: Map<string, number>): string {
   let left = '';
   for (const letter of letters) {
     const count = owed.get(letter) ?? 0;
     if (count > 0) owed.set(letter, count - 1);
     else left += letter;
   }
-  return { left, missing: Array.from(owed, ([letter, count]) => letter.repeat(count)).join('') };
+  return left;
 }
 
 /** The lowest code point, then the count at each code point from there: `bag` is `97:1.1(3)1`. */

@@ -5,7 +5,7 @@ import type { Search } from '../plan/search.js';
 import { Random } from '../support/random.js';
 
 /** Says whether a word occurs in at least one anagram. */
-export type IsUsable = (word: number) => boolean;
+type IsUsable = (word: number) => boolean;
 
 export function usableWords(search: Search): IsUsable {
   const root = search.quickRoot();

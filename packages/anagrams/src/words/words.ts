@@ -1,10 +1,10 @@
 import type { Request } from '../query/request.js';
-import type { LanguageOf } from '../ranking/language.js';
+import { scoringFor } from '../ranking/score/by-model.js';
 import { compareText } from '../text/letters.js';
 import { usableWords } from './usable-words.js';
 
 /** The page of single words that a request asks for. */
-export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
+export function wordsFor(request: Request): string[] {
   const { strict, commonestFirst, offset, maxResults = Infinity } = request.settings;
   const { watch } = request;
   const list = request.widestList();
@@ -12,7 +12,7 @@ export function wordsFor(request: Request, languageOf: LanguageOf): string[] {
   const puzzle = search?.builder.puzzle;
   const firstWord = puzzle?.fillers ?? 0;
   const words = puzzle?.words.slice(firstWord, puzzle.choices) ?? request.fittingWords(list);
-  const costs = commonestFirst ? languageOf(words, request).costs : undefined;
+  const costs = commonestFirst ? scoringFor(words, request).costs : undefined;
   const ordered = words
     .map(
       watch.counting((word, at) => ({

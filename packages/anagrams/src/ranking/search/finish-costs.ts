@@ -1,11 +1,12 @@
-import { type Context, STEPS_PER_REMAINDER } from '../puzzle/context.js';
-import type { Remainder } from '../puzzle/remainder.js';
-import { withRoomFor } from '../support/grow.js';
-import { mix } from '../support/random.js';
+import { type Context, STEPS_PER_REMAINDER } from '../../puzzle/context.js';
+import { hashOfCounts } from '../../puzzle/puzzle.js';
+import type { Remainder } from '../../puzzle/remainder.js';
+import { withRoomFor } from '../../support/grow.js';
+import { mix } from '../../support/random.js';
 
 /** The longest remainder whose finish is worked out. Each letter more doubles the work. */
 export const LONGEST_FINISH = 7;
-const CACHE_SLOTS = 2 ** 17;
+const CACHE_SLOTS = 2 ** 16;
 
 /**
  * What the cheapest words that use up a short remainder cost, not knowing their neighbours. It knows
@@ -20,6 +21,8 @@ export class FinishCosts {
   readonly #costs = new Float32Array(CACHE_SLOTS).fill(Number.NaN);
   /** The moves of each remainder that is being worked out, end to end. */
   #moves = new Int32Array(0);
+  #last: Remainder | undefined;
+  #lastHash = 0;
 
   constructor(context: Context, wordCosts: Float64Array) {
     this.#context = context;
@@ -27,18 +30,24 @@ export class FinishCosts {
     this.#letterHashes = context.puzzle.letterHashes();
   }
 
-  /** What `after` needs to know of the words that have been taken. */
-  hashOf(words: readonly number[]): number {
-    return words.reduce((hash, word) => (hash + (this.#letterHashes[word] ?? 0)) | 0, 0);
+  /**
+   * For what a word leaves of a remainder: `Infinity` if nothing finishes it. The last remainder's
+   * hash is kept, so a remainder must be the same at each call.
+   */
+  after(remainder: Remainder, word: number): number {
+    if (remainder !== this.#last) {
+      this.#last = remainder;
+      this.#lastHash = hashOfCounts(remainder.counts);
+    }
+    return this.#after(remainder, this.#lastHash, word, 0);
   }
 
-  /** For what a word leaves of a remainder: `Infinity` if nothing finishes it. */
-  after(remainder: Remainder, hash: number, word: number, firstMove: number = 0): number {
+  #after(remainder: Remainder, hash: number, word: number, firstMove: number): number {
     const { keys } = this.#context;
-    const taken = (hash + this.#letterHashes[word]) | 0;
+    const taken = (hash - this.#letterHashes[word]) | 0;
     const key = keys.hasRules ? taken ^ mix(keys.rulesDigitAfter(remainder, word, 1)) : taken;
     const slot = key & (CACHE_SLOTS - 1);
-    if (this.#hashes[slot] === key && this.#costs[slot] >= 0) return this.#costs[slot];
+    if (this.#hashes[slot] === key && !Number.isNaN(this.#costs[slot])) return this.#costs[slot];
     remainder.take(word);
     const cost = this.#cheapest(remainder, taken, firstMove);
     remainder.putBack(word);
@@ -59,7 +68,7 @@ export class FinishCosts {
       const word = this.#moves[at];
       const cost = this.#wordCosts[word];
       if (cost < cheapest)
-        cheapest = Math.min(cheapest, cost + this.after(remainder, hash, word, end));
+        cheapest = Math.min(cheapest, cost + this.#after(remainder, hash, word, end));
     }
     return cheapest;
   }

@@ -1,6 +1,6 @@
 // Articles, prepositions and pronouns top the counts of any language, but only as they lead up to
 // other words. Counts alone would pile them up, and leave them dangling at the end of a line.
-import type { Word } from '../lexicon/cascade.js';
+import type { Word } from '../../lexicon/cascade.js';
 
 /** A function word is short, and very common. */
 const MOST_LETTERS = 3;
@@ -17,11 +17,8 @@ export class FunctionWords {
   readonly #counts: readonly number[];
   readonly #threshold: number;
 
-  /** A count of 0 is one that is not known. At least one must be known. */
-  constructor(words: readonly Word[], counts: readonly number[]) {
-    const known = Float64Array.from(counts.filter((count) => count > 0)).sort();
-    const total = known.reduce((sum, count) => sum + count, 0);
-    const median = known[known.length >> 1];
+  /** A count of 0 is one that is not known. The total and the median are of the others. */
+  constructor(words: readonly Word[], counts: readonly number[], total: number, median: number) {
     this.#words = words;
     this.#counts = counts;
     this.#threshold = Math.max(SHARE_OF_TOTAL * total, TIMES_THE_MEDIAN * median);

@@ -1,12 +1,7 @@
-import { compareWords } from '../text/letters.js';
-import type { Arrangement } from './language.js';
-
-/** What a word costs for having been in better anagrams, times the logarithm of how many. */
-const COST_OF_MONOTONY = 0.8;
-
-export interface Candidate extends Arrangement {
-  numbers: readonly number[];
-}
+import { compareWords } from '../../text/letters.js';
+import type { Candidate } from './judge.js';
+import type { Arrangement } from './scoring.js';
+import { COST_OF_MONOTONY } from './weights.js';
 
 /** A ranking that grows in rounds. A place that one round has settled is never taken by a later. */
 export class VariedRanking {

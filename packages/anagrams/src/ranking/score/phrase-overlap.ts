@@ -1,10 +1,6 @@
-import type { Word } from '../lexicon/cascade.js';
-import type { Clean } from '../text/clean.js';
-
-/** What repeating a word of the phrase costs for each letter, and a long enough piece of one. */
-const COST_OF_SAME_WORD = 1.5;
-const COST_OF_PIECE = 0.4;
-const SHORTEST_PIECE = 4;
+import type { Word } from '../../lexicon/cascade.js';
+import type { Clean } from '../../text/clean.js';
+import { COST_OF_PIECE, COST_OF_SAME_WORD, SHORTEST_PIECE } from './weights.js';
 
 /** Measures how much of an anagram only says the phrase again. */
 export class PhraseOverlap {

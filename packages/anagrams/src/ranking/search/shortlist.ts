@@ -27,9 +27,10 @@ export class Shortlist<Item extends Entry> {
     if (this.#byKey.size >= 2 * this.#width) this.#trim();
   }
 
-  /** Best first. */
-  best(): Item[] {
+  /** Empties it, and gives its entries, best first. */
+  takeBest(): Item[] {
     const kept = [...this.#byKey.values()].filter(({ priority }) => priority <= this.bar);
+    this.#byKey.clear();
     return kept.sort((a, b) => a.priority - b.priority).slice(0, this.#width);
   }
 

@@ -1,0 +1,81 @@
+import { variedAnagrams } from '../../heuristics/varied-anagrams.js';
+import type { Search } from '../../plan/search.js';
+import { identify } from '../../puzzle/puzzle.js';
+import { Random } from '../../support/random.js';
+import type { Candidate, Judge } from '../score/judge.js';
+import { cheapestFirst } from './cheapest-first.js';
+import { ENOUGH_LINES, writtenLines } from './written-lines.js';
+
+/** Past this many letters, the cheapest words are a few long ones that make no sentence. */
+const LETTERS_OF_SHORT_LINE = 15;
+/** Unless a pattern leaves no more anagrams than this. The best are then among the cheapest. */
+const FEW_ANAGRAMS = 500_000;
+/** Anagrams can be slow to draw, so their first batch is one usual page. */
+const FIRST_DRAWS = 20;
+const STEPS_PER_DRAW = 250_000;
+
+/**
+ * Every anagram once, judged, in batches. There are three sources:
+ *
+ *   written lines        for a sentence, and for any phrase whose graph is not quick
+ *   the cheapest words   from the graph, `size` of them at first. They join written lines that are few.
+ *   random draws         only if there is no graph, once the written lines have run out
+ */
+export function* candidateBatches(
+  search: Search,
+  judge: Judge,
+  size: number,
+): Generator<Candidate[], void> {
+  const written = needsWriting(search, judge)
+    ? cheapestOfEach(writtenLines(search.builder, judge))
+    : [];
+  const areEnough = written.length >= ENOUGH_LINES;
+  if (areEnough) yield written;
+
+  const root = search.quickRoot();
+  const others =
+    root === undefined
+      ? judged(drawn(search), judge, FIRST_DRAWS)
+      : judged(cheapestFirst(search.builder, root, judge.wordCosts), judge, size);
+  if (!areEnough && written.length > 0) {
+    const cheapest = root === undefined ? [] : (others.next().value ?? []);
+    yield cheapestOfEach([...written, ...cheapest]);
+  }
+  const given = new Set(written.map(({ numbers }) => identify(numbers)));
+  for (const batch of others) yield batch.filter(({ numbers }) => !given.has(identify(numbers)));
+}
+
+function needsWriting(search: Search, judge: Judge): boolean {
+  const { graph, puzzle } = search.builder;
+  const isSentence = judge.scoring.grammar && puzzle.lettersPerAnagram > LETTERS_OF_SHORT_LINE;
+  if (isSentence && !puzzle.rules.slots) return true;
+  const root = search.quickRoot();
+  return root === undefined || graph.solutions(root) > (isSentence ? FEW_ANAGRAMS : Infinity);
+}
+
+function* drawn(search: Search): Generator<number[], void> {
+  yield* variedAnagrams(search.forSmallGraphs(), search.maxMemory, new Random(0), STEPS_PER_DRAW);
+}
+
+function* judged(
+  anagrams: Iterable<number[]>,
+  judge: Judge,
+  firstSize: number,
+): Generator<Candidate[], void> {
+  let batch: Candidate[] = [];
+  let size = firstSize;
+  for (const anagram of anagrams) {
+    const candidate = judge.arranged(anagram);
+    if (candidate === undefined || batch.push(candidate) < size) continue;
+    yield batch;
+    batch = [];
+    size *= 2;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** One order for each set of words. */
+function cheapestOfEach(candidates: readonly Candidate[]): Candidate[] {
+  const dearestFirst = [...candidates].sort((a, b) => b.cost - a.cost);
+  return [...new Map(dearestFirst.map((each) => [identify(each.numbers), each])).values()];
+}
