@@ -1,15 +1,15 @@
 // Who may import whom. `npm test` checks it, and docs/architecture.md says what each part does.
 
+const LANGUAGES = Object.keys(require('./packages/languages/package.json').dependencies);
+
 /** A package may import only these others. The apps and tools may import any. */
 const PACKAGES = {
   collections: [],
   trie: ['collections'],
   judy: ['collections'],
   wordlist: [],
-  'wordlist-en': ['wordlist'],
-  'wordlist-es': ['wordlist'],
-  'wordlist-fr': ['wordlist'],
-  'wordlist-de': ['wordlist'],
+  ...Object.fromEntries(LANGUAGES.map((name) => [name.replace('@x/', ''), ['wordlist']])),
+  languages: ['wordlist'],
   anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],
 };
 

@@ -49,24 +49,18 @@ importers:
       '@x/judy':
         specifier: workspace:*
         version: link:../../packages/judy
+      '@x/languages':
+        specifier: workspace:*
+        version: link:../../packages/languages
       '@x/trie':
         specifier: workspace:*
         version: link:../../packages/trie
       '@x/wordlist':
         specifier: workspace:*
         version: link:../../packages/wordlist
-      '@x/wordlist-de':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-de
       '@x/wordlist-en':
         specifier: workspace:*
         version: link:../../packages/wordlist-en
-      '@x/wordlist-es':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-es
-      '@x/wordlist-fr':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-fr
     devDependencies:
       commander:
         specifier: ^14.0.3
@@ -89,21 +83,15 @@ importers:
       '@x/anagrams':
         specifier: workspace:*
         version: link:../../packages/anagrams
+      '@x/languages':
+        specifier: workspace:*
+        version: link:../../packages/languages
       '@x/wordlist':
         specifier: workspace:*
         version: link:../../packages/wordlist
-      '@x/wordlist-de':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-de
       '@x/wordlist-en':
         specifier: workspace:*
         version: link:../../packages/wordlist-en
-      '@x/wordlist-es':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-es
-      '@x/wordlist-fr':
-        specifier: workspace:*
-        version: link:../../packages/wordlist-fr
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
@@ -150,6 +138,9 @@ importers:
       '@x/wordlist':
         specifier: workspace:^
         version: link:../packages/wordlist
+      '@x/wordlist-de':
+        specifier: workspace:^
+        version: link:../packages/wordlist-de
       '@x/wordlist-en':
         specifier: workspace:^
         version: link:../packages/wordlist-en
@@ -201,18 +192,9 @@ importers:
       '@x/wordlist':
         specifier: workspace:*
         version: link:../packages/wordlist
-      '@x/wordlist-de':
-        specifier: workspace:*
-        version: link:../packages/wordlist-de
       '@x/wordlist-en':
         specifier: workspace:*
         version: link:../packages/wordlist-en
-      '@x/wordlist-es':
-        specifier: workspace:*
-        version: link:../packages/wordlist-es
-      '@x/wordlist-fr':
-        specifier: workspace:*
-        version: link:../packages/wordlist-fr
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -257,6 +239,25 @@ importers:
       roaring-wasm:
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/languages:
+    dependencies:
+      '@x/wordlist-de':
+        specifier: workspace:*
+        version: link:../wordlist-de
+      '@x/wordlist-en':
+        specifier: workspace:*
+        version: link:../wordlist-en
+      '@x/wordlist-es':
+        specifier: workspace:*
+        version: link:../wordlist-es
+      '@x/wordlist-fr':
+        specifier: workspace:*
+        version: link:../wordlist-fr
+    devDependencies:
+      '@x/wordlist':
+        specifier: workspace:*
+        version: link:../wordlist
 
   packages/trie:
     devDependencies:

@@ -1,32 +1,30 @@
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+import { LANGUAGE_CODES } from '@x/languages';
 import { defineConfig, type Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
 /** Each of these is a file of its own in dist/, so that only the language in use is loaded. */
-const LANGUAGES = { 'wordlist-es': 'spanish', 'wordlist-fr': 'french', 'wordlist-de': 'german' };
+const LANGUAGES = LANGUAGE_CODES.filter((code) => code !== 'en').map((code) => `wordlist-${code}`);
 
-/** Modules that are slow to load and that few runs need: where each is, and what is used of it. */
-const SELDOM_USED: Record<string, [path: string, name: string]> = {
-  'node:child_process': ['node:child_process', 'spawn'],
-  'node:zlib': ['node:zlib', 'gunzipSync'],
-  ...Object.fromEntries(
-    Object.entries(LANGUAGES).map(([file, name]) => [`@x/${file}`, [`./${file}.js`, name]]),
-  ),
+/** Modules that are slow to load and that few runs need, and what is used of each. */
+const SELDOM_USED: Record<string, string> = {
+  'node:child_process': 'spawn',
+  'node:zlib': 'gunzipSync',
 };
 
 /** Loads each of those modules when its function is first read. */
 const loadLate: Plugin = {
   name: 'load-late',
   setup(build) {
-    build.onResolve({ filter: /^node:|^@x\//, namespace: 'file' }, ({ path }) =>
+    build.onResolve({ filter: /^node:/, namespace: 'file' }, ({ path }) =>
       path in SELDOM_USED ? { path, namespace: 'late' } : undefined,
     );
     build.onResolve({ filter: /./, namespace: 'late' }, ({ path }) => ({ path, external: true }));
     build.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => {
-      const [file, name] = SELDOM_USED[path];
+      const name = SELDOM_USED[path];
       return {
-        contents: `module.exports = { get ${name}() { return require('${file}').${name} } }`,
+        contents: `module.exports = { get ${name}() { return require('${path}').${name} } }`,
       };
     });
   },
@@ -46,7 +44,7 @@ export default defineConfig({
   entry: {
     main: 'src/main.ts',
     ...Object.fromEntries(
-      Object.keys(LANGUAGES).map((file) => [file, `../../packages/${file}/dist/index.js`]),
+      LANGUAGES.map((file) => [file, `../../packages/${file}/dist/language.js`]),
     ),
   },
   // The English package reads `../data/`, which from inside dist/data is that same folder.
@@ -70,7 +68,7 @@ export default defineConfig({
   async onSuccess() {
     copyFiles('wordlist-en/data', 'data');
     copyFiles('wordlist-en/licenses', 'licenses');
-    for (const name of Object.keys(LANGUAGES)) copyFiles(`${name}/licenses`, `licenses/${name}`);
+    for (const name of LANGUAGES) copyFiles(`${name}/licenses`, `licenses/${name}`);
     copyFileSync('node_modules/commander/LICENSE', 'dist/licenses/commander.txt');
   },
 });

@@ -16,6 +16,7 @@ import {
   outcomeInNode,
 } from './support/consumers.js';
 import { fetchPackages } from './support/fetched-tools.js';
+import { ALL_LANGUAGES, LANGUAGES, noticesOf } from './support/languages.js';
 import { emptyFolder, LIBRARIES, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
@@ -30,8 +31,6 @@ const BUNDLERS = [
 
 /** Given any conditions, esbuild drops `module`. */
 const withOwnConditions = esbuildWith({ conditions: ['development'] });
-
-const OF_SUBTITLES = ['opensubtitles.txt', 'zxcvbn-ts.txt'];
 
 let project: string;
 
@@ -115,19 +114,14 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
   'minified by $name',
   ({ bundle }) => {
     test.each([
-      { entry: '@x/wordlist-en', name: 'english', notices: ['scowl.txt', 'cuss.txt'] },
-      {
-        entry: '@x/wordlist-en/model',
-        name: 'englishModel',
-        notices: ['scowl.txt', 'pocketsphinx.txt'],
-      },
-      { entry: '@x/wordlist-en/triples', name: 'englishTriples', notices: ['pocketsphinx.txt'] },
-      { entry: '@x/wordlist-es', name: 'spanish', notices: [...OF_SUBTITLES, 'cuss.txt'] },
-      { entry: '@x/wordlist-fr', name: 'french', notices: [...OF_SUBTITLES, 'cuss.txt'] },
-      { entry: '@x/wordlist-de', name: 'german', notices: OF_SUBTITLES },
-    ])('$entry keeps every word of its notices', async ({ entry, name, notices }) => {
-      const file = join(project, `${name}.mjs`);
-      writeFileSync(file, `export { ${name} } from '${entry}';`);
+      { entry: '@x/wordlist-en', notices: ['scowl.txt', 'cuss.txt'] },
+      { entry: '@x/wordlist-en/model', notices: ['scowl.txt', 'pocketsphinx.txt'] },
+      { entry: '@x/wordlist-en/triples', notices: ['pocketsphinx.txt'] },
+      ...LANGUAGES.map((name) => ({ entry: name, notices: noticesOf(name) })),
+      ...ALL_LANGUAGES.map((name) => ({ entry: `${name}/language`, notices: noticesOf(name) })),
+    ])('$entry keeps every word of its notices', async ({ entry, notices }) => {
+      const file = join(project, `${entry.replace(/\W/g, '')}.mjs`);
+      writeFileSync(file, `export * from '${entry}';`);
       const lettersOf = (text: string): string => text.replace(/\\n|[^a-z\d]/gi, '');
       const code = lettersOf(await bundle(file, 'browser'));
       const library = entry.split('/', 2).join('/');

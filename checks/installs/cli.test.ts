@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { codeOf, folderOf, LANGUAGES, noticesOf } from './support/languages.js';
 import { manifestOf } from './support/manifest.js';
 import { emptyFolder, emptyProject, PUBLISHED, projectWith } from './support/project.js';
 import { run } from './support/run.js';
@@ -54,13 +55,14 @@ describe.each([
     expect(await wordkit('anagram', '-n', '1', "Halley's comet")).toBe('so they call me');
   });
 
-  test('has the other languages, each with its notices', async () => {
-    for (const [code, word] of Object.entries({ es: 'año', fr: 'été', de: 'Straße' })) {
-      expect(await wordkit('has', '--lang', code, word)).toBe(word);
-      expect(readdirSync(join(installed.dist, 'licenses', `wordlist-${code}`))).toEqual(
-        readdirSync(join(repository, `packages/wordlist-${code}/licenses`)),
-      );
-    }
+  test.each(LANGUAGES)('has the words of %s, with their notices', async (name) => {
+    const code = codeOf(name);
+    const word = await wordkit('pick', '--lang', code);
+    const table = readFileSync(join(folderOf(name), 'data/words.tsv'), 'utf8');
+    expect(table.match(/^[^#\t\n]+/gm)).toContain(word);
+    expect(readdirSync(join(installed.dist, 'licenses', `wordlist-${code}`))).toEqual(
+      noticesOf(name),
+    );
   });
 
   test('gives its version', async () => {

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { root, tool } from './support/checkout.js';
 import { addConsumer, expectAgreement, outcomeInNode, STRICT_FLAGS } from './support/consumers.js';
-import { ENGINE, LANGUAGES, packagesIn, projectWith } from './support/project.js';
+import { LANGUAGES } from './support/languages.js';
+import { ENGINE, packagesIn, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
 // Without the types of Node or the DOM, which only a `/node` subpath may need.
@@ -19,7 +20,11 @@ describe.each([
     consumers: ['wordlist-node'],
     types: NODE_TYPES,
   },
-  { title: 'the whole engine', packages: ENGINE, consumers: ['anagrams', 'wordlist-en'] },
+  {
+    title: 'the whole engine',
+    packages: ENGINE,
+    consumers: ['anagrams', 'wordlist-en', 'language-en'],
+  },
   {
     title: 'the other languages',
     packages: ['@x/wordlist', ...LANGUAGES],

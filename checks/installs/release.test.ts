@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { PNPM, tool } from './support/checkout.js';
+import { ALL_LANGUAGES, folderOf, LANGUAGES, noticesOf } from './support/languages.js';
 import { manifestOf } from './support/manifest.js';
 import { emptyFolder, freshClone, PUBLISHED } from './support/project.js';
 import { run } from './support/run.js';
@@ -53,13 +54,20 @@ test('a fix releases its library and the CLI, which bundles it', async () => {
   expect(readFileSync(join(clone, 'packages/trie/CHANGELOG.md'), 'utf8')).toContain(SUMMARY);
 });
 
+test('a fix to a language releases the CLI, by way of the private list', async () => {
+  const [name] = LANGUAGES;
+  expect(bumpsIn(await cloneReleasing(name, 'patch'))).toEqual({
+    [name]: 'patch',
+    '@x/languages': 'patch',
+    '@x/cli': 'patch',
+  });
+});
+
 test('a breaking change releases every dependant too', async () => {
   expect(bumpsIn(await cloneReleasing('@x/wordlist', 'major'))).toEqual({
     '@x/wordlist': 'major',
-    '@x/wordlist-de': 'patch',
-    '@x/wordlist-en': 'patch',
-    '@x/wordlist-es': 'patch',
-    '@x/wordlist-fr': 'patch',
+    ...Object.fromEntries(ALL_LANGUAGES.map((name) => [name, 'patch'])),
+    '@x/languages': 'patch',
     '@x/anagrams': 'patch',
     '@x/cli': 'patch',
   });
@@ -74,16 +82,24 @@ test('pnpm would publish every package with public access', async () => {
   expect(output.match(/\w+(?= access \(dry-run\))/g)).toEqual(PUBLISHED.map(() => 'public'));
 });
 
-const ENGLISH_LICENCES = ['MIT', 'BSD-2-Clause', 'LicenseRef-SCOWL'];
+/** The licences other than MIT that the known notices grant. */
+const LICENCE_OF_NOTICE: Record<string, string> = {
+  'opensubtitles.txt': 'ODC-By-1.0',
+  'pocketsphinx.txt': 'BSD-2-Clause',
+  'scowl.txt': 'LicenseRef-SCOWL',
+};
 
-test.each([
-  ['packages/wordlist-en', ENGLISH_LICENCES],
-  ['packages/wordlist-es', ['MIT', 'ODC-By-1.0']],
-  ['packages/wordlist-fr', ['MIT', 'ODC-By-1.0']],
-  ['packages/wordlist-de', ['MIT', 'ODC-By-1.0']],
-  ['apps/cli', [...ENGLISH_LICENCES, 'ODC-By-1.0']],
-  ['.', [...ENGLISH_LICENCES, 'ODC-By-1.0']],
-])('the manifest in %s names the licences of the data that it ships', (folder, licences) => {
-  const { license } = manifestOf(join(repository, folder));
-  expect(license.split(' AND ')).toEqual(licences);
+const licencesIn = (folder: string): string[] => manifestOf(folder).license.split(' AND ');
+
+test.each(ALL_LANGUAGES)('the manifest of %s names the licences of its data', (name) => {
+  const known = noticesOf(name).flatMap((notice) => LICENCE_OF_NOTICE[notice] ?? []);
+  expect(licencesIn(folderOf(name))).toEqual(expect.arrayContaining(['MIT', ...known]));
 });
+
+test.each(['apps/cli', 'apps/web', '.'])(
+  'the manifest in %s names the licences of every language',
+  (folder) => {
+    const licences = ALL_LANGUAGES.map(folderOf).flatMap(licencesIn);
+    expect(new Set(licencesIn(join(repository, folder)))).toEqual(new Set(licences));
+  },
+);

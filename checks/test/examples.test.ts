@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -9,10 +9,19 @@ const hasShell = process.platform !== 'win32';
 const folder = mkdtempSync(join(tmpdir(), 'wordkit-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+// A project with every package of the workspace, so that no manifest need list them for the examples.
+const project = mkdtempSync(join(tmpdir(), 'wordkit-project-'));
+afterAll(() => rmSync(project, { recursive: true }));
+const scope = join(project, 'node_modules/@x');
+mkdirSync(scope, { recursive: true });
+for (const name of readdirSync(join(root, 'packages'))) {
+  symlinkSync(join(root, 'packages', name), join(scope, name), 'junction');
+}
+
 const checkout = {
   node: process.execPath,
   cli: join(root, 'apps/cli/dist/main.js'),
-  project: join(root, 'checks'),
+  project,
 };
 
 describe('js examples', () => {

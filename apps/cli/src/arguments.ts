@@ -40,11 +40,12 @@ export function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-/** Refuses an option that means nothing without another. Both are given as flags. */
-export function requireWith(command: Command, flag: string, needed: string): void {
+/** Refuses an option that means nothing without one of some others. All are given as flags. */
+export function requireWith(command: Command, flag: string, ...needed: string[]): void {
   command.hook('preAction', () => {
     const isGiven = (long: string): boolean => command.getOptionValueSource(keyOf(long)) === 'cli';
-    if (isGiven(flag) && !isGiven(needed)) throw new Error(`${flag} needs ${needed}`);
+    if (isGiven(flag) && !needed.some(isGiven))
+      throw new Error(`${flag} needs ${needed.join(', ').replace(/, (?!.*,)/, ' or ')}`);
   });
 }
 

@@ -214,3 +214,15 @@ describe('errors', () => {
     expectError(['anagram', ...args], message);
   });
 });
+
+test('a flag that would do nothing gets one note, in the names of flags', () => {
+  const idle = wordkit(['anagram', '--words', '--max-words', '2', '-n', '1', '-'], 'tea\ncat\n');
+  expect(idle.stderr).toBe(
+    'wordkit: --max-words does nothing with --words, unless you add --strict\n',
+  );
+  const strict = wordkit(['anagram', '--words', '--strict', '--max-words', '1', 'dormitory']);
+  expect([strict.lines, strict.stderr]).toEqual([['dormitory'], '']);
+  expect(wordkit(['anagram', '--count', '--sorted', 'tea']).stderr).toBe(
+    'wordkit: --sorted does nothing with --count\n',
+  );
+});

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { cleanText } from '@x/anagrams';
+import { LANGUAGE_CODES } from '@x/languages';
+import { loadLanguage } from '@x/languages/node';
+import { describe, expect, test } from 'vitest';
 import { entry, expectError, file, wordkit } from './wordkit.js';
 
 const linesOf = (...args) => wordkit(args).lines;
@@ -51,19 +54,35 @@ test('the word commands use the language’s list and its counts', () => {
   expect(linesOf('suggest', '--lang', 'fr', '-n', '1', 'bonjuor')).toEqual(['bonjour']);
 });
 
-test('only the language in use is loaded', () => {
-  const copy = join(dirname(file('marker', '')), 'dist');
-  cpSync(dirname(entry), copy, { recursive: true });
-  const has = (...args) => spawnSync(process.execPath, [join(copy, 'main.js'), 'has', ...args]);
-  for (const name of ['wordlist-fr.js', 'wordlist-de.js']) rmSync(join(copy, name));
-  expect(has('house').status).toBe(0);
-  rmSync(join(copy, 'data'), { recursive: true });
-  expect(has('--lang', 'es', 'casa').status).toBe(0);
-  expect(has('--lang', 'fr', 'maison').status).toBe(2);
+/** Runs a copy of the CLI that has the data of only these languages, and gives its exit code. */
+function cliWith(codes) {
+  const unwanted = LANGUAGE_CODES.filter((code) => !codes.includes(code)).map((code) =>
+    join(dirname(entry), code === 'en' ? 'data' : `wordlist-${code}.js`),
+  );
+  const copy = join(dirname(file('marker', '')), `dist-${codes.join('-')}`);
+  cpSync(dirname(entry), copy, { recursive: true, filter: (path) => !unwanted.includes(path) });
+  return (...args) => spawnSync(process.execPath, [join(copy, 'main.js'), ...args]).status;
+}
+
+describe.each(LANGUAGE_CODES)('--lang %s', (code) => {
+  test('has its package’s words, and loads no other language', async () => {
+    const word = (await loadLanguage(code)).words().at(-1);
+    expect(cliWith([code])('has', '--lang', code, word)).toBe(0);
+    expect(cliWith([])('has', '--lang', code, word)).toBe(2);
+  });
+
+  test('has its package’s letters, which need no data', async () => {
+    const { letters } = await loadLanguage(code);
+    const phrase = `Iñigo Müller ${letters.keepLetters ?? ''}`;
+    const run = cliWith([]);
+    expect(run('check', '--lang', code, phrase, cleanText(phrase, letters))).toBe(0);
+    const isFolded = cleanText(phrase, letters) === cleanText(phrase);
+    expect(run('check', '--lang', code, phrase, cleanText(phrase))).toBe(isFolded ? 0 : 1);
+  });
 });
 
 test('an unknown language, or an option for English, is refused', () => {
-  expectError(['has', '--lang', 'it', 'casa'], 'Allowed choices are en, es, fr, de');
+  expectError(['has', '--lang', 'italian', 'casa'], 'Allowed choices are en, es, fr, de');
   expectError(['has', '--lang', 'es', '--names', 'casa'], '--names is for English, not --lang es');
   expect(linesOf('has', '--lang', 'en', '--names', 'Paris')).toEqual(['Paris']);
 });

@@ -22,6 +22,18 @@ test('a note leaves the file’s own text as it is', () => {
   expect(read('a=`column`\n').stderr).toContain('such as "a=`column`"; --column takes');
 });
 
+test('a file’s name stays as it is, whatever it looks like', () => {
+  const noted = file('`column`.txt', 'cat\n#dog\n');
+  expect(wordkit(['complete', '', '-d', noted]).stderr).toContain(
+    `${noted}: line 2: skipped "#dog" and any like it as comments; --dict-format lines keeps every line whole\n`,
+  );
+  const refused = file('`affixes`.csv', '1,2\n3,4\n');
+  expectError(
+    ['complete', '', '-d', refused],
+    `${refused}: line 1: no column of this table holds words; --column takes one as it is\n`,
+  );
+});
+
 test.each(['2', 'translation'])('--column %s', (column) => {
   expect(read('word,translation\nant,Ameise\n', '--column', column)).toMatchObject({
     lines: ['Ameise'],

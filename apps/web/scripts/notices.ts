@@ -1,19 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PAGE_TEXTS } from '@x/languages';
+import { folderOf } from '@x/languages/node';
 import type { Plugin } from 'vite';
 import manifest from '../package.json';
-import { LANGUAGES } from '../src/languages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Writes `notices.txt`: the licences of the page, and of the data, fonts and code that it ships. */
 export function notices(): Plugin {
-  const data = Object.entries(LANGUAGES).flatMap(([code, language]) => {
-    const folder = join(root, 'node_modules', '@x', `wordlist-${code}`, 'licenses');
+  const data = Object.entries(PAGE_TEXTS).flatMap(([code, { englishName }]) => {
+    const folder = join(folderOf(code), 'licenses');
     return readdirSync(folder)
       .filter((name) => /^\w.*\.txt$/.test(name))
-      .map((name) => [`${language.name} data: ${name.slice(0, -4)}`, join(folder, name)]);
+      .map((name) => [`${englishName} data: ${name.slice(0, -4)}`, join(folder, name)]);
   });
   const libraries = Object.keys(manifest.dependencies).filter((name) => !name.startsWith('@x/'));
   const files = [

@@ -1,26 +1,26 @@
-import { german } from '@x/wordlist-de';
-import { spanish } from '@x/wordlist-es';
-import { french } from '@x/wordlist-fr';
+import { LANGUAGE_CODES } from '@x/languages';
+import { loadLanguage } from '@x/languages/node';
 import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:word-lists';
-const LISTS = { es: spanish, fr: french, de: german };
 
-/** Writes each language's list as a word file. The module has the address and length of each. */
+/** Writes each list but the English one as a word file. The module has their addresses and lengths. */
 export function wordLists(): Plugin {
   return {
     name: 'word-lists',
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load(id) {
+    async load(id) {
       if (id !== `\0${MODULE}`) return undefined;
-      const members = Object.entries(LISTS).map(([code, load]) => {
-        const list = load();
-        const rows = list.all().map((word) => `${word}\t${list.frequency(word)}\n`);
+      const files: string[] = [];
+      for (const code of LANGUAGE_CODES.filter((code) => code !== 'en')) {
+        const list = (await loadLanguage(code)).words();
+        const rows = list.all().map((word) => `${word}\t${list.frequency(word) ?? ''}\n`);
         const source = Buffer.from(`word\tcount\n${rows.join('')}`);
         const file = this.emitFile({ type: 'asset', name: `words-${code}.txt`, source });
-        return `${code}: { url: import.meta.ROLLUP_FILE_URL_${file}, size: ${source.length} }`;
-      });
-      return `export default { ${members.join(', ')} };`;
+        const url = `import.meta.ROLLUP_FILE_URL_${file}`;
+        files.push(`{ code: '${code}', url: ${url}, size: ${source.length} }`);
+      }
+      return `export default [${files.join(', ')}];`;
     },
   };
 }

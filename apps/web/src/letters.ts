@@ -1,9 +1,9 @@
-import { cleanText } from '@x/anagrams';
-import { LANGUAGES, type LanguageCode } from './languages.js';
+import { cleanText, compareLetters } from '@x/anagrams';
+import { LANGUAGES, type LanguageCode } from '@x/languages';
 
 /** `cleanText` by a language's rules. */
 export function cleanIn(text: string, lang: LanguageCode): string {
-  return cleanText(text, { keepLetters: LANGUAGES[lang].keepLetters });
+  return cleanText(text, LANGUAGES[lang].letters);
 }
 
 /** The letters that a text counts as: one for each tile. */
@@ -38,12 +38,6 @@ export function changedLetters(
   words: readonly string[],
   lang: LanguageCode,
 ): { added: string[]; unused: string[] } {
-  const tiles = lettersOf(phrase, lang);
-  const wanted = lettersOf(words.join(' '), lang);
-  const places = matchTiles(tiles, wanted);
-  const taken = new Set(places);
-  return {
-    added: wanted.filter((_, at) => places[at] < 0),
-    unused: tiles.filter((_, place) => !taken.has(place)),
-  };
+  const { added, unused } = compareLetters(phrase, words.join(' '), LANGUAGES[lang].letters);
+  return { added: [...added], unused: [...unused] };
 }

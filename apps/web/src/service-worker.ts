@@ -10,9 +10,9 @@ declare const self: EventTarget & {
 const languages = new URL(location.href).searchParams.getAll('lang');
 
 function isWanted({ url }: PrecacheEntry): boolean {
-  const code = /\/(?:model|triples)-/.test(url)
+  const code = /\/(?:model|triples|worker-en)-/.test(url)
     ? 'en'
-    : /\/(?:words|worker)-(\w\w)-/.exec(url)?.[1];
+    : /\/words-([a-z]+)-/.exec(url)?.[1];
   return code === undefined || languages.includes(code);
 }
 

@@ -1,37 +1,53 @@
 import { Anagrams } from '@x/anagrams';
-import { german } from '@x/wordlist-de';
-import { spanish } from '@x/wordlist-es';
-import { french } from '@x/wordlist-fr';
+import { LANGUAGE_CODES, PAGE_TEXTS } from '@x/languages';
+import { loadLanguage } from '@x/languages/node';
 import { expect, test } from './support/fixtures.js';
 import { best } from './support/library.js';
 
 const PHRASE = 'Iñigo Müller';
-const FINDERS = {
-  es: new Anagrams(spanish(), { keepLetters: 'ñ' }),
-  fr: new Anagrams(french()),
-  de: new Anagrams(german(), { keepLetters: 'äöü' }),
-};
+const LANGUAGES = await Promise.all(LANGUAGE_CODES.map(loadLanguage));
+const OTHERS = LANGUAGES.filter(({ code }) => code !== 'en');
+const FINDERS = Object.fromEntries(
+  OTHERS.map((language) => [language.code, new Anagrams(language.words(), language.letters)]),
+);
 const dataOf = (requests) => [
   ...new Set(
-    requests.flatMap((url) => /\/(model|triples|words-\w\w|worker-en)-/.exec(url)?.[1] ?? []),
+    requests.flatMap((url) => /\/(model|triples|words-[a-z]+|worker-en)-/.exec(url)?.[1] ?? []),
   ),
 ];
 
-test('each language gives the library’s answers, and Back returns to the one before', async ({
+/** Two of a language's words run together, with a letter of its own if it has any. */
+function phraseIn(language) {
+  const words = language.words().all();
+  const own = [...(language.letters.keepLetters ?? '')];
+  const first = words.find((word) => own.some((letter) => word.includes(letter))) ?? words[0];
+  return first + words.at(-1);
+}
+
+test('the picker has each language under its own name, and the first four keep their order', async ({
+  app,
+}) => {
+  await app.open();
+  const names = await app.field('Language').locator('option').allTextContents();
+  expect(names).toEqual(LANGUAGES.map(({ name }) => name));
+  expect(names.slice(0, 4)).toEqual(['English', 'Español', 'Français', 'Deutsch']);
+});
+
+test('choosing a language changes the answers, and Back returns to the one before', async ({
   app,
   page,
 }) => {
   await app.open({ q: PHRASE });
   await app.expectRows(best(PHRASE));
   expect(dataOf(app.requests)).toEqual(['worker-en', 'model', 'triples']);
-  for (const [code, finder] of Object.entries(FINDERS)) {
+  for (const code of ['es', 'de']) {
     await app.field('Language').selectOption(code);
-    await app.expectRows(best(PHRASE, {}, finder));
-    await app.expectTotal(finder.count(PHRASE));
+    await app.expectRows(best(PHRASE, {}, FINDERS[code]));
+    await app.expectTotal(FINDERS[code].count(PHRASE));
     expect(page.url()).toContain(`lang=${code}`);
   }
   await page.goBack();
-  await expect(app.field('Language')).toHaveValue('fr');
+  await expect(app.field('Language')).toHaveValue('es');
   await app.field('Language').selectOption('en');
   await app.expectRows(best(PHRASE));
 });
@@ -52,7 +68,8 @@ test('every example has an answer', async ({ app, page }) => {
   for (const [lang, finder] of Object.entries(FINDERS)) {
     await app.open({ lang });
     await expect(app.field('Language')).toHaveValue(lang);
-    const phrases = await page.locator('.example-phrase').allTextContents();
+    const phrases = PAGE_TEXTS[lang].examples;
+    await expect(page.locator('.example-phrase')).toHaveText(phrases);
     await expect(page.locator('.example-answer')).toHaveText(
       phrases.map((phrase) => best(phrase, { maxResults: 1 }, finder)[0]),
     );
@@ -76,6 +93,27 @@ test('a list that fails to come is explained, and can be tried again', async ({
 
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
+
+  for (const language of OTHERS) {
+    const { code } = language;
+    test(`${code} fetches only its own words, and gives the library’s answers offline`, async ({
+      app,
+      host,
+      page,
+    }) => {
+      await app.open({ lang: code }, host.url);
+      await expect(page.getByText('This page now works offline.')).toBeVisible();
+      expect(dataOf(host.requests)).toEqual([`words-${code}`]);
+
+      host.stop();
+      await page.goto('about:blank');
+      await page.context().setOffline(true);
+      const phrase = phraseIn(language);
+      await app.open({ q: phrase, lang: code }, host.url);
+      await app.expectRows(best(phrase, {}, FINDERS[code]));
+      await app.expectTotal(FINDERS[code].count(phrase));
+    });
+  }
 
   test('only the languages in use are fetched, and they work offline', async ({
     app,

@@ -132,3 +132,26 @@ test('a Hunspell dictionary is expanded once it has its affix file', async ({ ap
   await page.getByLabel('Affix file').setInputFiles(aff);
   await app.expectRows(['cats']);
 });
+
+test('an error names the controls, even for options that conflict', async ({ app }) => {
+  await app.open({ q: 'tac' });
+  await app.chooseFile('numbers.csv', '1,2\n3,4\n');
+  await expect(app.alert).toContainText(
+    'Line 1: no column of this table holds words; “Column” takes one as it is.',
+  );
+  await app.field('Format').selectOption('Whole lines');
+  await app.field('Column').fill('2');
+  await app.field('Column').press('Enter');
+  await expect(app.alert).toContainText('“Column” cannot be used with the format “Whole lines”.');
+});
+
+test('what a file is, and not what it says, brings up the affix chooser', async ({ app, page }) => {
+  const report = page.locator('.report');
+  await app.open({ q: 'tac' });
+  await app.chooseFile('stems.txt', '1\ncat/S\n');
+  await expect(page.getByLabel('Affix file')).toHaveCount(1);
+
+  await app.chooseFile('tags.txt', 'cat\n#a`affixes`\n');
+  await expect(report).toContainText('skipped "#a`affixes`" and any like it');
+  await expect(page.getByLabel('Affix file')).toHaveCount(0);
+});

@@ -11,7 +11,9 @@ export const PNPM: string[] = ['npx', '--yes', `${manifestOf(root).packageManage
 
 /** The command that packs every published package into a folder. */
 export function packCommand(tarballs: string): string[] {
-  const unpublished = ['--filter=!@x/collections', '--filter=!@x/wordlist-generator'];
+  const unpublished = ['collections', 'languages', 'wordlist-generator'].map(
+    (name) => `--filter=!@x/${name}`,
+  );
   const published = ['--filter=./packages/*', ...unpublished, '--filter=@x/cli'];
   return [...PNPM, ...published, 'pack', '--out', join(tarballs, '%s.tgz')];
 }

@@ -1,9 +1,10 @@
 // A consumer is a small program in ../consumers that uses a library as its users do. It exports
 // `actual` and `expected`, so the same file serves for ESM, CommonJS, bundles and the browser.
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
+import { languagesConsumer } from './languages.js';
 import { run } from './run.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;
@@ -13,9 +14,17 @@ export const EXTENSIONS: Record<Format, string> = { esm: 'mjs', cjs: 'cjs' };
 /** How a user's TypeScript is compiled, apart from its `lib`. */
 export const STRICT_FLAGS = ['--strict', '--module', 'node16', '--target', 'es2022'];
 
-export const CONSUMERS: string[] = readdirSync(new URL('../consumers', import.meta.url)).flatMap(
-  (file) => file.match(/^[\w-]+(?=\.ts$)/) ?? [],
-);
+const FOLDER = new URL('../consumers/', import.meta.url);
+const FILES = readdirSync(FOLDER).flatMap((file) => file.match(/^[\w-]+(?=\.ts$)/) ?? []);
+/** The source of each consumer. That of the languages is made from their list. */
+const SOURCES: Record<string, string> = {
+  ...Object.fromEntries(
+    FILES.map((name) => [name, readFileSync(new URL(`${name}.ts`, FOLDER), 'utf8')]),
+  ),
+  languages: languagesConsumer(),
+};
+
+export const CONSUMERS: string[] = Object.keys(SOURCES);
 /** All but those of a `/node` subpath. */
 export const BROWSER_CONSUMERS: string[] = CONSUMERS.filter((name) => !name.endsWith('-node'));
 
@@ -27,14 +36,14 @@ export interface Outcome {
 /** Copies a consumer into a project, whose packages it then imports, and gives its file name. */
 export function addConsumer(project: string, name: string, extension: string): string {
   const file = `${name}.${extension}`;
-  copyFileSync(sourceOf(name), join(project, file));
+  writeFileSync(join(project, file), SOURCES[name]);
   return file;
 }
 
 /** Adds a consumer as JavaScript that uses `import` or `require`, and gives its file name. */
 export function addCompiledConsumer(project: string, name: string, format: Format): string {
   const file = `${name}.${EXTENSIONS[format]}`;
-  const { code } = transformSync(readFileSync(sourceOf(name), 'utf8'), { loader: 'ts', format });
+  const { code } = transformSync(SOURCES[name], { loader: 'ts', format });
   writeFileSync(join(project, file), code);
   return file;
 }
@@ -56,8 +65,4 @@ export async function outcomeInNode(
 export function expectAgreement({ actual, expected }: Outcome, consumer?: string): void {
   expect(expected, consumer).toBeDefined();
   expect(actual, consumer).toEqual(expected);
-}
-
-function sourceOf(name: string): URL {
-  return new URL(`../consumers/${name}.ts`, import.meta.url);
 }

@@ -2,11 +2,10 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
+import { LANGUAGES } from './languages.js';
 import { run } from './run.js';
 
 export const ENGINE = ['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist', '@x/wordlist-en'];
-/** The word lists that the engine does not depend on. */
-export const LANGUAGES = ['@x/wordlist-de', '@x/wordlist-es', '@x/wordlist-fr'];
 export const LIBRARIES = [...ENGINE, ...LANGUAGES];
 export const PUBLISHED = [...LIBRARIES, '@x/cli'];
 

@@ -1,8 +1,8 @@
-import { cleanText } from '@x/anagrams';
+import { cleanText, compareLetters } from '@x/anagrams';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { printResult } from '../output.js';
-import { letterRules, lettersBeyond } from '../words/letters.js';
+import { letterRules } from '../words/letters.js';
 import { addLanguage, addLetterOptions, type LetterOptions } from '../words/options.js';
 
 interface CheckOptions extends LetterOptions {
@@ -31,12 +31,11 @@ export function addCheck(program: Command): void {
 
 function runCheck(a: string, b: string, options: CheckOptions): void {
   const phrases = [a, b];
-  const [first, second] = phrases.map((phrase) => {
-    const letters = cleanText(phrase, letterRules(options));
-    if (letters === '') throw new Error(`the phrase ${JSON.stringify(phrase)} has no letters`);
-    return letters;
-  });
-  const leftOver = [lettersBeyond(first, second), lettersBeyond(second, first)];
+  const rules = letterRules(options);
+  const empty = phrases.find((phrase) => cleanText(phrase, rules) === '');
+  if (empty !== undefined) throw new Error(`the phrase ${JSON.stringify(empty)} has no letters`);
+  const { added, unused } = compareLetters(a, b, rules);
+  const leftOver = [unused, added];
   const reasons = leftOver.flatMap((letters, side) =>
     letters === '' ? [] : `${JSON.stringify(phrases[side])} has ${letters} left over`,
   );

@@ -1,8 +1,8 @@
-import { cleanText } from '@x/anagrams';
+import { cleanText, compareLetters } from '@x/anagrams';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
-import { letterFold, letterRules, lettersBeyond } from '../words/letters.js';
+import { letterFold, letterRules } from '../words/letters.js';
 import { loadLists } from '../words/lists.js';
 import { addLetterOptions, addListOptions, type LetterOptions } from '../words/options.js';
 import { indexSpellings } from '../words/spellings.js';
@@ -26,7 +26,8 @@ export function addRack(program: Command): void {
 }
 
 function runRack(tiles: string, options: RackOptions): void {
-  const letters = cleanText(tiles, letterRules(options));
+  const rules = letterRules(options);
+  const letters = cleanText(tiles, rules);
   const blanks = tiles.split('?').length - 1;
   if (letters === '' && blanks === 0) {
     throw new Error(`the rack ${JSON.stringify(tiles)} has no letters or blanks`);
@@ -42,7 +43,8 @@ function runRack(tiles: string, options: RackOptions): void {
   const plays = Array.from(index.fromLetters(letters, { blanks }), ([key, [word]]) => ({
     word,
     length: [...key].length,
-    blanks: lettersBeyond(key, letters),
+    // Only the JSON shows these, and there may be many thousands of words.
+    blanks: options.json && blanks > 0 ? compareLetters(tiles, word, rules).added : '',
   }));
   plays.sort((a, b) => b.length - a.length);
   printWords(plays, lists, options);

@@ -132,5 +132,6 @@ function letterSet(word: string): string {
 function rarityIn(lists: WordList[], options: SuggestOptions): (word: string) => number {
   if (!usesEnglishList(options)) return (word) => -countIn(lists, word);
   const levels = englishLevels(options);
-  return (word) => levels.findIndex((level) => level.has(word));
+  // An added word has no level, and comes after them all.
+  return (word) => levels.findIndex((level) => level.has(word)) + 1 || levels.length + 1;
 }

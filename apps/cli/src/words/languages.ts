@@ -1,21 +1,26 @@
-import type { WordList } from '@x/wordlist';
-import { german } from '@x/wordlist-de';
-import { spanish } from '@x/wordlist-es';
-import { french } from '@x/wordlist-fr';
+import { join } from 'node:path';
+import { LANGUAGES, type LanguageCode } from '@x/languages';
+import type { Language, LanguageModel } from '@x/wordlist';
+import { type EnglishOptions, english } from '@x/wordlist-en';
+import { language as englishLanguage } from '@x/wordlist-en/language';
 
-export type LanguageCode = 'en' | 'es' | 'fr' | 'de';
-
-interface Language {
-  /** English has none here, since its list has options of its own. */
-  list?(): WordList;
-  /** The accented letters that its speakers count as letters of their own. */
-  keepLetters?: string;
+/** The language that the options name. It loads no data until its words or its model are used. */
+export function languageOf(options: EnglishOptions & { lang?: LanguageCode }): Language {
+  const { lang: code = 'en' } = options;
+  if (code === 'en') return { ...englishLanguage, words: () => english(options) };
+  const { name, letters, hasModel } = LANGUAGES[code];
+  return {
+    code,
+    name,
+    letters,
+    words: () => load(code).words(),
+    model: hasModel && {
+      scorerFor: (vocabulary) => (load(code).model as LanguageModel).scorerFor(vocabulary),
+    },
+  };
 }
 
-// The bundle loads a language's file when its function is first read, so each is read in a call.
-export const LANGUAGES: Readonly<Record<LanguageCode, Language>> = {
-  en: {},
-  es: { list: () => spanish(), keepLetters: 'ñ' },
-  fr: { list: () => french() },
-  de: { list: () => german(), keepLetters: 'äöü' },
-};
+/** The build puts each language but English in a file of its own, beside the program. */
+function load(code: LanguageCode): Language {
+  return require(join(__dirname, `wordlist-${code}.js`)).language;
+}

@@ -1,5 +1,5 @@
 import { type CleanOptions, cleanText } from '@x/anagrams';
-import { LANGUAGES } from './languages.js';
+import { languageOf } from './languages.js';
 import type { Fold } from './letter-case.js';
 import type { LetterOptions } from './options.js';
 
@@ -8,8 +8,9 @@ const ATTACHED = String.raw`[\p{M}\p{Default_Ignorable_Code_Point}]`;
 const NOT_PLAIN = String.raw`[^a-z0-9\n]${ATTACHED}*|[a-z0-9]${ATTACHED}+`;
 
 /** The options as the engine takes them. */
-export function letterRules({ accents, locale, lang = 'en' }: LetterOptions): CleanOptions {
-  return { accents, locale, keepLetters: LANGUAGES[lang].keepLetters };
+export function letterRules(options: LetterOptions): CleanOptions {
+  const { accents, locale, keepLetters } = options;
+  return { language: languageOf(options), accents, locale, keepLetters };
 }
 
 /** `cleanText` for many lines. It cleans each distinct character once, in half the time. */
@@ -22,19 +23,6 @@ export function letterFold(options: LetterOptions): Fold {
     return known.get(character) as string;
   };
   return (text) => text.normalize('NFC').replace(notPlain, clean);
-}
-
-/** The letters that `others` cannot match one for one, in the order in which they come. */
-export function lettersBeyond(letters: string, others: string): string {
-  const unmatched = new Map<string, number>();
-  for (const letter of others) unmatched.set(letter, (unmatched.get(letter) ?? 0) + 1);
-  let beyond = '';
-  for (const letter of letters) {
-    const count = unmatched.get(letter) ?? 0;
-    if (count === 0) beyond += letter;
-    else unmatched.set(letter, count - 1);
-  }
-  return beyond;
 }
 
 /** In the order of code points. */

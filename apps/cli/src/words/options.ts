@@ -1,8 +1,9 @@
+import { LANGUAGE_CODES, type LanguageCode } from '@x/languages';
 import type { WordFileFormat } from '@x/wordlist';
 import type { Dialect } from '@x/wordlist-en';
 import { type Command, Option } from 'commander';
 import { repeatable, requireWith, wholeNumber } from '../arguments.js';
-import { LANGUAGES, type LanguageCode } from './languages.js';
+import { languageOf } from './languages.js';
 
 const FORMATS: WordFileFormat[] = ['auto', 'lines', 'first-word', 'table', 'json', 'hunspell'];
 const ENGLISH_ONLY = ['level', 'dialect', 'names', 'offensive'];
@@ -11,6 +12,7 @@ const ENGLISH_ONLY = ['level', 'dialect', 'names', 'offensive'];
 export interface WordOptions {
   lang?: LanguageCode;
   dict?: string[];
+  addDict?: string[];
   dictFormat?: WordFileFormat;
   column?: string | number;
   affixes?: boolean;
@@ -25,6 +27,7 @@ export interface WordOptions {
 export interface LetterOptions {
   lang?: LanguageCode;
   accents?: 'fold' | 'keep';
+  keepLetters?: string;
   locale?: string;
 }
 
@@ -36,14 +39,19 @@ export interface ListOptions extends WordOptions {
 /** The options of the commands that compare spellings. */
 export interface SpellingOptions extends ListOptions, Pick<LetterOptions, 'locale'> {}
 
-/** `several` says what more than one file makes, such as "a union". */
-export function addWordOptions(command: Command, several: string): void {
+/** `several` says what more than one file makes, such as "a union". `textFlags` name other files to decode. */
+export function addWordOptions(command: Command, several: string, textFlags: string[] = []): void {
   const bundled = (flags: string, description: string): Option =>
     new Option(flags, description).conflicts('dict');
   addLanguage(command.optionsGroup('Word list:'), 'the bundled list, and the rules for letters')
     .option(
       '-d, --dict <file>',
       `a word file, or - for standard input; repeat it for ${several}`,
+      repeatable,
+    )
+    .option(
+      '--add-dict <file>',
+      'a word file to add to the list, which keeps its ranking; repeatable',
       repeatable,
     )
     .addOption(
@@ -67,9 +75,10 @@ export function addWordOptions(command: Command, several: string): void {
     )
     .addOption(bundled('--names', 'add proper names'))
     .addOption(bundled('--offensive', 'add slurs and obscenities'));
-  for (const flag of ['--dict-format', '--column', '--affixes', '--encoding']) {
-    requireWith(command, flag, '--dict');
+  for (const flag of ['--dict-format', '--column', '--affixes']) {
+    requireWith(command, flag, '--dict', '--add-dict');
   }
+  requireWith(command, '--encoding', '--dict', '--add-dict', ...textFlags);
   command.hook('preAction', () => {
     const { lang = 'en', ...options } = command.opts();
     const given = ENGLISH_ONLY.find((key) => options[key] !== undefined);
@@ -78,8 +87,13 @@ export function addWordOptions(command: Command, several: string): void {
 }
 
 export function addLanguage(command: Command, picks: string): Command {
+  // Commands that only compare spellings read `locale` too, so it gets its default here.
+  command.hook('preAction', () => {
+    const options = command.opts<LetterOptions>();
+    command.setOptionValue('locale', options.locale ?? languageOf(options).letters.locale);
+  });
   return command.addOption(
-    new Option('--lang <code>', `the language: picks ${picks}`).choices(Object.keys(LANGUAGES)),
+    new Option('--lang <code>', `the language: picks ${picks}`).choices(LANGUAGE_CODES),
   );
 }
 
@@ -95,6 +109,10 @@ export function addLetterOptions(command: Command): void {
         'fold',
         'keep',
       ]),
+    )
+    .option(
+      '--keep-letters <letters>',
+      "letters that folding leaves alone, in place of the language's",
     );
   addLocale(command);
 }

@@ -1,10 +1,10 @@
 import wordLists from 'virtual:word-lists';
 import { computed } from '@preact/signals';
+import { PAGE_TEXTS } from '@x/languages';
 import modelUrl from '@x/wordlist-en/model.txt?url';
 import triplesUrl from '@x/wordlist-en/triples.txt?url';
 import bareEngineUrl from '../engine/worker-bare.ts?worker&url';
 import englishEngineUrl from '../engine/worker-en.ts?worker&url';
-import { LANGUAGES, type LanguageCode } from '../languages.js';
 import { language } from '../state/store.js';
 import { Download } from './download.js';
 import { keepForOffline } from './offline.js';
@@ -16,18 +16,14 @@ export const model = new Download('language model', modelUrl, MODEL_BYTES);
 export const triples = new Download('language model', triplesUrl, TRIPLES_BYTES);
 const bareEngine = new Download('search engine', bareEngineUrl);
 
-function listOf(code: keyof typeof wordLists): Download {
-  const { url, size } = wordLists[code];
-  return new Download(`${LANGUAGES[code].name} word list`, url, size);
-}
-
 /** The workers' script comes first. That for English holds its word lists. */
-const BY_LANGUAGE: Record<LanguageCode, readonly Download[]> = {
+const BY_LANGUAGE: Record<string, readonly Download[]> = {
   en: [new Download('word list', englishEngineUrl), model, triples],
-  es: [bareEngine, listOf('es')],
-  fr: [bareEngine, listOf('fr')],
-  de: [bareEngine, listOf('de')],
 };
+for (const { code, url, size } of wordLists) {
+  const name = `${PAGE_TEXTS[code].englishName} word list`;
+  BY_LANGUAGE[code] = [bareEngine, new Download(name, url, size)];
+}
 
 /** What the language in use needs, in the order of need. */
 export const downloads = computed(() => BY_LANGUAGE[language.value]);

@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import type { LanguageCode } from '../languages.js';
+import { PAGE_TEXTS } from '@x/languages';
 import { letterCount } from '../state/builder.js';
 import { language } from '../state/store.js';
 import { model } from './downloads.js';
@@ -7,21 +7,7 @@ import { Resource } from './reactive.js';
 import { bundledWords, withModel } from './search.js';
 import { resultsQueue } from './work-queue.js';
 
-const EXAMPLES: Record<LanguageCode, readonly string[]> = {
-  en: [
-    'dormitory',
-    'debit card',
-    'a gentleman',
-    'schoolmaster',
-    'a telephone girl',
-    'Florence Nightingale',
-  ],
-  es: ['Mónica', 'Ecuador', 'Valencia', 'Barcelona', 'Roma', 'Rafael Nadal'],
-  fr: ['Marie', 'Chine', 'Tamise', 'René Descartes', 'Boris Vian', 'Albert Einstein'],
-  de: ['Nebel', 'Ampel', 'Ferien', 'Dormagen', 'Martin Luther', 'Helene Fischer'],
-};
-
-export const examples = computed(() => EXAMPLES[language.value]);
+export const examples = computed(() => PAGE_TEXTS[language.value].examples);
 
 const isPageEmpty = computed(() => letterCount.value === 0);
 

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { LanguageCode } from '../languages.js';
+import type { LanguageCode } from '@x/languages';
 import { language } from '../state/store.js';
 
 const kept = signal<readonly string[]>([]);

@@ -1,4 +1,6 @@
 declare module 'virtual:word-lists' {
-  const files: Record<'es' | 'fr' | 'de', { url: string; size: number }>;
+  import type { LanguageCode } from '@x/languages';
+
+  const files: { code: LanguageCode; url: string; size: number }[];
   export default files;
 }

@@ -1,6 +1,7 @@
 import { Anagrams } from '@x/anagrams';
-import { WordList } from '@x/wordlist';
-import { LANGUAGES, type LanguageCode } from '../languages.js';
+import { LANGUAGES, type LanguageCode } from '@x/languages';
+import { type ParseOptions, type WordFileError, type WordFileNotice, WordList } from '@x/wordlist';
+import { inLabels } from '../file-labels.js';
 import type { FileReport, WordFile } from './protocol.js';
 
 /** Half the library's default, since a page has several workers and may be on a phone. */
@@ -10,7 +11,7 @@ const SAMPLE_SIZE = 8;
 interface OpenFile {
   id: WordFile['id'];
   list: WordList;
-  notes: string[];
+  notices: WordFileNotice[];
   finders: Partial<Record<LanguageCode, Anagrams>>;
 }
 
@@ -19,31 +20,43 @@ let kept: OpenFile | undefined;
 
 export async function finderOfFile(file: WordFile, lang: LanguageCode): Promise<Anagrams> {
   const { list, finders } = await open(file);
-  finders[lang] ??= new Anagrams(list, { ...LIMITS, keepLetters: LANGUAGES[lang].keepLetters });
+  finders[lang] ??= new Anagrams(list, { ...LIMITS, ...LANGUAGES[lang].letters });
   return finders[lang];
 }
 
 export async function reportOn(file: WordFile): Promise<FileReport> {
-  const { list, notes } = await open(file);
+  const { list, notices } = await open(file);
   const length = Math.min(SAMPLE_SIZE, list.size);
   const sample = Array.from(
     { length },
     (_, at) => list.at(Math.floor((at * list.size) / length)) as string,
   );
   const hasCounts = sample.some((word) => list.frequency(word) !== undefined);
-  return { size: list.size, hasCounts, sample, notes };
+  const notes = notices.map(({ parts }) => inLabels(parts));
+  const isStemsOnly = notices.some(({ code }) => code === 'stemsOnly');
+  return { size: list.size, hasCounts, sample, notes, isStemsOnly };
 }
 
 async function open({ id, content, affixes, ...options }: WordFile): Promise<OpenFile> {
   if (kept?.id === id) return kept;
-  const notes: string[] = [];
-  const list = WordList.parse(await bytesOf(content), {
+  const notices: WordFileNotice[] = [];
+  const list = parse(await bytesOf(content), {
     ...options,
     affixes: affixes && (await bytesOf(affixes)),
-    onNote: (note) => notes.push(note),
+    onNotice: (notice) => notices.push(notice),
   });
-  kept = { id, list, notes, finders: {} };
+  kept = { id, list, notices, finders: {} };
   return kept;
+}
+
+/** An error is worded here, since its `parts` would be lost on the way out of the worker. */
+function parse(content: Uint8Array, options: ParseOptions): WordList {
+  try {
+    return WordList.parse(content, options);
+  } catch (cause) {
+    const { parts } = cause as Partial<WordFileError>;
+    throw parts ? new Error(inLabels(parts), { cause }) : cause;
+  }
 }
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {

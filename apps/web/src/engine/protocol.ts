@@ -1,8 +1,8 @@
 // What the page and its workers say to each other.
 import type { Query } from '@x/anagrams';
+import type { LanguageCode } from '@x/languages';
 import type { ParseOptions } from '@x/wordlist';
 import type { EnglishOptions } from '@x/wordlist-en';
-import type { LanguageCode } from '../languages.js';
 
 /** A person's own word file, or a language's. A blob goes to a worker without being copied. */
 export interface WordFile extends Pick<ParseOptions, 'format' | 'column' | 'encoding'> {
@@ -17,6 +17,8 @@ export interface FileReport {
   hasCounts: boolean;
   sample: string[];
   notes: string[];
+  /** Whether it is a Hunspell dictionary that was read without its affix file. */
+  isStemsOnly: boolean;
 }
 
 export interface Search {

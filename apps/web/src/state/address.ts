@@ -1,5 +1,5 @@
 // The state as the part of the address after `#`. People keep these links, so the names are for good.
-import { LANGUAGE_CODES } from '../languages.js';
+import { LANGUAGE_CODES } from '@x/languages';
 import { changedLetters, lettersOf } from '../letters.js';
 import { EMPTY, MOST_LETTERS, type State, VIEWS } from './state.js';
 

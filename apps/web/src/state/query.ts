@@ -1,4 +1,4 @@
-import type { Query } from '@x/anagrams';
+import { parseLengths, type Query } from '@x/anagrams';
 import type { State } from './state.js';
 
 /** What the page calls each limit. */
@@ -19,7 +19,7 @@ export function queryOf(state: State): Query {
     minLength,
     maxLength,
     repeats: !state.noRepeats,
-    lengths: parseLengths(state.lengths),
+    lengths: lengthsOf(state.lengths),
     pattern: state.pattern.trim().replace(/[_.]/g, '?') || undefined,
     blanks: state.blanks,
     spare: state.spare,
@@ -42,9 +42,11 @@ function rangeOf(state: State, low: Limit, high: Limit): (number | undefined)[] 
 }
 
 /** A bracket or a comma may be left open, since the field is read while it is typed. */
-function parseLengths(text: string): number[] | undefined {
-  const parts = text.split(/[\s(),–-]+/).filter(Boolean);
-  if (parts.length === 0) return undefined;
-  if (parts.every((part) => /^[1-9]\d{0,8}$/.test(part))) return parts.map(Number);
-  throw new RangeError('“Word lengths” must be numbers above 0, such as 3,4');
+function lengthsOf(text: string): number[] | undefined {
+  try {
+    const lengths = parseLengths(text, { unfinished: true });
+    return lengths.length > 0 ? lengths : undefined;
+  } catch {
+    throw new RangeError('“Word lengths” must be numbers above 0, such as 3,4');
+  }
 }

@@ -1,4 +1,4 @@
-import type { LanguageCode } from '../languages.js';
+import type { LanguageCode } from '@x/languages';
 
 export const VIEWS = ['best', 'all', 'shuffled'] as const;
 export type View = (typeof VIEWS)[number];

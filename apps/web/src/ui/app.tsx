@@ -1,3 +1,4 @@
+import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { fetchAll } from '../client/downloads.js';
@@ -41,7 +42,7 @@ export function App(): VNode {
           Everything happens in your browser.{worksOffline.value && ' This page now works offline.'}
         </p>
         <p>
-          <Credit /> <a href="notices.txt">Licences</a>
+          {PAGE_TEXTS[language.value].credit} <a href="notices.txt">Licences</a>
         </p>
       </footer>
     </div>
@@ -50,10 +51,4 @@ export function App(): VNode {
 
 function IntroOrResults(): VNode {
   return letterCount.value === 0 ? <Intro /> : <Results />;
-}
-
-function Credit(): string {
-  return language.value === 'en'
-    ? 'Words from SCOWL, ranking from CMU Sphinx.'
-    : 'Words from OpenSubtitles, by way of OPUS and zxcvbn-ts, under ODC-By.';
 }

@@ -17,16 +17,18 @@ export function Intro(): VNode {
           ? 'Type a name or a phrase, and see the anagrams that read best. Then build your own, browse them all, or solve a crossword clue.'
           : 'That has no letters yet. Spaces and punctuation do not count.'}
       </p>
-      <ul class="examples" aria-label="Examples">
-        {examples.value.map((phrase) => (
-          <li key={phrase} lang={state.value.lang}>
-            <button type="button" onClick={() => tryOut(phrase)}>
-              <span class="example-phrase">{phrase}</span>{' '}
-              <span class="example-answer">{answers?.get(phrase) ?? '…'}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
+      {examples.value.length > 0 && (
+        <ul class="examples" aria-label="Examples">
+          {examples.value.map((phrase) => (
+            <li key={phrase} lang={state.value.lang}>
+              <button type="button" onClick={() => tryOut(phrase)}>
+                <span class="example-phrase">{phrase}</span>{' '}
+                <span class="example-answer">{answers?.get(phrase) ?? '…'}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
     </section>
   );
 }

@@ -1,5 +1,5 @@
+import { LANGUAGE_CODES, LANGUAGES, type LanguageCode } from '@x/languages';
 import type { VNode } from 'preact';
-import { LANGUAGE_CODES, LANGUAGES, type LanguageCode } from '../languages.js';
 import { change, language } from '../state/store.js';
 
 export function LanguagePicker(): VNode {
@@ -15,7 +15,7 @@ export function LanguagePicker(): VNode {
       >
         {LANGUAGE_CODES.map((code) => (
           <option key={code} value={code} lang={code}>
-            {LANGUAGES[code].ownName}
+            {LANGUAGES[code].name}
           </option>
         ))}
       </select>

@@ -1,7 +1,7 @@
+import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
 import { downloads, fetchAll, model, triples } from '../client/downloads.js';
 import { lastRead } from '../client/own-file.js';
-import { LANGUAGES } from '../languages.js';
 import { change, field, language, unreadParts } from '../state/store.js';
 import { Problem } from './common/problem.js';
 
@@ -11,7 +11,7 @@ const wantsOwnFile = field('ownFile');
 /** What is wrong with the page as a whole. */
 export function Notices(): VNode {
   const failed = downloads.value.find(({ problem }) => problem.value);
-  const { name } = LANGUAGES[language.value];
+  const name = PAGE_TEXTS[language.value].englishName;
   const unread = unreadParts.value.join(', ');
   const dismiss = (): void => {
     unreadParts.value = [];

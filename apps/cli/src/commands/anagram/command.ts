@@ -1,3 +1,4 @@
+import { parseLengths } from '@x/anagrams';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   addExamples,
@@ -10,10 +11,8 @@ import {
   wholeNumber,
 } from '../../arguments.js';
 import { addLetterOptions, addWordOptions } from '../../words/options.js';
-import { type AnagramOptions, DEFAULT_MEGABYTES, type Shard } from './options.js';
+import { type AnagramOptions, DEFAULT_MEGABYTES, MODES, type Shard } from './options.js';
 import { runAnagram } from './run.js';
-
-const MODES = ['all', 'count', 'random', 'words'];
 
 export function addAnagram(program: Command): void {
   const command = program
@@ -29,7 +28,7 @@ export function addAnagram(program: Command): void {
   addResultOptions(command);
   addFilters(command);
   addPuzzleOptions(command);
-  addWordOptions(command, 'a cascade');
+  addWordOptions(command, 'a cascade', ['--learn']);
   command
     .option(
       '--min <n>',
@@ -53,6 +52,7 @@ export function addAnagram(program: Command): void {
   addExamples(command, [
     ['anagram "Clint Eastwood"', 'The best 20'],
     ['anagram --lang es "Miguel de Cervantes"', 'In Spanish'],
+    ['anagram --lang de --learn roman.txt "Clara Schumann"', 'With the grammar of your own text'],
     ['anagram --all --max-words 3 "William Shakespeare"', 'Every anagram of up to three words'],
     ['anagram --words --strict -i action "Clint Eastwood"', 'The words that can go with "action"'],
     [`anagram --lengths '(6,6)' "mature hornet"`, 'Solve a crossword clue'],
@@ -91,11 +91,25 @@ function addResultOptions(command: Command): void {
         .argParser(shard)
         .conflicts('offset'),
     )
+    .addOption(
+      new Option(
+        '--learn <file>',
+        'rank by the word pairs of this text, or - for standard input; repeatable',
+      )
+        .argParser(repeatable)
+        .conflicts(['all', 'count', 'random']),
+    )
     .option('--sorted', 'sort the words within each anagram')
     .option('--json', 'print JSON Lines');
   requireWith(command, '--seed', '--random');
   requireWith(command, '--strict', '--words');
   requireWith(command, '--shard', '--all');
+  command.hook('preAction', () => {
+    const { learn, words, sorted } = command.opts<AnagramOptions>();
+    if (learn !== undefined && words && sorted) {
+      throw new Error('--learn cannot be used with --words --sorted, which ranks nothing');
+    }
+  });
 }
 
 function addFilters(command: Command): void {
@@ -126,13 +140,11 @@ function addPuzzleOptions(command: Command): void {
 }
 
 function lengths(text: string): number[] {
-  const parts = text
-    .trim()
-    .replace(/^\((.*)\)$/, '$1')
-    .trim()
-    .split(/\s*[-–,]\s*|\s+/);
-  if (parts.every((part) => /^0*[1-9]\d{0,8}$/.test(part))) return parts.map(Number);
-  throw new InvalidArgumentError('It must be numbers above 0, as in 3,4 or (3,4) or 3-4.');
+  try {
+    return parseLengths(text);
+  } catch {
+    throw new InvalidArgumentError('It must be numbers above 0, as in 3,4 or (3,4) or 3-4.');
+  }
 }
 
 function shard(text: string): Shard {

@@ -2,6 +2,9 @@ import type { LetterOptions, WordOptions } from '../../words/options.js';
 
 export const DEFAULT_MEGABYTES = 1024;
 
+/** The flags that ask for something other than the best anagrams. */
+export const MODES = ['all', 'count', 'random', 'words'] as const;
+
 /** Part `index` of `count`, counting from 1. */
 export interface Shard {
   index: bigint;
@@ -19,6 +22,7 @@ export interface AnagramOptions extends WordOptions, LetterOptions {
   offset?: bigint;
   shard?: Shard;
   sorted?: boolean;
+  learn?: string[];
   json?: boolean;
   include?: string[];
   exclude?: string[];

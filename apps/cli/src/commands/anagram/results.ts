@@ -1,12 +1,19 @@
-import { type Anagrams, cleanText, type Query, type Total } from '@x/anagrams';
+import { type Anagrams, compareLetters, type Notice, type Query, type Total } from '@x/anagrams';
 import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
-import { letterRules, lettersBeyond, sortedLetters } from '../../words/letters.js';
+import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
+import { explainIdleOption } from './wording.js';
 
 const DEFAULT_SAMPLE = 20;
 /** No word from a file or an argument has this in it. */
 const JSON_SEPARATOR = '\0';
+
+/** The engine gives such a phrase no anagrams, but here it is more likely a slip. */
+export class NoLetters extends Error {}
+
+/** The notes on options that have been given. They would be the same for every phrase. */
+const noted = new Set<string>();
 
 /** Prints what the options ask for about one phrase. */
 export class Results {
@@ -28,9 +35,12 @@ export class Results {
   print(): boolean {
     const { count, words, all, random } = this.#options;
     if (this.#finder.key(this.#phrase) === '') {
-      throw new RangeError(`the phrase ${JSON.stringify(this.#phrase)} has no letters`);
+      throw new NoLetters(`the phrase ${JSON.stringify(this.#phrase)} has no letters`);
     }
-    const query = { ...createQuery(this.#options), onNote: (text: string) => this.#note(text) };
+    const query = {
+      ...createQuery(this.#options),
+      onNotice: (notice: Notice) => this.#tell(notice),
+    };
     if (count) this.#printCount(query);
     else if (words) this.#printWords(query);
     else if (all || random) this.#printListing(query);
@@ -57,7 +67,7 @@ export class Results {
     const [finder, phrase] = [this.#finder, this.#phrase];
     // The listing gives the same notes as the count would.
     const page =
-      shard && pageOfShard(shard, finder.count(phrase, { ...query, onNote: undefined }), number);
+      shard && pageOfShard(shard, finder.count(phrase, { ...query, onNotice: undefined }), number);
     const describe = describerFor(phrase, this.#options);
     const separator = json ? JSON_SEPARATOR : ' ';
     for (const chunk of finder.chunks(phrase, {
@@ -98,6 +108,15 @@ export class Results {
     else printResult(json, `${phrase.replaceAll('\t', ' ')}\t${text}`, { phrase, ...value });
   }
 
+  #tell(notice: Notice): void {
+    if (notice.code !== 'idleOption') {
+      this.#note(notice.message);
+    } else if (!noted.has(notice.option)) {
+      noted.add(notice.option);
+      note(explainIdleOption(notice, this.#options));
+    }
+  }
+
   #note(text: string): void {
     note(this.#isOneOfMany ? `${JSON.stringify(this.#phrase)}: ${text}` : text);
   }
@@ -122,11 +141,9 @@ function createQuery(options: AnagramOptions): Query {
 function describerFor(phrase: string, options: AnagramOptions): (words: string[]) => object {
   if (options.blanks === undefined && options.spare === undefined) return (words) => ({ words });
   const rules = letterRules(options);
-  const had = cleanText(phrase, rules);
   return (words) => {
-    const has = cleanText(words.join(' '), rules);
-    const [added, unused] = [lettersBeyond(has, had), lettersBeyond(had, has)].map(sortedLetters);
-    return { words, added, unused };
+    const { added, unused } = compareLetters(phrase, words.join(' '), rules);
+    return { words, added: sortedLetters(added), unused: sortedLetters(unused) };
   };
 }
 

@@ -1,20 +1,20 @@
-import { Anagrams, type AnagramsOptions, SearchLimitError } from '@x/anagrams';
-import { englishAnagrams } from '@x/anagrams/english';
+import { Anagrams, isPhraseError, SearchLimitError } from '@x/anagrams';
+import type { LanguageModel } from '@x/wordlist';
 import { readLines } from '../../lines/reader.js';
 import { flush, note } from '../../output.js';
+import { languageOf } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
-import { loadLists, usesEnglishList } from '../../words/lists.js';
+import { loadLists } from '../../words/lists.js';
+import { learnFiles } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
-import { explainRefusal } from './refusals.js';
-import { Results } from './results.js';
+import { NoLetters, Results } from './results.js';
+import { explainRefusal } from './wording.js';
 
 const MEGABYTE = 2 ** 20;
 
 export function runAnagram(phrase: string, options: AnagramOptions): void {
   const readsPhrases = phrase === '-';
-  if (readsPhrases && options.dict?.includes('-')) {
-    throw new Error('standard input can give the phrases or the words, but not both');
-  }
+  checkStandardInput(readsPhrases, options);
   const finder = createFinder(options);
   checkStartList(options.startList, finder);
   if (readsPhrases) {
@@ -26,6 +26,15 @@ export function runAnagram(phrase: string, options: AnagramOptions): void {
   } catch (error) {
     throw error instanceof SearchLimitError ? new Error(explainRefusal(error, options)) : error;
   }
+}
+
+function checkStandardInput(readsPhrases: boolean, { dict, addDict, learn }: AnagramOptions): void {
+  const [one, other] = [
+    readsPhrases && 'the phrases',
+    [dict, addDict].some((files) => files?.includes('-')) && 'the words',
+    ...(learn ?? []).map((file) => file === '-' && 'the text to learn'),
+  ].filter(Boolean);
+  if (other) throw new Error(`standard input can give ${one} or ${other}, but not both`);
 }
 
 /** A phrase that cannot be searched gets a line of error, and the rest go on. */
@@ -41,7 +50,8 @@ function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
         if (new Results(finder, phrase, options, true).print()) isFound = true;
       } catch (error) {
         const isRefusal = error instanceof SearchLimitError;
-        if (!isRefusal && !isAboutPhrase(error)) throw error;
+        // Any other error is about the options, and would come again for every line.
+        if (!isRefusal && !isPhraseError(error) && !(error instanceof NoLetters)) throw error;
         note(`line ${number}: ${isRefusal ? explainRefusal(error, options) : error.message}`);
         hasFailed = true;
       }
@@ -50,18 +60,28 @@ function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
   process.exitCode = hasFailed ? 2 : isFound ? 0 : 1;
 }
 
-/** Any other error is about the options, and would come again for every line. */
-function isAboutPhrase(error: unknown): error is RangeError {
-  return error instanceof RangeError && /\bthe phrase (has|lacks|")/.test(error.message);
+function createFinder(options: AnagramOptions): Anagrams {
+  const { dict, learn, maxMemory = DEFAULT_MEGABYTES } = options;
+  // Files that take the place of the language's list are ranked by their own counts.
+  const bundled = languageOf(options);
+  const ownModel = dict === undefined ? bundled.model : undefined;
+  const language = {
+    ...bundled,
+    model: learn === undefined ? ownModel : withPrior(learnFiles(learn, options), ownModel),
+  };
+  const settings = { ...letterRules(options), language, maxMemory: maxMemory * MEGABYTE };
+  return new Anagrams(loadLists(options), settings);
 }
 
-function createFinder(options: AnagramOptions): Anagrams {
-  const { maxMemory = DEFAULT_MEGABYTES } = options;
-  const settings: AnagramsOptions = { ...letterRules(options), maxMemory: maxMemory * MEGABYTE };
-  const ranks = !(options.all || options.count || options.random);
-  if (!usesEnglishList(options) || !ranks) return new Anagrams(loadLists(options), settings);
-  const { level, dialect, names, offensive } = options;
-  return englishAnagrams({ ...settings, level, dialect, names, offensive });
+/** Where the text says too little, the language's own model knows more than a list with no counts. */
+function withPrior(learnt: LanguageModel, prior: LanguageModel | undefined): LanguageModel {
+  if (prior === undefined) return learnt;
+  return {
+    scorerFor(vocabulary) {
+      const scorer = prior.scorerFor(vocabulary);
+      return learnt.scorerFor({ ...vocabulary, listCost: (word) => scorer.cost(word) });
+    },
+  };
 }
 
 function checkStartList(startList: number | undefined, finder: Anagrams): void {

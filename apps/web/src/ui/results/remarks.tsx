@@ -1,6 +1,6 @@
+import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
 import { ownWords } from '../../client/own-file.js';
-import { LANGUAGES } from '../../languages.js';
 import { fittingWords } from '../../state/builder.js';
 import { countChanged, NO_CLUE, NO_FILTERS } from '../../state/state.js';
 import { change, state } from '../../state/store.js';
@@ -48,6 +48,6 @@ function advice(): string {
   ];
   const { lang } = state.value;
   const more = lang === 'en' ? 'add names or rarer words' : 'choose a larger word file';
-  const words = ownWords.value ? `go back to ${LANGUAGES[lang].name}` : more;
+  const words = ownWords.value ? `go back to ${PAGE_TEXTS[lang].englishName}` : more;
   return `${steps.filter(Boolean).join(', ')}, or ${words} under “Words”.`;
 }

@@ -2,22 +2,9 @@
 import type { WordFileFormat } from '@x/wordlist';
 import type { VNode } from 'preact';
 import { type GivenFile, givenFile, lastRead } from '../../client/own-file.js';
+import { FORMATS, LABELS } from '../../file-labels.js';
 import { AS_TYPED, Select } from '../common/fields.js';
 import { FileChooser } from './file-chooser.js';
-
-const FORMATS: Record<WordFileFormat, string> = {
-  auto: 'Automatic',
-  lines: 'Whole lines',
-  'first-word': 'First word of each line',
-  table: 'Table',
-  json: 'JSON',
-  hunspell: 'Hunspell',
-};
-
-const LABELS = { format: 'Format', column: 'Column', affixes: 'Affix file', encoding: 'Encoding' };
-/** A quotation from the file, which stays as it is, or an option as the reader names it. */
-const QUOTATION_OR_OPTION =
-  /"(?:[^"\\]|\\.)*"|`(format|column|affixes|encoding)(?:: '([\w-]+)')?`/g;
 
 const ENCODINGS = [
   ['', 'Automatic'],
@@ -48,9 +35,7 @@ export function FileOptions({ given }: { given: GivenFile }): VNode {
   const change = (parts: Partial<GivenFile>): void => {
     givenFile.value = { ...given, ...parts };
   };
-  const isHunspell =
-    /\.dic$/i.test(given.file.name) ||
-    lastRead.value?.report.notes.some((note) => note.includes('`affixes`'));
+  const isHunspell = /\.dic$/i.test(given.file.name) || lastRead.value?.report.isStemsOnly;
   return (
     <>
       <div class="fields">
@@ -90,15 +75,4 @@ export function FileOptions({ given }: { given: GivenFile }): VNode {
 function toColumn(typed: string): string | number | undefined {
   const text = typed.trim();
   return /^\d+$/.test(text) ? Number(text) : text || undefined;
-}
-
-/** A note or error of the reader, with each option that it names as the page calls it. */
-export function withLabels(message: string): string {
-  return message.replace(
-    QUOTATION_OR_OPTION,
-    (quotation, name?: keyof typeof LABELS, value?: WordFileFormat) => {
-      if (name === undefined) return quotation;
-      return value === undefined ? `“${LABELS[name]}”` : `the format “${FORMATS[value]}”`;
-    },
-  );
 }

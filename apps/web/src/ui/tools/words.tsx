@@ -1,3 +1,4 @@
+import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
 import {
   giveFiles,
@@ -7,18 +8,17 @@ import {
   ownWords,
   reading,
 } from '../../client/own-file.js';
-import { LANGUAGES } from '../../languages.js';
 import { language } from '../../state/store.js';
 import { asSentence, countOf } from '../../wording.js';
 import { Checkbox } from '../common/fields.js';
 import { Problem } from '../common/problem.js';
 import { FileChooser } from './file-chooser.js';
-import { FileOptions, withLabels } from './file-options.js';
+import { FileOptions } from './file-options.js';
 
 export function Words(): VNode {
   const given = givenFile.value;
   const { problem, isPending } = reading.outcome.value;
-  const { name } = LANGUAGES[language.value];
+  const name = PAGE_TEXTS[language.value].englishName;
   return (
     <>
       {language.value === 'en' && (
@@ -34,7 +34,7 @@ export function Words(): VNode {
       </FileChooser>
       {problem && (
         <Problem>
-          “{given?.file.name}” could not be read. {withLabels(problem)}
+          “{given?.file.name}” could not be read. {problem}
         </Problem>
       )}
       <div role="status">
@@ -63,7 +63,7 @@ function Report({ name, report: { size, hasCounts, sample, notes } }: OwnWords):
       </p>
       {notes.map((note) => (
         <p key={note} class="hint">
-          {asSentence(withLabels(note))}
+          {asSentence(note)}
         </p>
       ))}
     </div>

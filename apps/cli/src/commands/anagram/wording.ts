@@ -1,5 +1,5 @@
 import type { Remedy, SearchLimitError } from '@x/anagrams';
-import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
+import { type AnagramOptions, DEFAULT_MEGABYTES, MODES } from './options.js';
 
 const ADVICE: Record<Remedy, string> = {
   narrow: 'narrow the search with --include, --min-length or --max-words',
@@ -24,4 +24,19 @@ export function explainRefusal(
       : `needs more than --max-memory (${maxMemory} MB)`;
   const advice = remedies.map((remedy) => ADVICE[remedy]);
   return `${task} ${problem}; ${advice.slice(0, -1).join(', ')}, or ${advice.at(-1)}`;
+}
+
+/** Says that the engine has no use for a flag beside those that it came with. */
+export function explainIdleOption(
+  { option, needs }: { option: string; needs?: string },
+  options: AnagramOptions,
+): string {
+  const mode = MODES.find((name) => options[name]);
+  const where = mode === undefined ? 'here' : `with --${mode}`;
+  const unless = needs === undefined ? '' : `, unless you add ${flagOf(needs)}`;
+  return `${flagOf(option)} does nothing ${where}${unless}`;
+}
+
+function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
