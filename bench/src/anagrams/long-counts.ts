@@ -1,5 +1,5 @@
 import { figure } from '../figure.js';
-import { runOnce, wordkit } from '../processes.js';
+import { runOnce, timeInTurns, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
 import { atMost } from '../targets.js';
 
@@ -35,5 +35,20 @@ export function longCounts(): Table {
         atMost('--count Mozart: seconds', seconds, 60),
         atMost('--count Mozart: peak MB', megabytes, Math.floor(DEFAULT_MEGABYTES)),
       ]),
+  };
+}
+
+/** What a limit on words adds to a count. */
+export function limitedCount(): Table {
+  const phrase = 'President Barack Hussein Obama';
+  const [plain, limited] = timeInTurns(
+    [[], ['--max-words', '5']].map((flags) => wordkit('anagram', '--count', ...flags, phrase)),
+    5,
+  );
+  return {
+    id: 'anagram-limited-count',
+    columns: ['`--count`', 'No filter, s', '`--max-words 5`, s', 'Ratio'],
+    rows: [[phrase, ...[plain, limited, limited / plain].map(figure)]],
+    targets: [atMost('--max-words 5: times the count without it', limited / plain, 5)],
   };
 }

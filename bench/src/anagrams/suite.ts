@@ -17,7 +17,7 @@ import {
 } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost } from '../targets.js';
-import { longCounts } from './long-counts.js';
+import { limitedCount, longCounts } from './long-counts.js';
 
 const SHAKESPEARE = 'williamshakespeare';
 const ADA = 'Ada Hyacinth Melton-Houghton';
@@ -37,7 +37,7 @@ export function run(): Table[] {
   let bytes = 0;
   for (const chunk of new Anagrams(words).chunks(SHAKESPEARE)) bytes += chunk.length;
   checkSameLines('clinteastwood');
-  return [...besidePeers(), besideLimit(bytes), longCounts(), memo()];
+  return [...besidePeers(), besideLimit(bytes), longCounts(), limitedCount(), memo()];
 }
 
 /** A race means nothing unless all three give the same anagrams. */
@@ -142,7 +142,7 @@ function besideLimit(bytes: number): Table {
 
 /** A count without the knapsack as it is, and with every key of the memo in the JudyL. */
 function memo(): Table {
-  const [node, entry, ...args] = ours('--count', '--max-words', '5', ADA);
+  const [node, entry, ...args] = ours('--count', '--blanks', '1', SHAKESPEARE);
   const commands = ['2**23', '0'].map((slots, index) => {
     const copy = scratch(`cli-${index}`);
     cpSync(dirname(entry), copy, { recursive: true });
@@ -157,7 +157,9 @@ function memo(): Table {
   return {
     id: 'anagram-memo',
     columns: ['', 'With the direct table, s', '`JudyL` alone, s', 'Ratio'],
-    rows: [['`--count --max-words 5` Ada', ...[mixed, judyOnly, judyOnly / mixed].map(figure)]],
+    rows: [
+      ['`--count --blanks 1` Shakespeare', ...[mixed, judyOnly, judyOnly / mixed].map(figure)],
+    ],
     // Below this, the array would not be worth its code.
     targets: [atLeast('times as fast with the direct table', judyOnly / mixed, 1.2)],
   };

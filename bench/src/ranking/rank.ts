@@ -1,9 +1,13 @@
-import { cleanText, type RankedAnagram } from '@x/anagrams';
+import { type CleanOptions, cleanText, type RankedAnagram } from '@x/anagrams';
 
 /** Where a ranking has these words in any order, counting from 1, or `Infinity`. */
-export function rankOf(answer: readonly string[], ranking: readonly RankedAnagram[]): number {
-  const wanted = inAnyOrder(answer);
-  return ranking.findIndex(({ words }) => inAnyOrder(words) === wanted) + 1 || Infinity;
+export function rankOf(
+  answer: readonly string[],
+  ranking: readonly RankedAnagram[],
+  rules?: CleanOptions,
+): number {
+  const wanted = inAnyOrder(answer, rules);
+  return ranking.findIndex(({ words }) => inAnyOrder(words, rules) === wanted) + 1 || Infinity;
 }
 
 /** How many ranks are within the top so many, and what percentage that is. */
@@ -13,9 +17,9 @@ export function within(top: number, ranks: readonly number[]): { percent: number
   return { percent, cell: `${found} (${Math.round(percent)}%)` };
 }
 
-function inAnyOrder(words: readonly string[]): string {
+function inAnyOrder(words: readonly string[], rules?: CleanOptions): string {
   return words
-    .map((word) => cleanText(word))
+    .map((word) => cleanText(word, rules))
     .filter((word) => word !== '')
     .sort()
     .join();

@@ -1,14 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { cleanText, SearchLimitError } from '@x/anagrams';
 import { englishAnagrams } from '@x/anagrams/english';
 import { figure } from '../figure.js';
-import { SENTENCE } from '../phrases.js';
+import { LONGEST_PHRASE, SENTENCE } from '../phrases.js';
 import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, type Target } from '../targets.js';
 import { rankOf, within } from './rank.js';
 
 const NAME = 'Elizabeth Alexandra Windsor';
+/** Made up, of 16 to 24 letters, and not used for tuning. */
+const ORDINARY_NAMES = [
+  'Margaret Sullivan',
+  'Jonathan Whitfield',
+  'Catherine Blackwood',
+  'Benjamin Rutherford',
+  'Stephanie Marie Gordon',
+  'Christopher Richardson',
+  'Patricia Louise Henderson',
+  'Nicholas Edward Pennington',
+];
 const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 /** The longest phrase among the classics. */
 const CLASSIC_LENGTH = 20;
@@ -18,8 +30,10 @@ const TARGETS = [
 ];
 const MAX_MEGABYTES = 400;
 
+type Case = [name: string, args: string[], target: number];
+
 export function run(): Table[] {
-  return [quality(), speed()];
+  return [quality(), speed(), overrun()];
 }
 
 /** A phrase and its known anagram from each line of a file in `bench/data`, or at an absolute path. */
@@ -88,11 +102,15 @@ function quality(): Table {
 }
 
 function speed(): Table {
-  const cases: [name: string, args: string[], target: number][] = [
+  const cases: Case[] = [
     ['best 20, "Clint Eastwood"', ['Clint Eastwood'], 4],
-    ['best 20, "William Shakespeare"', ['William Shakespeare'], 25],
-    ['best 20, a 25-letter name', [NAME], 25],
+    ['best 20, "William Shakespeare"', ['William Shakespeare'], 8],
+    ['best 20, a 25-letter name', [NAME], 12],
     ['the same with `--lengths 9,6,5,5`', ['--lengths', '9,6,5,5', NAME], 25],
+    ...ORDINARY_NAMES.map((name): Case => {
+      const letters = cleanText(name).length;
+      return [`best 20, "${name}" (${letters})`, [name], letters <= 18 ? 8 : 12];
+    }),
     ['best 20, a 27-letter greeting', ['Happy birthday to my dear sister'], 25],
     ['best 20, the 35-letter pangram', [PANGRAM], 25],
     ['best 20, a 100-letter sentence', [SENTENCE], 60],
@@ -102,7 +120,7 @@ function speed(): Table {
   ];
   const results = cases.map(([name, args, target]) => {
     const command = wordkit('anagram', ...args);
-    const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 25 ? 31 : 5);
+    const [bare, seconds] = timeInTurns([BARE_NODE, command], target < 25 ? 21 : 5);
     return { name, target, seconds, ratio: seconds / bare, megabytes: peakMegabytes(command) };
   });
   return {
@@ -116,5 +134,25 @@ function speed(): Table {
       atMost(`${name}: times node -e 0`, ratio, target),
       atMost(`${name}: peak MB`, megabytes, MAX_MEGABYTES),
     ]),
+  };
+}
+
+/** How late the largest search stops, for timeouts that fall in its different stages. */
+function overrun(): Table {
+  const rows = [100, 200, 400, 800, 1600].map((timeout) => {
+    const finder = englishAnagrams();
+    const start = performance.now();
+    try {
+      finder.best(LONGEST_PHRASE, { blanks: 2, spare: 2, timeout });
+    } catch (error) {
+      if (!(error instanceof SearchLimitError)) throw error;
+    }
+    return { timeout, late: Math.max(0, performance.now() - start - timeout) };
+  });
+  return {
+    id: 'ranking-overrun',
+    columns: ['`timeout`, ms', ...rows.map(({ timeout }) => String(timeout))],
+    rows: [['stops this many ms late', ...rows.map(({ late }) => late.toFixed(0))]],
+    targets: rows.map(({ timeout, late }) => atMost(`timeout ${timeout}: ms late`, late, 100)),
   };
 }
