@@ -39,7 +39,8 @@ export function libraryLines(folder: string): string[] {
       return [`${symbol.name} is a ${kind} export of ${specifier}`, ...printer.linesOf(symbol)];
     });
   });
-  return lines.map((line) => `${name} ${line}`);
+  // Entries that are built apart each have their own copy of a type that they share.
+  return Array.from(new Set(lines), (line) => `${name} ${line}`);
 }
 
 function typesOf(specifier: string, folder: string): string | undefined {

@@ -6,7 +6,8 @@ import { libraryLines } from '../api/library-lines.js';
 import { compare, currentLines, type Difference, extend, REPORT } from '../api/report.js';
 
 describe('checks/api/report.txt', () => {
-  const { broken, added } = compare(REPORT, currentLines());
+  const current = currentLines();
+  const { broken, added } = compare(REPORT, current);
 
   test('has no line that is gone or changed', () => {
     expect(broken, 'Users may rely on these. See CONTRIBUTING.md').toEqual([]);
@@ -14,6 +15,10 @@ describe('checks/api/report.txt', () => {
 
   test('has every export, command and flag', () => {
     expect(added, 'Run `pnpm api` to add these').toEqual([]);
+  });
+
+  test('gets each line once, though two entries declare the same type', () => {
+    expect(current.filter((line, at) => current.indexOf(line) < at)).toEqual([]);
   });
 });
 
