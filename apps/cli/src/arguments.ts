@@ -40,10 +40,11 @@ export function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-/** Refuses an option that means nothing without one of some others. All are given as flags. */
+/** Refuses an option that means nothing without one of some others. All are flags, or `-` for the argument. */
 export function requireWith(command: Command, flag: string, ...needed: string[]): void {
   command.hook('preAction', () => {
-    const isGiven = (long: string): boolean => command.getOptionValueSource(keyOf(long)) === 'cli';
+    const isGiven = (name: string): boolean =>
+      name === '-' ? command.args.join(' ') === '-' : command.getOptionValueSource(keyOf(name)) === 'cli';
     if (isGiven(flag) && !needed.some(isGiven))
       throw new Error(`${flag} needs ${needed.join(', ').replace(/, (?!.*,)/, ' or ')}`);
   });

@@ -12,6 +12,7 @@ import { addRack } from './commands/rack.js';
 import { addSort } from './commands/sort.js';
 import { addSuggest } from './commands/suggest.js';
 import { addTree } from './commands/tree.js';
+import { checkArguments } from './lost-characters.js';
 import { ClosedPipe, flush, hasPrinted, note, printRaw, showStatus } from './output.js';
 
 const FOUND = 0;
@@ -39,6 +40,7 @@ export function createProgram(firstArgument: string = ''): Command {
     .description('Anagrams, word searches and line tools.')
     .version(version)
     .exitOverride()
+    .hook('preAction', (_, command) => checkArguments(command))
     .configureOutput({ writeOut: printRaw, outputError: () => {} })
     .addHelpText(
       'after',

@@ -1,5 +1,6 @@
 export type { Language, LanguageModel, LetterRules, Scorer, Vocabulary } from './language.js';
 export { learnModel } from './learn/model.js';
+export { sniffEncoding } from './parse/encoding/decode.js';
 export { WordFileError } from './parse/error.js';
 export type { WordFileFormat } from './parse/format-names.js';
 export type { MessagePart } from './parse/message.js';

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { showProgress, withCommas } from '../progress.js';
+import { noteForeignLineEnds } from './foreign-line-ends.js';
 
 const STDIN = 0;
 export const LINE_FEED = 10;
@@ -50,6 +51,10 @@ function readFile(descriptor: number, file: string, listener: LineListener): voi
   for (;;) {
     if (unfinished === line.bytes.length) doubleCapacity(line);
     const count = explained(file, () => readSome(descriptor, line.bytes, unfinished));
+    const filled = line.bytes.subarray(0, unfinished + count);
+    if (line.number === 0 && (count === 0 || filled.includes(LINE_FEED, unfinished))) {
+      noteForeignLineEnds(filled, file);
+    }
     if (count === 0) break;
     unfinished = giveLines(line, unfinished, unfinished + count, listener);
     listener.onPause?.();

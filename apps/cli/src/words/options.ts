@@ -39,8 +39,8 @@ export interface ListOptions extends WordOptions {
 /** The options of the commands that compare spellings. */
 export interface SpellingOptions extends ListOptions, Pick<LetterOptions, 'locale'> {}
 
-/** `several` says what more than one file makes, such as "a union". `textFlags` name other files to decode. */
-export function addWordOptions(command: Command, several: string, textFlags: string[] = []): void {
+/** `several` says what more than one file makes, such as "a union". `texts` name other input to decode. */
+export function addWordOptions(command: Command, several: string, texts: string[] = []): void {
   const bundled = (flags: string, description: string): Option =>
     new Option(flags, description).conflicts('dict');
   addLanguage(command.optionsGroup('Word list:'), 'the bundled list, and the rules for letters')
@@ -59,7 +59,7 @@ export function addWordOptions(command: Command, several: string, textFlags: str
     )
     .option('--column <name>', 'the column of words, by heading or by number from 1', column)
     .option('--affixes', 'expand a Hunspell .dic file by the .aff file beside it')
-    .option('--encoding <name>', 'the encoding of the word files, if it is not detected')
+    .option('--encoding <name>', 'the encoding of what is read, if it is not detected')
     .addOption(
       bundled(
         '--level <n>',
@@ -78,7 +78,7 @@ export function addWordOptions(command: Command, several: string, textFlags: str
   for (const flag of ['--dict-format', '--column', '--affixes']) {
     requireWith(command, flag, '--dict', '--add-dict');
   }
-  requireWith(command, '--encoding', '--dict', '--add-dict', ...textFlags);
+  requireWith(command, '--encoding', '--dict', '--add-dict', ...texts);
   command.hook('preAction', () => {
     const { lang = 'en', ...options } = command.opts();
     const given = ENGLISH_ONLY.find((key) => options[key] !== undefined);

@@ -6,7 +6,7 @@ import {
   type WordFileNotice,
   type WordList,
 } from '@x/wordlist';
-import { readText, readWordList } from '@x/wordlist/node';
+import { readLines, readText, readWordList } from '@x/wordlist/node';
 import { note } from '../output.js';
 import type { WordOptions } from './options.js';
 
@@ -34,6 +34,17 @@ export function learnFiles(files: readonly string[], { encoding }: WordOptions):
   return learnModel(texts.join('\n\n'));
 }
 
+/** The lines of standard input, each as soon as it has come. */
+export function* readPhrases({ encoding, dict, addDict, learn }: WordOptions & { learn?: string[] }): Generator<string> {
+  // The flag may be meant for the files alone, and then must not garble phrases in UTF-8.
+  const decoding = (dict ?? addDict ?? learn) ? { fallbackEncoding: encoding } : { encoding };
+  try {
+    yield* readLines(STDIN, { ...decoding, onNotice });
+  } catch (cause) {
+    throw withFlags(cause);
+  }
+}
+
 /** What messages call a file. */
 export function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file;
@@ -47,10 +58,14 @@ function reading<Content>(file: string, read: (source: string | number) => Conte
   try {
     return read(file === '-' ? STDIN : file);
   } catch (cause) {
-    // The `RangeError` for options that conflict has parts too.
-    const { parts } = cause as Partial<WordFileError>;
-    throw new Error(parts ? inFlags(parts) : (cause as Error).message, { cause });
+    throw withFlags(cause);
   }
+}
+
+function withFlags(cause: unknown): Error {
+  // The `RangeError` for options that conflict has parts too.
+  const { parts } = cause as Partial<WordFileError>;
+  return new Error(parts ? inFlags(parts) : (cause as Error).message, { cause });
 }
 
 /** A message of the reader, with a flag for each option that it names. */

@@ -4,7 +4,7 @@ import { fileError } from '../parse/error.js';
 import { MAX_BYTES, tooLarge } from '../parse/limit.js';
 import { isGzip } from './files.js';
 
-const CHUNK_BYTES = 2 ** 20;
+export const CHUNK_BYTES: number = 2 ** 20;
 const RETRY_MILLISECONDS = 5;
 
 /** The content of a file, within the size limit, and expanded if it is gzipped. */
@@ -23,7 +23,7 @@ function readPath(path: string | URL): Uint8Array {
 }
 
 /** Unlike `readFileSync`, this stops at the size limit on a pipe that never ends. */
-function readToEnd(descriptor: number): Uint8Array {
+export function readToEnd(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor);
   if (size > MAX_BYTES) throw tooLarge('the file is larger than');
   const chunks: Uint8Array[] = [];
@@ -49,7 +49,8 @@ function readChunk(descriptor: number, room: number): Uint8Array {
   return chunk.subarray(0, length);
 }
 
-function readWhenReady(descriptor: number, target: Uint8Array): number {
+/** One read, which gives 0 only at the end of the file. */
+export function readWhenReady(descriptor: number, target: Uint8Array): number {
   for (;;) {
     try {
       return readSync(descriptor, target);
@@ -64,7 +65,7 @@ function readWhenReady(descriptor: number, target: Uint8Array): number {
   }
 }
 
-function gunzip(bytes: Uint8Array): Uint8Array {
+export function gunzip(bytes: Uint8Array): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: CHUNK_BYTES });
   } catch (error) {

@@ -32,11 +32,16 @@ export function naming<Result>(name: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (error instanceof WordFileError) throw prefixError(`${name}: `, error);
-    const { syscall, code = '', message } = error as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
-    throw fileError('unreadable', `${name}: ${CAUSES[code] ?? message}`, { cause: error });
+    throw named(name, error);
   }
+}
+
+/** The error with the file's name on it, if it is the file's fault. */
+export function named(name: string, error: unknown): unknown {
+  if (error instanceof WordFileError) return prefixError(`${name}: `, error);
+  const { syscall, code = '', message } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) return error;
+  return fileError('unreadable', `${name}: ${CAUSES[code] ?? message}`, { cause: error });
 }
 
 export function isGzip(bytes: Uint8Array): boolean {

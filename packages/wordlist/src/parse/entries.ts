@@ -2,6 +2,7 @@ import type { Entries } from '../arrange.js';
 import { expandDictionary } from '../hunspell/expand.js';
 import { isPlainlyCanonical } from './canonical.js';
 import { checkEntries } from './check.js';
+import { noteReplacement } from './encoding/code-pages.js';
 import { checkNotBinary, decode } from './encoding/decode.js';
 import { fileError } from './error.js';
 import { readExactLines } from './exact-lines.js';
@@ -29,6 +30,7 @@ export function readEntries(content: string | Uint8Array, settings: Settings): E
     return { text, knownSorted: true };
   }
   checkNotBinary(text);
+  noteReplacement(text, note);
   return readLayout(withoutSignature(tidy(text)), settings);
 }
 

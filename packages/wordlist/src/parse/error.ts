@@ -51,9 +51,9 @@ export function prefixError(prefix: string, { code, parts, line }: WordFileError
 }
 
 /** The number of the line that holds this offset, whichever way lines end. */
-export function lineNumberAt(text: string, offset: number): number {
+export function lineNumberAt(text: string, offset: number, firstLine: number = 1): number {
   const lineEnd = /\r{0,2}\n|\r/g;
-  let line = 1;
+  let line = firstLine;
   while (lineEnd.test(text) && lineEnd.lastIndex <= offset) line++;
   return line;
 }

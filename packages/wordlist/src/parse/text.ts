@@ -29,6 +29,8 @@ export const SAYING: RegExp = /^[^\s,;|]+(?: [^\s,;|]+)+, (?!(?:an?|the|to) )[^\
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
 const INVISIBLE = /[\x1a\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+/** Any line end but a lone LF. */
+export const OTHER_LINE_END: RegExp = /\r\r?\n|[\r\v\f\x85\u2028\u2029]/;
 /** Text is tidied in pieces, since millions of replacements at once take gigabytes. */
 const PIECE_CHARACTERS = 2 ** 16;
 
@@ -49,7 +51,7 @@ export function tidy(text: string): string {
 }
 
 function tidyPiece(piece: string): string {
-  const lines = piece.split(/\r\r?\n|[\r\v\f\x85\u2028\u2029]/);
+  const lines = piece.split(OTHER_LINE_END);
   return lines.join('\n').replace(INVISIBLE, '').normalize('NFC');
 }
 

@@ -28,7 +28,7 @@ export function addAnagram(program: Command): void {
   addResultOptions(command);
   addFilters(command);
   addPuzzleOptions(command);
-  addWordOptions(command, 'a cascade', ['--learn']);
+  addWordOptions(command, 'a cascade', ['--learn', '-']);
   command
     .option(
       '--min <n>',

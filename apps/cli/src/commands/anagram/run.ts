@@ -1,11 +1,12 @@
 import { Anagrams, isPhraseError, SearchLimitError } from '@x/anagrams';
 import type { LanguageModel } from '@x/wordlist';
-import { readLines } from '../../lines/reader.js';
+import { checkNothingLost, LostCharacter } from '../../lost-characters.js';
+import { showProgress, withCommas } from '../../progress.js';
 import { flush, note } from '../../output.js';
 import { languageOf } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
 import { loadLists } from '../../words/lists.js';
-import { learnFiles } from '../../words/read-file.js';
+import { learnFiles, readPhrases } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
 import { NoLetters, Results } from './results.js';
 import { explainRefusal } from './wording.js';
@@ -41,22 +42,26 @@ function checkStandardInput(readsPhrases: boolean, { dict, addDict, learn }: Ana
 function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
   let isFound = false;
   let hasFailed = false;
-  readLines([], {
-    onPause: flush,
-    onLine({ bytes, start, end, number }) {
-      const phrase = bytes.toString('utf8', start, end).trim();
-      if (phrase === '') return;
-      try {
-        if (new Results(finder, phrase, options, true).print()) isFound = true;
-      } catch (error) {
-        const isRefusal = error instanceof SearchLimitError;
-        // Any other error is about the options, and would come again for every line.
-        if (!isRefusal && !isPhraseError(error) && !(error instanceof NoLetters)) throw error;
-        note(`line ${number}: ${isRefusal ? explainRefusal(error, options) : error.message}`);
-        hasFailed = true;
-      }
-    },
-  });
+  let number = 0;
+  for (const line of readPhrases(options)) {
+    number++;
+    const phrase = line.trim();
+    if (phrase === '') continue;
+    try {
+      checkNothingLost(phrase);
+      if (new Results(finder, phrase, options, true).print()) isFound = true;
+    } catch (error) {
+      const isRefusal = error instanceof SearchLimitError;
+      const isSlip = error instanceof NoLetters || error instanceof LostCharacter;
+      // Any other error is about the options, and would come again for every line.
+      if (!isRefusal && !isSlip && !isPhraseError(error)) throw error;
+      note(`line ${number}: ${isRefusal ? explainRefusal(error, options) : error.message}`);
+      hasFailed = true;
+    }
+    // The next line may be long in coming.
+    flush();
+    showProgress(`${withCommas(number)} lines of standard input`);
+  }
   process.exitCode = hasFailed ? 2 : isFound ? 0 : 1;
 }
 

@@ -1,4 +1,4 @@
-import { show } from '../../arguments.js';
+import { show, wrongType } from '../../arguments.js';
 import { errorOnLine, fileError, lineNumberAt } from '../error.js';
 import type { Note } from '../notice.js';
 import { decodeWestern, noteUnassigned } from './code-pages.js';
@@ -26,39 +26,69 @@ const SAMPLE_BYTES = 4096;
 
 /** The text of a file, in the encoding that it marks, or that was asked for, or that fits. */
 export function decode(bytes: Uint8Array, requested: string | undefined, note: Note): string {
-  const head = byteString(bytes.subarray(0, 8));
-  const foreign = SIGNATURES.find(([signature]) => head.startsWith(signature));
-  if (foreign) throw fileError('notText', `this is ${foreign[1]}`);
+  return decodeIn(statedEncoding(bytes, requested) ?? unmarkedUtf16(bytes), bytes, note);
+}
 
+/** The encoding that a file marks, or else the one that was asked for. Refuses known binary files. */
+export function statedEncoding(
+  start: Uint8Array,
+  requested: string | undefined,
+): string | undefined {
+  const foreign = findByPrefix(SIGNATURES, start);
+  if (foreign) throw fileError('notText', `this is ${foreign}`);
   const named = requested === undefined ? undefined : canonicalName(requested);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
-  const encoding = marked ?? named ?? unmarkedUtf16(bytes);
+  return findByPrefix(BYTE_ORDER_MARKS, start) ?? named;
+}
+
+/**
+ * The encoding that the start of a file shows, by a byte-order mark or by the zero bytes of UTF-16:
+ * `'utf-8'`, `'utf-16le'`, `'utf-16be'`, `'utf-32le'` or `'utf-32be'`. Otherwise `undefined`.
+ */
+export function sniffEncoding(start: Uint8Array): string | undefined {
+  if (!ArrayBuffer.isView(start)) throw wrongType('start', 'bytes', start);
+  const bytes = new Uint8Array(start.buffer, start.byteOffset, start.byteLength);
+  const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
+  return findByPrefix(BYTE_ORDER_MARKS, bytes) ?? unmarkedUtf16(wholeUnits);
+}
+
+function findByPrefix(table: [string, string][], bytes: Uint8Array): string | undefined {
+  const head = byteString(bytes.subarray(0, 8));
+  return table.find(([prefix]) => head.startsWith(prefix))?.[1];
+}
+
+/** The text in this encoding. With none, it is UTF-8 or else Windows-1252. */
+export function decodeIn(
+  encoding: string | undefined,
+  bytes: Uint8Array,
+  note: Note,
+  firstLine: number = 1,
+): string {
   const text = decodeIfValid(encoding ?? 'utf-8', bytes);
   if (text !== undefined) {
-    if (encoding && !encoding.startsWith('utf')) noteUnassigned(text, encoding, note);
+    if (encoding && !encoding.startsWith('utf')) noteUnassigned(text, encoding, note, firstLine);
     return text;
   }
 
   const damaged = decodeAs(encoding ?? 'utf-8', bytes);
-  checkNotBinary(damaged);
-  const line = lineNumberAt(damaged, damaged.indexOf(REPLACEMENT));
-  if (encoding)
-    throw errorOnLine(line, 'badEncoding', `this is not valid ${encoding.toUpperCase()}`);
-  return decodeWestern(bytes, damaged, line, note);
+  checkNotBinary(damaged, firstLine);
+  if (encoding === undefined) return decodeWestern(bytes, damaged, note, firstLine);
+  const line = lineNumberAt(damaged, damaged.indexOf(REPLACEMENT), firstLine);
+  throw errorOnLine(line, 'badEncoding', `this is not valid ${encoding.toUpperCase()}`);
 }
 
 /** Text may hold a stray control character, but no NUL and no great share of them. */
-export function checkNotBinary(text: string): void {
+export function checkNotBinary(text: string, firstLine: number = 1): void {
   const head = text.slice(0, SAMPLE_BYTES);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks binary data
   const controls = head.match(/[\x01-\x06\x0e-\x19\x1c-\x1f]/g) ?? [];
   const isDense = controls.length > 2 + head.length / 32;
   const offset = isDense ? head.indexOf(controls[0] as string) : text.indexOf('\0');
-  if (offset >= 0)
-    throw errorOnLine(lineNumberAt(text, offset), 'notText', 'this is binary data, not text');
+  if (offset < 0) return;
+  const line = lineNumberAt(text, offset, firstLine);
+  throw errorOnLine(line, 'notText', 'this is binary data, not text');
 }
 
-function canonicalName(label: string): string {
+export function canonicalName(label: string): string {
   const name = encodingNamed(label);
   if (name !== undefined) return name;
   throw new RangeError(
