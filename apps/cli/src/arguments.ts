@@ -44,7 +44,9 @@ export function repeatable(text: string, earlier: string[] = []): string[] {
 export function requireWith(command: Command, flag: string, ...needed: string[]): void {
   command.hook('preAction', () => {
     const isGiven = (name: string): boolean =>
-      name === '-' ? command.args.join(' ') === '-' : command.getOptionValueSource(keyOf(name)) === 'cli';
+      name === '-'
+        ? command.args.join(' ') === '-'
+        : command.getOptionValueSource(keyOf(name)) === 'cli';
     if (isGiven(flag) && !needed.some(isGiven))
       throw new Error(`${flag} needs ${needed.join(', ').replace(/, (?!.*,)/, ' or ')}`);
   });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addExamples, wholeNumber } from '../arguments.js';
 import { printResult } from '../output.js';
+import { sideBySide } from '../side-by-side.js';
 import { letterFold, sortedLetters } from '../words/letters.js';
 import { loadLists } from '../words/lists.js';
 import {
@@ -19,7 +20,10 @@ export function addGroups(program: Command): void {
   const command = program
     .command('groups')
     .summary('list the sets of words that are anagrams of each other')
-    .description('Prints each set of listed words that are anagrams of each other, largest first.')
+    .description(
+      'Prints each set of listed words that are anagrams of each other, largest first. ' +
+        'An entry with a space is in quotes.',
+    )
     .option('-n, --number <n>', 'the most sets', wholeNumber(1));
   addListOptions(command);
   addLetterOptions(command);
@@ -41,6 +45,6 @@ function runGroups(options: GroupsOptions): void {
   }
   const groups = [...byLetters.values()].filter((words) => words.length > 1);
   for (const words of groups.sort((a, b) => b.length - a.length).slice(0, options.number)) {
-    printResult(options.json, words.join(' '), { words });
+    printResult(options.json, sideBySide(words), { words });
   }
 }

@@ -2,6 +2,7 @@ import { prefixTree, walkPrefixTree } from '@x/trie';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { printResult } from '../output.js';
+import { sideBySide } from '../side-by-side.js';
 import { loadLists } from '../words/lists.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
 import { spellingsWithPrefix } from '../words/spellings.js';
@@ -40,7 +41,7 @@ function runTree(start: string, options: SpellingOptions): void {
     const prefix = (parent?.prefix ?? '') + text;
     const words = index.get(prefix) ?? [];
     const [twig, margin] = parent ? nextTwig(parent) : ['', ''];
-    const label = words.length > 0 ? words.join(', ') : `${prefix}…`;
+    const label = words.length > 0 ? sideBySide(words, ', ') : `${prefix}…`;
     printResult(options.json, twig + label, { prefix, depth: forks.length, words });
     return { prefix, margin, childrenLeft };
   }

@@ -35,7 +35,12 @@ export function learnFiles(files: readonly string[], { encoding }: WordOptions):
 }
 
 /** The lines of standard input, each as soon as it has come. */
-export function* readPhrases({ encoding, dict, addDict, learn }: WordOptions & { learn?: string[] }): Generator<string> {
+export function* readPhrases({
+  encoding,
+  dict,
+  addDict,
+  learn,
+}: WordOptions & { learn?: string[] }): Generator<string> {
   // The flag may be meant for the files alone, and then must not garble phrases in UTF-8.
   const decoding = (dict ?? addDict ?? learn) ? { fallbackEncoding: encoding } : { encoding };
   try {

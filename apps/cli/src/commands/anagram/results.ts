@@ -1,13 +1,14 @@
 import { type Anagrams, compareLetters, type Notice, type Query, type Total } from '@x/anagrams';
 import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
+import { sideBySide } from '../../side-by-side.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
 import { explainIdleOption } from './wording.js';
 
 const DEFAULT_SAMPLE = 20;
 /** No word from a file or an argument has this in it. */
-const JSON_SEPARATOR = '\0';
+const ENTRY_SEPARATOR = '\0';
 
 /** The engine gives such a phrase no anagrams, but here it is more likely a slip. */
 export class NoLetters extends Error {}
@@ -15,17 +16,31 @@ export class NoLetters extends Error {}
 /** The notes on options that have been given. They would be the same for every phrase. */
 const noted = new Set<string>();
 
+/** What is searched, for every phrase of a run. */
+export interface Words {
+  finder: Anagrams;
+  /** Whether a listing may have an entry with a space, so that it cannot be printed as it comes. */
+  needsQuoting: boolean;
+}
+
 /** Prints what the options ask for about one phrase. */
 export class Results {
   #isFound = false;
   readonly #finder: Anagrams;
+  readonly #needsQuoting: boolean;
   readonly #phrase: string;
   readonly #options: AnagramOptions;
   /** Whether there are other phrases, so that each line must say which it is about. */
   readonly #isOneOfMany: boolean;
 
-  constructor(finder: Anagrams, phrase: string, options: AnagramOptions, isOneOfMany: boolean) {
+  constructor(
+    { finder, needsQuoting }: Words,
+    phrase: string,
+    options: AnagramOptions,
+    isOneOfMany: boolean,
+  ) {
     this.#finder = finder;
+    this.#needsQuoting = needsQuoting;
     this.#phrase = phrase;
     this.#options = options;
     this.#isOneOfMany = isOneOfMany;
@@ -69,7 +84,8 @@ export class Results {
     const page =
       shard && pageOfShard(shard, finder.count(phrase, { ...query, onNotice: undefined }), number);
     const describe = describerFor(phrase, this.#options);
-    const separator = json ? JSON_SEPARATOR : ' ';
+    const isSplit = json || this.#needsQuoting;
+    const separator = isSplit ? ENTRY_SEPARATOR : ' ';
     for (const chunk of finder.chunks(phrase, {
       ...query,
       ...page,
@@ -77,12 +93,13 @@ export class Results {
       reuseBuffer: true,
     })) {
       this.#isFound = true;
-      if (!json && !this.#isOneOfMany) {
+      if (!isSplit && !this.#isOneOfMany) {
         printBytes(chunk);
         continue;
       }
       for (const line of new TextDecoder().decode(chunk).slice(0, -1).split('\n')) {
-        this.#printResult(line, json ? describe(line.split(separator)) : {});
+        if (json) this.#printResult(line, describe(line.split(separator)));
+        else this.#printResult(isSplit ? sideBySide(line.split(separator)) : line, {});
       }
       flush();
     }
@@ -95,7 +112,7 @@ export class Results {
     };
     const onTotal = this.#isOneOfMany ? undefined : keepTotal;
     for (const anagram of this.#finder.best(this.#phrase, { ...query, onTotal })) {
-      this.#printResult(anagram.words.join(' '), anagram);
+      this.#printResult(sideBySide(anagram.words), anagram);
     }
     if (total) note(describeTotal(total));
   }

@@ -1,14 +1,15 @@
 import { Anagrams, isPhraseError, SearchLimitError } from '@x/anagrams';
 import type { LanguageModel } from '@x/wordlist';
 import { checkNothingLost, LostCharacter } from '../../lost-characters.js';
-import { showProgress, withCommas } from '../../progress.js';
 import { flush, note } from '../../output.js';
+import { showProgress, withCommas } from '../../progress.js';
+import { hasSpacedEntry } from '../../side-by-side.js';
 import { languageOf } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
 import { loadLists } from '../../words/lists.js';
 import { learnFiles, readPhrases } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
-import { NoLetters, Results } from './results.js';
+import { NoLetters, Results, type Words } from './results.js';
 import { explainRefusal } from './wording.js';
 
 const MEGABYTE = 2 ** 20;
@@ -16,14 +17,14 @@ const MEGABYTE = 2 ** 20;
 export function runAnagram(phrase: string, options: AnagramOptions): void {
   const readsPhrases = phrase === '-';
   checkStandardInput(readsPhrases, options);
-  const finder = createFinder(options);
-  checkStartList(options.startList, finder);
+  const words = loadWords(options);
+  checkStartList(options.startList, words.finder);
   if (readsPhrases) {
-    printEachPhrase(finder, options);
+    printEachPhrase(words, options);
     return;
   }
   try {
-    if (!new Results(finder, phrase, options, false).print()) process.exitCode = 1;
+    if (!new Results(words, phrase, options, false).print()) process.exitCode = 1;
   } catch (error) {
     throw error instanceof SearchLimitError ? new Error(explainRefusal(error, options)) : error;
   }
@@ -39,7 +40,7 @@ function checkStandardInput(readsPhrases: boolean, { dict, addDict, learn }: Ana
 }
 
 /** A phrase that cannot be searched gets a line of error, and the rest go on. */
-function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
+function printEachPhrase(words: Words, options: AnagramOptions): void {
   let isFound = false;
   let hasFailed = false;
   let number = 0;
@@ -49,7 +50,7 @@ function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
     if (phrase === '') continue;
     try {
       checkNothingLost(phrase);
-      if (new Results(finder, phrase, options, true).print()) isFound = true;
+      if (new Results(words, phrase, options, true).print()) isFound = true;
     } catch (error) {
       const isRefusal = error instanceof SearchLimitError;
       const isSlip = error instanceof NoLetters || error instanceof LostCharacter;
@@ -65,8 +66,8 @@ function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
   process.exitCode = hasFailed ? 2 : isFound ? 0 : 1;
 }
 
-function createFinder(options: AnagramOptions): Anagrams {
-  const { dict, learn, maxMemory = DEFAULT_MEGABYTES } = options;
+function loadWords(options: AnagramOptions): Words {
+  const { dict, learn, all, random, maxMemory = DEFAULT_MEGABYTES } = options;
   // Files that take the place of the language's list are ranked by their own counts.
   const bundled = languageOf(options);
   const ownModel = dict === undefined ? bundled.model : undefined;
@@ -75,7 +76,11 @@ function createFinder(options: AnagramOptions): Anagrams {
     model: learn === undefined ? ownModel : withPrior(learnFiles(learn, options), ownModel),
   };
   const settings = { ...letterRules(options), language, maxMemory: maxMemory * MEGABYTE };
-  return new Anagrams(loadLists(options), settings);
+  const lists = loadLists(options);
+  return {
+    finder: new Anagrams(lists, settings),
+    needsQuoting: Boolean(all || random) && lists.some(hasSpacedEntry),
+  };
 }
 
 /** Where the text says too little, the language's own model knows more than a list with no counts. */

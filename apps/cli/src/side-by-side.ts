@@ -1,0 +1,20 @@
+import type { WordList } from '@x/wordlist';
+
+const SPACE = /[^\S\n]/;
+
+/**
+ * Entries on one line. If one holds the separator, it is quoted as in JSON, and so is any
+ * beside it with a quotation mark.
+ */
+export function sideBySide(entries: readonly string[], separator: ' ' | ', ' = ' '): string {
+  const holdsSeparator = (entry: string): boolean =>
+    separator === ' ' ? SPACE.test(entry) : entry.includes(separator);
+  if (!entries.some(holdsSeparator)) return entries.join(separator);
+  return entries
+    .map((entry) => (holdsSeparator(entry) || entry.includes('"') ? JSON.stringify(entry) : entry))
+    .join(separator);
+}
+
+export function hasSpacedEntry(list: WordList): boolean {
+  return SPACE.test(list.toString());
+}
