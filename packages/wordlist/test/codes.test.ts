@@ -22,6 +22,7 @@ test.each([
   ['skippedLines', 1, 'My word list\ncat\n'],
   ['skippedLines', 2, 'cat\n#dog\n'],
   ['notWords', undefined, 'a=b\n'],
+  ['missingCounts', 2, 'cat,1\ndog,#N/A\n'],
   ['stemsOnly', undefined, '1\ncat/S\n'],
   ['partlyExpanded', undefined, '1\ncat/S\n', { affixes: PLURAL }],
 ])('a notice has the code %s and the line %s', (code, line, content, options) => {

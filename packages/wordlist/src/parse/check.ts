@@ -3,10 +3,8 @@ import { show } from '../arguments.js';
 import type { Format } from './formats/format.js';
 import { COLUMN, formatOption, KEEP_LINES, say, type Wording } from './message.js';
 import { type Note, notice } from './notice.js';
-import { most, spreadLines } from './text.js';
+import { most, sampleEntries } from './text.js';
 
-/** Up to this many characters, every entry is looked at. */
-const SHORT_TEXT = 4096;
 /** Most lists pass on this alone, and so never compile the patterns below. */
 const SURELY_A_WORD = /^[a-z\xdf-\xf6\xf8-\u024f][a-z\xdf-\xf6\xf8-\u024f'’-]*$/i;
 
@@ -22,6 +20,8 @@ const SIGNS_OF_FIELDS = [
   String.raw`^[\p{N}\p{P}]+(?: |$)`,
   // cat NN, cat K AE1 T
   String.raw`^\p{Ll}\S* \p{Lu}{1,3}\d?(?: |$)`,
+  // cat NOUN, cat noun
+  String.raw`^\S+ (?:NOUN|PROPN|VERB|PRON|noun|verb|adj|adv|adjective|adverb)$`,
   // CAT small pet
   String.raw`^\p{Lu}{2,} \p{Ll}\S* \S`,
   // cat a small pet
@@ -40,7 +40,7 @@ const SIGNS_OF_FIELDS = [
 
 /** Gives a note if most entries do not look like words or plain phrases. */
 export function checkEntries(text: string, format: Format, note: Note): void {
-  const sample = text.length > SHORT_TEXT ? spreadLines(text) : text.slice(0, -1).split('\n');
+  const sample = sampleEntries(text);
   if (most(sample, SURELY_A_WORD)) return;
   const signs = new RegExp(SIGNS_OF_FIELDS.join('|'), 'u');
   if (!most(sample, signs)) return;

@@ -12,6 +12,7 @@ import { MAX_BYTES, tooLarge } from './limit.js';
 import { KEEP_LINES, say } from './message.js';
 import type { Settings } from './options.js';
 import { withoutSignature } from './signed.js';
+import { withoutTags } from './tags.js';
 import { sampleLines, tidy } from './text.js';
 
 /** The words in the content of a file, whatever its encoding and layout. */
@@ -44,7 +45,8 @@ function readLayout(text: string, settings: Settings): Entries {
   const format = chooseFormat(source);
   const entries = format.read(source);
   if (entries.text === '') throw fileError('noWords', 'the file has no words');
+  const words = withoutTags(entries.text, settings.note);
   // Whoever chose a column has said what the entries are.
-  if (settings.column === undefined) checkEntries(entries.text, format, settings.note);
-  return entries;
+  if (settings.column === undefined) checkEntries(words, format, settings.note);
+  return { ...entries, text: words };
 }

@@ -7,6 +7,7 @@ export interface WordFileNotice {
     | 'doubtfulEncoding'
     | 'guessedLayout'
     | 'skippedLines'
+    | 'missingCounts'
     | 'notWords'
     | 'stemsOnly'
     | 'partlyExpanded';

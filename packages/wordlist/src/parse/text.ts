@@ -2,6 +2,7 @@ import { show } from '../arguments.js';
 import { lineAround, linesFrom } from '../lines.js';
 import { lineNumberAt } from './error.js';
 import { KEEP_LINES, say } from './message.js';
+import { HASH_ERROR } from './missing-counts.js';
 import { type Note, noticeOnLine } from './notice.js';
 
 /** A line that is neither blank nor a comment. */
@@ -17,9 +18,12 @@ export const TOP_LINES: number = 40;
 const SPREAD_LINES = 50;
 /** The start of a line is enough to show its layout. */
 const SAMPLE_WIDTH = 1000;
+/** Up to this many characters, every entry is looked at. */
+const SHORT_TEXT = 4096;
 
 /** A comment, or the fence around a block that was copied from Markdown. */
 const COMMENT = /^(?:#|\/\/|```)/;
+const COMMENT_AT_END = new RegExp(`\\s(?!#\\d|${HASH_ERROR}(?:[\\s,;|]|$))#.*`);
 /** A comment that could be an entry, with or without a count. */
 const HASHTAG = /^#[^\s!-/:-@](?:\S*(?: +\d+)?|.*[\t,;]\d+)$/m;
 /** A bullet, or a number such as "12." or "12)". */
@@ -61,12 +65,15 @@ export function tidyWord(word: string): string {
 }
 
 /** The lines that are neither blank nor comments. */
-export function* contentLines(text: string): Generator<Line, undefined> {
+export function* contentLines(
+  text: string,
+  isKept: (trimmed: string) => boolean = isContent,
+): Generator<Line, undefined> {
   let line = 0;
   for (const padded of linesFrom(text, 0)) {
     line++;
     const trimmed = padded.trim();
-    if (isContent(trimmed)) yield { text: trimmed, line };
+    if (isKept(trimmed)) yield { text: trimmed, line };
   }
 }
 
@@ -106,8 +113,13 @@ export function sampleLines(text: string): string[] {
   return [...top, ...spreadLines(text).filter(isContent)];
 }
 
+/** Every entry of a short list, or some from all through a long one. */
+export function sampleEntries(text: string): string[] {
+  return text.length > SHORT_TEXT ? spreadLines(text) : text.slice(0, -1).split('\n');
+}
+
 /** Lines at even steps through the text. */
-export function spreadLines(text: string): string[] {
+function spreadLines(text: string): string[] {
   return Array.from({ length: SPREAD_LINES }, (_, step) => {
     const offset = Math.floor(((step + 0.5) * text.length) / SPREAD_LINES);
     return lineAround(text, offset).slice(0, SAMPLE_WIDTH).trim();
@@ -131,7 +143,7 @@ export function squeeze(text: string): string {
   return text.trim().replace(/\s\s+|[^\S ]/g, ' ');
 }
 
-/** A line without the comment at its end. "C#" and "we're #1" have none. */
+/** A line without the comment at its end. "C#", "we're #1" and "cat #N/A" have none. */
 export function withoutComment(line: string): string {
-  return line.includes('#') ? line.replace(/\s#(?!\d).*/, '').trimEnd() : line;
+  return line.includes('#') ? line.replace(COMMENT_AT_END, '').trimEnd() : line;
 }

@@ -1,6 +1,7 @@
 import { show } from '../arguments.js';
 import { compareCodePoints } from '../order.js';
 import { isWordHeading } from './headings.js';
+import { isListName } from './list-names.js';
 import { type Note, noticeOnLine } from './notice.js';
 import { type Line, most } from './text.js';
 
@@ -12,6 +13,8 @@ const CAPITALISED = /^[A-ZÀ-Þ\u0391-\u03a9\u0400-\u042f]/;
 export const LONGEST_TITLE: number = 3;
 /** So many words in order are no accident. */
 const CONVINCING_RUN = 5;
+/** With more than this share of such names below it, the first is one of a list of them. */
+const SHARE_OF_NAMES = 1 / 3;
 
 /** How many of the first entries are a title and not words. Notes each, and any near miss. */
 export function countTitleLines(entries: Line[], note: Note): number {
@@ -20,17 +23,31 @@ export function countTitleLines(entries: Line[], note: Note): number {
     noteTitle(entries[count++], note);
     if (UNDERLINE.test(entries[count].text)) count++;
   }
-  if (count === 0 && entries.length > CONVINCING_RUN && standsOut(entries[0], entries.slice(1))) {
-    const { line, text } = entries[0];
-    note(
-      noticeOnLine(
-        line,
-        'guessedLayout',
-        `kept ${show(text)} as an entry; start the line with # if it is a title`,
-      ),
-    );
-  }
+  const isNoted = noteHeading(entries.slice(count), note);
+  if (!isNoted && count === 0 && standsOut(entries)) noteKept(entries[0], 'title', note);
   return count;
+}
+
+/** Notes a first entry that names a language or a kind of word. Gives whether it did. */
+export function noteHeading([first, ...rest]: Line[], note: Note): boolean {
+  if (rest.length === 0 || !isListName(first.text)) return false;
+  // "English" is in its place above "Englishman", or among other languages.
+  const next = rest[0].text;
+  const leadsInOrder = next.startsWith(first.text.slice(0, 2)) && first.text < next;
+  const alike = rest.filter(({ text }) => isListName(text));
+  if (leadsInOrder || alike.length > SHARE_OF_NAMES * rest.length) return false;
+  noteKept(first, 'heading', note);
+  return true;
+}
+
+function noteKept({ line, text }: Line, kind: 'title' | 'heading', note: Note): void {
+  note(
+    noticeOnLine(
+      line,
+      'guessedLayout',
+      `kept ${show(text)} as an entry; start the line with # if it is a ${kind}`,
+    ),
+  );
 }
 
 export function noteTitle({ line, text }: Line, note: Note): void {
@@ -80,9 +97,12 @@ function breaksOrder(word: string, others: string[]): boolean {
   );
 }
 
-function standsOut(first: Line, rest: Line[]): boolean {
-  if (isWordHeading(first.text)) return !rest[0].text.startsWith(first.text[0]);
-  return hasSpace(first.text) && !rest.some((entry) => hasSpace(entry.text));
+function standsOut([first, ...rest]: Line[]): boolean {
+  return (
+    rest.length >= CONVINCING_RUN &&
+    hasSpace(first.text) &&
+    !rest.some((entry) => hasSpace(entry.text))
+  );
 }
 
 function hasSpace(text: string): boolean {

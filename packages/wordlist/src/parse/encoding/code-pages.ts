@@ -17,7 +17,12 @@ const SIGN_FOR_LETTER = /[A-Za-zÀ-ÿ][\x81-\x9d‚ƒ„†‡ˆ‰‹›˜¡-©
 const UNASSIGNED = /[\x80-\x84\x86-\x9f\ue000-\uf8ff]/;
 
 /** The text as Windows-1252, given its failed reading as UTF-8. */
-export function decodeWestern(bytes: Uint8Array, asUtf8: string, note: Note, firstLine: number): string {
+export function decodeWestern(
+  bytes: Uint8Array,
+  asUtf8: string,
+  note: Note,
+  firstLine: number,
+): string {
   const line = lineNumberAt(asUtf8, asUtf8.indexOf(REPLACEMENT), firstLine);
   checkCouldBeWestern(asUtf8, line, firstLine);
   const western = decodeAs('windows-1252', bytes);
@@ -68,7 +73,12 @@ function checkSignsAreNotLetters(text: string, firstLine: number): void {
   );
 }
 
-export function noteUnassigned(text: string, encoding: string, note: Note, firstLine: number): void {
+export function noteUnassigned(
+  text: string,
+  encoding: string,
+  note: Note,
+  firstLine: number,
+): void {
   const offset = text.search(UNASSIGNED);
   if (offset < 0) return;
   const word = show(wordAround(text, offset));

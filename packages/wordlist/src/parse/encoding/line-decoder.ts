@@ -2,7 +2,13 @@ import { lineNumberAt } from '../error.js';
 import type { Note } from '../notice.js';
 import { OTHER_LINE_END } from '../text.js';
 import { partlyUtf8 } from './code-pages.js';
-import { canonicalName, checkNotBinary, decodeIn, sniffEncoding, statedEncoding } from './decode.js';
+import {
+  canonicalName,
+  checkNotBinary,
+  decodeIn,
+  sniffEncoding,
+  statedEncoding,
+} from './decode.js';
 import { decodeIfValid } from './decoders.js';
 
 const LINE_FEED = 10;
@@ -50,7 +56,11 @@ export class LineDecoder {
     const text = this.#toText(bytes);
     checkNotBinary(text, this.#nextLine);
     this.#isAfterReturn = text.endsWith('\r');
-    const lines = text.split(OTHER_LINE_END).join('\n').replace(/^\ufeff/gm, '').split('\n');
+    const lines = text
+      .split(OTHER_LINE_END)
+      .join('\n')
+      .replace(/^\ufeff/gm, '')
+      .split('\n');
     if (lines.at(-1) === '') lines.pop();
     this.#nextLine += lines.length;
     return isRestOfEnd ? lines.slice(1) : lines;

@@ -2,8 +2,15 @@ import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
 import { Packer } from '../../lines.js';
 import { errorOnLine, lineNumberAt, type WordFileError } from '../error.js';
-import { isCountHeading, isSameHeading, isWordHeading, wordHeadingRank } from '../headings.js';
+import {
+  isCountHeading,
+  isKnownHeading,
+  isSameHeading,
+  isWordHeading,
+  wordHeadingRank,
+} from '../headings.js';
 import { COLUMN, say } from '../message.js';
+import { isErrorValue, MissingCounts } from '../missing-counts.js';
 import { type Note, notice } from '../notice.js';
 import { contentLines, isContent, most, take, tidyWord } from '../text.js';
 import type { Format, Source } from './format.js';
@@ -14,6 +21,8 @@ const ASSIGNMENT = /\w\s*=\s*[[{]\s*($|["'{[])/;
 const LINES_ABOVE_CODE = 5;
 const TOKENS = /"(?:[^"\\\n]|\\.)*"|-?\d[\d.e+-]*|true|false|null|\S/gi;
 const JSON_LINES = /^\s*[[{].*[\]}] *\n\s*[[{]/;
+/** A string, to pass over, or the NaN that Python writes as a member or the second of a pair. */
+const STRING_OR_NAN = /"(?:[^"\\\n]|\\.)*"|NaN(?<=(?::|\[\s*"[^"\n]*",)\s*NaN)(?=\s*[,}\]])/g;
 const SHAPES = 'a string, a [word, count] pair or an object with a "word"';
 const CHOOSE_FIELD = [COLUMN, ' chooses another key or place'];
 
@@ -32,9 +41,12 @@ export const json: Format = {
 };
 
 function readJson({ text: source, column, note }: Source): Entries {
-  const text = source.replace(/^[ \t]*[#/`].*/gm, (line) => (isContent(line.trim()) ? line : ''));
+  const text = withNaNQuoted(
+    source.replace(/^[ \t]*[#/`].*/gm, (line) => (isContent(line.trim()) ? line : '')),
+  );
   const packer = new Packer();
   const counts: number[] = [];
+  const missing = new MissingCounts();
   const value = parse(text);
   const named = namedArray(value, column);
   const field = named ? undefined : column;
@@ -54,11 +66,12 @@ function readJson({ text: source, column, note }: Source): Entries {
     const cleaned = tidyWord(word);
     if (cleaned === '') continue;
     packer.add(cleaned);
-    counts.push(
+    const number =
       typeof count === 'number' || (typeof count === 'string' && count !== '')
         ? Number(count)
-        : NaN,
-    );
+        : NaN;
+    if (Number.isNaN(number)) missing.add(cleaned, count);
+    counts.push(number);
   }
   if (field === undefined && most(take(items.values()), isPairOfTexts)) {
     note(
@@ -69,7 +82,13 @@ function readJson({ text: source, column, note }: Source): Entries {
     );
   }
   const hasCounts = counts.some((count) => !Number.isNaN(count));
+  if (hasCounts) missing.tell(note);
   return { text: packer.finish(), counts: hasCounts ? Float64Array.from(counts) : undefined };
+}
+
+function withNaNQuoted(text: string): string {
+  if (!text.includes('NaN')) return text;
+  return text.replace(STRING_OR_NAN, (token) => (token === 'NaN' ? '"NaN"' : token));
 }
 
 function parse(text: string): unknown {
@@ -99,11 +118,17 @@ function findItems(value: unknown, field: Source['column'], note: Note): unknown
   if (Array.isArray(value)) return value;
   if (typeof value !== 'object' || value === null) return [value];
   const members = Object.entries(value);
+  // In a table of counts, the word "word" may have an error for its own.
+  const isCountOfWord = (member: string): boolean =>
+    isErrorValue(member) && members.some(([key]) => !isKnownHeading(key));
   // One line of JSON Lines.
   if (
     members.some(
       ([key, member]) =>
-        key === (field ?? 'word') && typeof member === 'string' && !/\s/.test(member),
+        key === (field ?? 'word') &&
+        typeof member === 'string' &&
+        !/\s/.test(member) &&
+        !isCountOfWord(member),
     )
   )
     return [value];
@@ -128,7 +153,9 @@ function findItems(value: unknown, field: Source['column'], note: Note): unknown
 function toItem(item: unknown): Item {
   if (typeof item !== 'object') return [item];
   if (Array.isArray(item))
-    return item.length > 2 && typeof item[1] === 'string' ? [undefined] : (item as Item);
+    return item.length > 2 && typeof item[1] === 'string' && !isErrorValue(item[1])
+      ? [undefined]
+      : (item as Item);
   const record = item as Record<string, unknown>;
   const keys = Object.keys(record);
   const [wordKey] = keys
@@ -146,13 +173,20 @@ function pickField(item: unknown, field: string | number): Item {
       ? members[field - 1]
       : members.find(([key]) => isSameHeading(String(key), field));
   const count = Array.isArray(item)
-    ? item.slice(Number(field)).find((cell) => typeof cell === 'number')
+    ? item
+        .slice(Number(field))
+        .find((cell) => typeof cell === 'number' || isErrorValue(String(cell)))
     : toItem(item)[1];
   return [word?.[1], count];
 }
 
 function isPairOfTexts(item: unknown): item is string[] {
-  return Array.isArray(item) && typeof item[1] === 'string' && Number.isNaN(Number(item[1]));
+  return (
+    Array.isArray(item) &&
+    typeof item[1] === 'string' &&
+    Number.isNaN(Number(item[1])) &&
+    !isErrorValue(item[1])
+  );
 }
 
 /** Where an item of the first array starts, or a line of JSON Lines. */

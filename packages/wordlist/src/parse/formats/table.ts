@@ -1,6 +1,7 @@
 import { show } from '../../arguments.js';
 import type { Entries } from '../../arrange.js';
 import { COLUMN, formatOption, KEEP_LINES, say } from '../message.js';
+import { isErrorValue, isMissing } from '../missing-counts.js';
 import { type Note, noticeOnLine } from '../notice.js';
 import {
   type Column,
@@ -14,9 +15,9 @@ import { findHeader, findHeaderWith } from '../table/header.js';
 import { findLayout, findLayoutAnyway, type Layout } from '../table/layout.js';
 import { isNumber } from '../table/numbers.js';
 import { readRecords, wordOf } from '../table/records.js';
-import { filled, type Row } from '../table/rows.js';
+import { filled, type Row, withoutLeadingErrors } from '../table/rows.js';
 import { type Line, noteHashtag, squeeze, TOP_LINES } from '../text.js';
-import { countTitleLines, namesAList, noteTitle } from '../title.js';
+import { countTitleLines, namesAList, noteHeading, noteTitle } from '../title.js';
 import type { Format, Source } from './format.js';
 import { plain } from './plain.js';
 
@@ -64,17 +65,17 @@ function readTable(layout: Layout, source: Source): Entries {
   const counts = findCountColumn(toColumns(body, header), words);
   const records = body.slice(header ? 0 : countTitleRows(body, words, note));
   if (words.choice === 'guessed') noteGuess(records, words, counts, layout, source);
-  noteHashtag(text, note);
+  noteHashtag(withoutLeadingErrors(text), note);
   return readRecords(concat(records, rows), header, words, counts, note);
 }
 
-/** The first rows, and as many more as it takes to see some words. */
+/** The first rows, and as many more as it takes to see some words. Sorting puts errors first. */
 function takeTop(rows: Iterator<Row>): Row[] {
   const top: Row[] = [];
   for (let lettered = 0; lettered < TOP_LINES && top.length < MOST_TOP_ROWS; ) {
     const { done, value: row } = rows.next();
     if (done) break;
-    if (hasLetters(row)) lettered++;
+    if (hasLetters(row) && !row.cells.some(isErrorValue)) lettered++;
     if (!filled(row).every((cell) => RULE.test(cell))) top.push(row);
   }
   return top;
@@ -88,7 +89,10 @@ function countTitleRows(body: Row[], words: Column, note: Note): number {
   const entries = body.map((row) => ({ text: wordOf(row, words), line: row.line }));
   // With a count or a definition beside it, only the likes of "Word list 2024" is a title.
   const isRecord = filled(body[0]).length > 1 && !namesAList(entries[0].text);
-  return isRecord ? 0 : countTitleLines(entries, note);
+  if (!isRecord) return countTitleLines(entries, note);
+  if (!body[0].cells.some((cell) => isNumber(cell) || isErrorValue(cell)))
+    noteHeading(entries, note);
+  return 0;
 }
 
 /** Shows how a row was read, if most lose a cell or their numbers may be part of a phrase. */
@@ -108,7 +112,9 @@ function noteGuess(
   if (example === undefined) return;
 
   const count = counts && example.cells[counts.place];
-  const reading = show(wordOf(example, words)) + (count ? ` with the count ${show(count)}` : '');
+  const reading =
+    show(wordOf(example, words)) +
+    (count && !isMissing(count) ? ` with the count ${show(count)}` : '');
   const remedy = dropsCells
     ? say`from column ${words.place + 1}; ${COLUMN} chooses the column`
     : say`and the other lines alike; ${formatOption('table')} confirms it`;
@@ -123,7 +129,7 @@ function noteGuess(
 }
 
 function isByFrequency(counts: Column | undefined): boolean {
-  const numbers = counts?.cells.map(Number) ?? [];
+  const numbers = counts?.cells.filter((cell) => !isMissing(cell)).map(Number) ?? [];
   return (
     numbers.length >= CONVINCING_RUN &&
     numbers[0] > numbers[numbers.length - 1] &&

@@ -7,8 +7,9 @@ import {
   wordHeadingRank,
 } from '../headings.js';
 import { COLUMN, say } from '../message.js';
+import { isErrorValue, isMissing, isSpreadsheetError } from '../missing-counts.js';
 import { most } from '../text.js';
-import { isMissing, isNumber } from './numbers.js';
+import { isNumber } from './numbers.js';
 import type { Row } from './rows.js';
 
 /** A column of the rows at the top of a table. */
@@ -62,8 +63,13 @@ export function findWordColumn(columns: Column[], wordsFirst: boolean, line: num
   if (named.length > 0) return { ...named[0], choice: 'headed' };
 
   const textual = columns.filter(
-    ({ heading, cells }) =>
-      !isOtherHeading(heading) && most(cells, (cell) => !isNumber(cell) && /\p{L}/u.test(cell)),
+    (column) =>
+      !isOtherHeading(column.heading) &&
+      !isNumeric(column) &&
+      most(
+        column.cells,
+        (cell) => !isNumber(cell) && /\p{L}/u.test(cell) && !isSpreadsheetError(cell),
+      ),
   );
   if (textual.length === 0)
     throw errorOnLine(
@@ -89,13 +95,15 @@ export function findWordColumn(columns: Column[], wordsFirst: boolean, line: num
 
 /** The column that the header calls a count, or else the first numbers that could be counts. */
 export function findCountColumn(columns: Column[], words: Column): Column | undefined {
-  const numeric = columns.filter((column) => column.place !== words.place && isNumeric(column));
+  const others = columns.filter((column) => column.place !== words.place);
+  const numeric = others.filter(isNumeric);
   const named = numeric.find(({ heading }) => isCountHeading(heading));
   if (named) return named;
   const unnamed = numeric.filter(({ heading }) => !isOtherHeading(heading));
   return (
     unnamed.find((column) => column.place > words.place) ??
-    unnamed.find((column) => !isRowNumbers(column) && !isDiceRolls(column))
+    unnamed.find((column) => !isRowNumbers(column) && !isDiceRolls(column)) ??
+    others.find(({ heading, cells }) => isCountHeading(heading) && most(cells, isErrorValue))
   );
 }
 

@@ -1,10 +1,11 @@
 import { show } from '../../arguments.js';
 import { errorOnLine } from '../error.js';
 import { isKnownHeading, isOtherHeading, isSameHeading, isWordHeading } from '../headings.js';
+import { isErrorValue, isMissing } from '../missing-counts.js';
 import { type Note, noticeOnLine } from '../notice.js';
 import { most } from '../text.js';
 import { isNumeric, toColumns } from './columns.js';
-import { isMissing, isNumber } from './numbers.js';
+import { isNumber } from './numbers.js';
 import { filled, type Row } from './rows.js';
 
 /** The most rows that may stand above a header. */
@@ -58,7 +59,7 @@ function mayBeHeader(row: Row, body: Row[]): boolean {
   if (headings.length < 2 || headings.some(isNumber) || body.length === 0) return false;
   if (standsOverNumbers(row, body)) return !isSentence(row, body);
   const named = headings.find(isWordHeading);
-  if (named === undefined || !headings.every(isLabel)) return false;
+  if (named === undefined || !headings.every(isLabel) || headings.some(isErrorValue)) return false;
   const below = body[0].cells[row.cells.indexOf(named)] ?? '';
   const leadsInOrder = below.startsWith(named[0]) && named < below;
   const recurs = row.cells.some(

@@ -3,16 +3,10 @@ import { type Note, notice } from '../notice.js';
 
 const DIGITS = /^\d+$/;
 const NUMBER = /^[-+]?\.?\d[\d.,'’_\s]*(e[-+]?\d+)?%?$/i;
-/** How programs write "no value". */
-const MISSING = /^(|-|n\/?a|nan|null|none)$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/;
 
 export function isNumber(cell: string): boolean {
   return NUMBER.test(cell);
-}
-
-export function isMissing(cell: string): boolean {
-  return MISSING.test(cell);
 }
 
 /** Reads the numbers of a column, which may be written as 1234.5, 1,234.5, 1.234,5 or 1 234,5. */

@@ -3,10 +3,11 @@ import type { Entries } from '../../arrange.js';
 import { Packer } from '../../lines.js';
 import { errorOnLine } from '../error.js';
 import { KEEP_LINES, say } from '../message.js';
+import { isMissing, isSpreadsheetError, MissingCounts } from '../missing-counts.js';
 import { type Note, noticeOnLine } from '../notice.js';
 import { squeeze, withoutComment } from '../text.js';
 import type { Column } from './columns.js';
-import { createNumberReader, isMissing, isNumber } from './numbers.js';
+import { createNumberReader, isNumber } from './numbers.js';
 import type { Row } from './rows.js';
 
 const TOTAL = /^(Grand [Tt]otal|Total|TOTAL|Sum|SUM):?$/;
@@ -19,7 +20,8 @@ export function readRecords(
   numbers: Column | undefined,
   note: Note,
 ): Entries {
-  const readCount = numbers && createCountReader(numbers, header, note);
+  const missing = new MissingCounts();
+  const readCount = numbers && createCountReader(numbers, header, missing, note);
   const packer = new Packer();
   const counts: number[] = [];
   let sum = 0;
@@ -29,12 +31,12 @@ export function readRecords(
     // Files that were joined end to end repeat their header.
     if (header?.cells.every((heading, place) => heading === row.cells[place])) continue;
     const word = wordOf(row, words);
-    if (word === '') {
+    if (word === '' || isSpreadsheetError(word)) {
       wordless ??= row;
       skipped++;
       continue;
     }
-    const count = readCount?.(row) ?? NaN;
+    const count = readCount?.(row, word) ?? NaN;
     if (counts.length > 1 && count === sum && TOTAL.test(word)) {
       note(
         noticeOnLine(
@@ -59,6 +61,7 @@ export function readRecords(
       ),
     );
   }
+  missing.tell(note);
   return { text: packer.finish(), counts: readCount && Float64Array.from(counts) };
 }
 
@@ -72,10 +75,11 @@ export function wordOf({ cells }: Row, words: Column): string {
 function createCountReader(
   column: Column,
   header: Row | undefined,
+  missing: MissingCounts,
   note: Note,
-): (row: Row) => number {
+): (row: Row, word: string) => number {
   const readNumber = createNumberReader(column.cells, note);
-  return ({ cells, line }) => {
+  return ({ cells, line }, word) => {
     if (cells.length === 1) {
       if (!/[\s,;]/.test(cells[0])) return NaN;
       throw errorOnLine(
@@ -93,8 +97,10 @@ function createCountReader(
     }
     const cell = withoutComment(cells[column.place] ?? '');
     const count = readNumber(cell);
-    if (Number.isNaN(count) && !isMissing(cell))
+    if (!Number.isNaN(count)) return count;
+    if (!isMissing(cell))
       throw errorOnLine(line, 'malformed', `the count ${show(cell)} is not a number`);
-    return count;
+    missing.add(word, cell, line);
+    return NaN;
   };
 }

@@ -1,8 +1,12 @@
 import { countLineFeeds } from '../../lines.js';
 import { errorOnLine } from '../error.js';
 import { isWordHeading } from '../headings.js';
+import { HASH_ERROR, isErrorValue } from '../missing-counts.js';
 import { contentLines, isContent, most, withoutComment } from '../text.js';
 import { isNumber } from './numbers.js';
+
+/** An error in a row's first cell, with more cells after it. */
+const LEADING_ERROR = new RegExp(`^ *${HASH_ERROR}(?=[\\t ,;|].)`, 'gm');
 
 export interface Row {
   /** Without their padding or quotes. At least one is not empty. */
@@ -14,12 +18,21 @@ export function filled(row: Row): string[] {
   return row.cells.filter((cell) => cell !== '');
 }
 
+/** The text without what would make a row look like a comment. */
+export function withoutLeadingErrors(text: string): string {
+  return text.includes('#') ? text.replace(LEADING_ERROR, '') : text;
+}
+
+function isRow(trimmed: string): boolean {
+  return isContent(trimmed) || withoutLeadingErrors(trimmed) !== trimmed;
+}
+
 /** Rows as RFC 4180 has them, with any delimiter, and with blank and comment lines between. */
 export function* delimitedRows(text: string, delimiter: string): Generator<Row, undefined> {
   for (let start = 0, line = 1; start < text.length; line++) {
     let end = text.indexOf('\n', start);
     const source = text.slice(start, end);
-    if (isContent(source.trim())) {
+    if (isRow(source.trim())) {
       const row = { cells: source.split(delimiter), line };
       if (source.includes('"')) {
         [row.cells, end] = splitQuoted(text, start, delimiter, line);
@@ -83,7 +96,9 @@ interface SpacedNumbers {
 }
 
 export function findSpacedNumbers(lines: string[]): SpacedNumbers | undefined {
-  const all = lines.map((line) => line.split(/\s+/)).filter((row) => !isSpacedHeader(row));
+  const all = lines
+    .map((line) => line.split(/\s+/))
+    .filter((row) => !isSpacedHeader(row) && !lacksItsNumber(row));
   // Where the entry is a number too, nothing shows which side it is on.
   const worded = all.filter((row) => !row.every(isNumber));
   const rows = 4 * worded.length > all.length ? worded : all;
@@ -98,8 +113,16 @@ export function findSpacedNumbers(lines: string[]): SpacedNumbers | undefined {
   return before + after > 0 ? { before, after } : undefined;
 }
 
+function lacksItsNumber(fields: string[]): boolean {
+  return fields.length > 1 && fields.some(isErrorValue) && !fields.some(isNumber);
+}
+
 function isSpacedHeader(fields: string[]): boolean {
   return fields.length > 1 && fields.some(isWordHeading) && !fields.some(isNumber);
+}
+
+function standsForNumber(field: string): boolean {
+  return isNumber(field) || isErrorValue(field);
 }
 
 /** Rows such as `ice cream 12`, or `12 ice cream` from `uniq -c`. Any other line is one cell. */
@@ -107,12 +130,12 @@ export function* spacedRows(
   text: string,
   { before, after }: SpacedNumbers,
 ): Generator<Row, undefined> {
-  for (const { text: source, line } of contentLines(text)) {
+  for (const { text: source, line } of contentLines(text, isRow)) {
     const fields = withoutComment(source).split(/\s+/);
     const end = fields.length - after;
     const leading = fields.slice(0, before).map((field) => field.replace(/[.)]$/, ''));
     const trailing = fields.slice(end);
-    const fits = end > before && leading.every(isNumber) && trailing.every(isNumber);
+    const fits = end > before && leading.every(standsForNumber) && trailing.every(standsForNumber);
     if (fits || (end === before + 1 && isSpacedHeader(fields))) {
       const word = fields
         .slice(before, end)
