@@ -1,5 +1,3 @@
-import type { WordList } from '@x/wordlist';
-
 const SPACE = /[^\S\n]/;
 
 /**
@@ -8,13 +6,14 @@ const SPACE = /[^\S\n]/;
  */
 export function sideBySide(entries: readonly string[], separator: ' ' | ', ' = ' '): string {
   const holdsSeparator = (entry: string): boolean =>
-    separator === ' ' ? SPACE.test(entry) : entry.includes(separator);
+    separator === ' ' ? hasSpace(entry) : entry.includes(separator);
   if (!entries.some(holdsSeparator)) return entries.join(separator);
   return entries
     .map((entry) => (holdsSeparator(entry) || entry.includes('"') ? JSON.stringify(entry) : entry))
     .join(separator);
 }
 
-export function hasSpacedEntry(list: WordList): boolean {
-  return SPACE.test(list.toString());
+/** Whether text has white space other than line feeds. */
+export function hasSpace(text: string): boolean {
+  return SPACE.test(text);
 }

@@ -20,6 +20,12 @@ test.each([[[]], [['--all']], [['--random']]])('anagram %j tells one entry from 
   );
 });
 
+test('a listing with nothing to quote is as from a list with no phrases', () => {
+  const list = (words) => wordkit(['anagram', '--all', 'taco x', '-d', '-'], words).lines;
+  expect(list('cat\nox\nice cream\n')).toEqual(list('cat\nox\n'));
+  expect(list('cat\nox\n')).toHaveLength(1);
+});
+
 test('tree quotes the spellings that hold its comma', () => {
   const tree = (list) => wordkit(['tree', '', '-d', '-', '--dict-format', 'lines'], list).lines;
   expect(tree('so, so\nSo, so\n')).toEqual(['"so, so", "So, so"']);

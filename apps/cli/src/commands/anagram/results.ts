@@ -1,7 +1,7 @@
 import { type Anagrams, compareLetters, type Notice, type Query, type Total } from '@x/anagrams';
 import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
-import { sideBySide } from '../../side-by-side.js';
+import { hasSpace, sideBySide } from '../../side-by-side.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
 import { explainIdleOption } from './wording.js';
@@ -9,6 +9,7 @@ import { explainIdleOption } from './wording.js';
 const DEFAULT_SAMPLE = 20;
 /** No word from a file or an argument has this in it. */
 const ENTRY_SEPARATOR = '\0';
+const SPACE = 32;
 
 /** The engine gives such a phrase no anagrams, but here it is more likely a slip. */
 export class NoLetters extends Error {}
@@ -97,7 +98,13 @@ export class Results {
         printBytes(chunk);
         continue;
       }
-      for (const line of new TextDecoder().decode(chunk).slice(0, -1).split('\n')) {
+      const text = new TextDecoder().decode(chunk);
+      // Most of a long listing has nothing to quote, and going line by line is far slower.
+      if (!json && !this.#isOneOfMany && !hasSpace(text)) {
+        printBytes(withSpacesBetween(chunk));
+        continue;
+      }
+      for (const line of text.slice(0, -1).split('\n')) {
         if (json) this.#printResult(line, describe(line.split(separator)));
         else this.#printResult(isSplit ? sideBySide(line.split(separator)) : line, {});
       }
@@ -137,6 +144,12 @@ export class Results {
   #note(text: string): void {
     note(this.#isOneOfMany ? `${JSON.stringify(this.#phrase)}: ${text}` : text);
   }
+}
+
+/** Puts a space, in place, for each `ENTRY_SEPARATOR`. */
+function withSpacesBetween(chunk: Uint8Array): Uint8Array {
+  for (let at = 0; at < chunk.length; at++) chunk[at] ||= SPACE;
+  return chunk;
 }
 
 function createQuery(options: AnagramOptions): Query {

@@ -3,7 +3,7 @@ import type { LanguageModel } from '@x/wordlist';
 import { checkNothingLost, LostCharacter } from '../../lost-characters.js';
 import { flush, note } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
-import { hasSpacedEntry } from '../../side-by-side.js';
+import { hasSpace } from '../../side-by-side.js';
 import { languageOf } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
 import { loadLists } from '../../words/lists.js';
@@ -79,7 +79,7 @@ function loadWords(options: AnagramOptions): Words {
   const lists = loadLists(options);
   return {
     finder: new Anagrams(lists, settings),
-    needsQuoting: Boolean(all || random) && lists.some(hasSpacedEntry),
+    needsQuoting: Boolean(all || random) && lists.some((list) => hasSpace(list.toString())),
   };
 }
 
