@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { expectNote, numberedWords, parse } from './helpers.js';
 
 const VALUES = `#N/A #DIV/0! #VALUE! #REF! #NAME? Err:502 #NV #WERT! #VALEUR! #NOM? #N/D #¡DIV/0!
-  #¿NOMBRE? #¡VALOR! NA NaN nan <NA>`.split(/\s+/);
+  #¿NOMBRE? #¡VALOR! NA NaN nan <NA> Inf n/a`.split(/\s+/);
 
 const eachRow =
   (row, header = '') =>
@@ -52,6 +52,7 @@ test.each([
   ['{"cat": NaN, "dog": 3}', [undefined, 3], '"NaN" is no count'],
   ['[["cat", NaN], ["dog", 3]]', [undefined, 3], '"NaN" is no count'],
   ['{"cat": null, "dog": 3}', [undefined, 3], ['the keys', 'null is no count']],
+  ['cat #N/A\ndog\n', [undefined, undefined]],
   ['cat,\ndog,3\n', [undefined, 3]],
   ['cat,2\n#N/A,5\ndog,3\n', [2, 3], 'line 2: skipped a row with no word'],
   ['n,word\n2,cat\n5,#REF!\n3,dog\n', [2, 3], 'line 3: skipped a row with no word'],

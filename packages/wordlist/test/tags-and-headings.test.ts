@@ -8,6 +8,7 @@ describe('parts of speech', () => {
     ['bird_NOUN', 'run_VERB', 'the_DET'],
     ['bird_NN', 'run_VBP', 'the_DT'],
     ['bird_NN1', 'run_VVB', 'the_AT0'],
+    ['bird/NN', 'run/VB', 'the/DT'],
     ['bird/NN,3', 'run/VB,2', 'the/DT,1'],
     ['bird.n.01', 'run.v.02', 'the'],
     ['bird#n#1', 'run#v#2', 'the'],

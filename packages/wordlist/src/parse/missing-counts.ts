@@ -13,7 +13,7 @@ export const HASH_ERROR: string = `#(?:[¡¿]?(?:${ERROR_NAMES})[!?]|N/[ABD]|N[A
 
 const SPREADSHEET_ERROR = new RegExp(`^(?:${HASH_ERROR}|(?:Err|Fehler|Erreur|Error) ?:\\d{3})$`);
 /** R's and pandas' own, C's, and the hashes of a column that is too narrow. */
-const NOT_AVAILABLE = /^(?:N\/?A|<NA>|NaN|-?nan|#{3,})$/;
+const NOT_AVAILABLE = /^(?:N\/?A|n\/a|<NA>|NaN|-?nan|-?[Ii]nf|#{3,})$/;
 /** These are words and dashes too, so they say nothing about a file's layout. */
 const NO_VALUE = /^(?:|-|n\/?a|nan|null|none)$/i;
 

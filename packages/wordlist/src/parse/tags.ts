@@ -22,25 +22,19 @@ const POSSIBLE_TAG = String.raw`\S[_.#-](?:[nvj]|nn|vb|jj|adj|adv|noun|verb|adje
 export function withoutTags(text: string, note: Note): string {
   const sample = sampleEntries(text);
   if (!sample.some((entry) => /[_/.#-]/.test(entry))) return text;
-  const [tag, tags] = [new RegExp(TAG), new RegExp(TAG, 'gm')];
-  const sureTag = new RegExp(SURE_TAG);
-  const sure = sample.find((entry) => sureTag.test(entry));
-  // With one stem for all, as in token_NOUN and token_VERB, the ends are what the list is about.
-  const stems = new Set(sample.map((entry) => entry.replace(tags, '')));
-  if (sure !== undefined && most(sample, tag) && (stems.size > 1 || sample.length === 1)) {
+  const sure = findMatch(sample, SURE_TAG);
+  if (sure !== undefined && areTagged(sample)) {
     note(
       notice(
         'guessedLayout',
-        say`read ${show(sure)} as ${show(sure.replace(tags, ''))} and its part of speech, and the other entries alike; ${KEEP_LINES}`,
+        say`read ${show(sure)} as ${show(cutTags(sure))} and its part of speech, and the other entries alike; ${KEEP_LINES}`,
       ),
     );
-    return text.replace(tags, '');
+    return cutTags(text);
   }
 
   const possibleTag = new RegExp(POSSIBLE_TAG, 'i');
-  const doubtful = most(sample, possibleTag)
-    ? sample.find((entry) => possibleTag.test(entry))
-    : sure;
+  const doubtful = most(sample, possibleTag) ? findMatch(sample, possibleTag) : sure;
   if (doubtful !== undefined) {
     note(
       notice(
@@ -50,4 +44,19 @@ export function withoutTags(text: string, note: Note): string {
     );
   }
   return text;
+}
+
+/** Whether most of these entries surely have a part of speech. */
+export function areTagged(sample: string[]): boolean {
+  // With one stem for all, as in token_NOUN and token_VERB, the ends are what the list is about.
+  const isVaried = sample.length === 1 || new Set(sample.map(cutTags)).size > 1;
+  return isVaried && most(sample, new RegExp(TAG)) && findMatch(sample, SURE_TAG) !== undefined;
+}
+
+function cutTags(text: string): string {
+  return text.replace(new RegExp(TAG, 'gm'), '');
+}
+
+function findMatch(sample: string[], pattern: string | RegExp): string | undefined {
+  return sample.find((entry) => entry.search(pattern) >= 0);
 }

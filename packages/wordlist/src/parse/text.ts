@@ -2,7 +2,6 @@ import { show } from '../arguments.js';
 import { lineAround, linesFrom } from '../lines.js';
 import { lineNumberAt } from './error.js';
 import { KEEP_LINES, say } from './message.js';
-import { HASH_ERROR } from './missing-counts.js';
 import { type Note, noticeOnLine } from './notice.js';
 
 /** A line that is neither blank nor a comment. */
@@ -23,7 +22,6 @@ const SHORT_TEXT = 4096;
 
 /** A comment, or the fence around a block that was copied from Markdown. */
 const COMMENT = /^(?:#|\/\/|```)/;
-const COMMENT_AT_END = new RegExp(`\\s(?!#\\d|${HASH_ERROR}(?:[\\s,;|]|$))#.*`);
 /** A comment that could be an entry, with or without a count. */
 const HASHTAG = /^#[^\s!-/:-@](?:\S*(?: +\d+)?|.*[\t,;]\d+)$/m;
 /** A bullet, or a number such as "12." or "12)". */
@@ -143,7 +141,7 @@ export function squeeze(text: string): string {
   return text.trim().replace(/\s\s+|[^\S ]/g, ' ');
 }
 
-/** A line without the comment at its end. "C#", "we're #1" and "cat #N/A" have none. */
+/** A line without the comment at its end. "C#" and "we're #1" have none. */
 export function withoutComment(line: string): string {
-  return line.includes('#') ? line.replace(COMMENT_AT_END, '').trimEnd() : line;
+  return line.includes('#') ? line.replace(/\s#(?!\d).*/, '').trimEnd() : line;
 }

@@ -3,6 +3,7 @@ import { parseDicLine } from '../../hunspell/dic-line.js';
 import { countLineFeeds, Packer } from '../../lines.js';
 import { AFFIXES, say } from '../message.js';
 import { notice } from '../notice.js';
+import { areTagged } from '../tags.js';
 import { contentLines, most, squeeze, take } from '../text.js';
 import { noteTitle } from '../title.js';
 import type { Format, Source } from './format.js';
@@ -22,7 +23,10 @@ export const hunspell: Format = { name: 'hunspell', applies: isHunspell, read: r
 
 function isHunspell({ text, sample }: Source): boolean {
   const [first, ...rest] = sample;
-  if (!COUNT.test(first)) return rest.length > 0 && most(sample, PLAINLY_FLAGGED);
+  if (!COUNT.test(first)) {
+    const looksFlagged = rest.length > 0 && most(sample, PLAINLY_FLAGGED);
+    return looksFlagged && !areTagged(sample.map((line) => line.split(/[,;]/, 1)[0]));
+  }
   if (most(rest, FLAGGED)) return true;
   const hasFlags = rest.some((line) => FLAGGED.test(line));
   if (!hasFlags && (rest.length === 0 || most(rest, /^\d|[\t ,;]/))) return false;

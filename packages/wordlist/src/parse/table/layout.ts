@@ -1,10 +1,16 @@
 // What parts the fields of a line.
 import type { Source } from '../formats/format.js';
 import { isSameHeading, isWordHeading } from '../headings.js';
-import { LIST_MARKER, most, SAYING, withoutComment, withoutQuotedText } from '../text.js';
+import { LIST_MARKER, most, SAYING, withoutQuotedText } from '../text.js';
 import { LONGEST_TITLE } from '../title.js';
 import { isNumber } from './numbers.js';
-import { delimitedRows, findSpacedNumbers, type Row, spacedRows } from './rows.js';
+import {
+  delimitedRows,
+  findSpacedNumbers,
+  type Row,
+  spacedRows,
+  withoutRowComment,
+} from './rows.js';
 
 export interface Layout {
   rowsOf(text: string): IterableIterator<Row>;
@@ -82,7 +88,7 @@ export function findLayoutAnyway(source: Source): Layout | undefined {
 }
 
 function fieldText(sample: string[]): string[] {
-  return withoutQuotedText(sample).map(withoutComment);
+  return withoutQuotedText(sample).map(withoutRowComment);
 }
 
 function delimited(delimiter: string, prepare = (text: string): string => text): Layout {

@@ -2,11 +2,12 @@ import { countLineFeeds } from '../../lines.js';
 import { errorOnLine } from '../error.js';
 import { isWordHeading } from '../headings.js';
 import { HASH_ERROR, isErrorValue } from '../missing-counts.js';
-import { contentLines, isContent, most, withoutComment } from '../text.js';
+import { contentLines, isContent, most } from '../text.js';
 import { isNumber } from './numbers.js';
 
 /** An error in a row's first cell, with more cells after it. */
 const LEADING_ERROR = new RegExp(`^ *${HASH_ERROR}(?=[\\t ,;|].)`, 'gm');
+const COMMENT_AT_END = new RegExp(`\\s(?!#\\d|${HASH_ERROR}(?:[\\s,;|]|$))#.*`);
 
 export interface Row {
   /** Without their padding or quotes. At least one is not empty. */
@@ -21,6 +22,11 @@ export function filled(row: Row): string[] {
 /** The text without what would make a row look like a comment. */
 export function withoutLeadingErrors(text: string): string {
   return text.includes('#') ? text.replace(LEADING_ERROR, '') : text;
+}
+
+/** A row without the comment at its end. "we're #1" and "cat #N/A" have none. */
+export function withoutRowComment(row: string): string {
+  return row.includes('#') ? row.replace(COMMENT_AT_END, '').trimEnd() : row;
 }
 
 function isRow(trimmed: string): boolean {
@@ -131,7 +137,7 @@ export function* spacedRows(
   { before, after }: SpacedNumbers,
 ): Generator<Row, undefined> {
   for (const { text: source, line } of contentLines(text, isRow)) {
-    const fields = withoutComment(source).split(/\s+/);
+    const fields = withoutRowComment(source).split(/\s+/);
     const end = fields.length - after;
     const leading = fields.slice(0, before).map((field) => field.replace(/[.)]$/, ''));
     const trailing = fields.slice(end);
