@@ -137,6 +137,10 @@ describe.skipIf(skips(PROGRAM))('random dictionaries', () => {
       { first: flagsOf('C', 'NO'), second: some(''), outer: flagsOf('ABC', 'N') },
     ],
     [
+      'classes name themselves and each other',
+      { first: some('ABCPQ'), second: some('ABCPQ'), outer: some('PQ') },
+    ],
+    [
       'there are circumfixes',
       { first: some('PQX'), second: some(''), outer: fc.constantFrom([], ['N', 'X']) },
     ],

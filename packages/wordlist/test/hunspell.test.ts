@@ -14,6 +14,8 @@ function parse(dic, affixes, options = {}) {
 
 const expand = (entries, aff) => parse(dicOf(entries), file(aff));
 const PLURAL = 'SFX S Y 1 | SFX S 0 s .';
+const EXPANDED =
+  'read as a Hunspell dictionary, with its prefixes and suffixes; no compounds are built';
 const UN = 'PFX U Y 1 | PFX U 0 un .';
 
 describe('forms', () => {
@@ -190,38 +192,18 @@ describe('encodings', () => {
   });
 });
 
-describe('rules that loop', () => {
+describe('classes that name each other go as far as any others', () => {
   test.each([
-    ['SFX A Y 1 | SFX A 0 s/A .', 'line 1: the suffix rules loop ("A" to "A")'],
-    ['PFX A Y 2 | PFX A 0 a/A . | PFX A 0 0/A .', 'line 1: the prefix rules loop ("A" to "A")'],
-    [
-      'SFX C Y 1 | SFX C 0 c/A . | SFX A Y 1 | SFX A 0 a/B . | SFX B Y 1 | SFX B 0 b/A .',
-      'line 3: the suffix rules loop ("A" to "B" to "A")',
-    ],
-  ])('are refused if they have no way out: %s', (aff, message) => {
-    expect(() => expand('x/A', aff)).toThrow(`in the affix file, ${message} with no way out`);
-  });
-
-  test('are refused on one line, however long the loop', () => {
-    const classes = Array.from(
-      { length: 30_000 },
-      (_, at) => `SFX ${at} Y 1 | SFX ${at} 0 s/${(at + 1) % 30_000}`,
-    );
-    expect(() => expand('x/1', `FLAG num | ${classes.join(' | ')}`)).toThrow('"5" to … to "0"');
-  });
-
-  test.each([
-    ['SFX A Y 2 | SFX A 0 a/A . | SFX A 0 s .', 'x xa xaa xas xs'],
-    [`SFX A Y 1 | SFX A 0 a/AS . | ${PLURAL}`, 'x xa xaa xas'],
-  ])('are otherwise followed twice, with a note: %s', (aff, words) => {
-    const result = expand('x/A', aff);
-    expect(result.words).toBe(words);
-    expect(result.notes[0]).toContain('line 1: the suffix rules loop ("A" to "A")');
-  });
-
-  test('do not include a suffix that enables the prefixes of its own flag', () => {
-    const { words, notes } = expand('x/A', 'SFX A Y 1 | SFX A 0 s/A . | PFX A Y 1 | PFX A 0 p .');
-    expect([words, notes.length]).toEqual(['px pxs pxss x xs xss', 1]);
+    ['kaste/A', 'SFX A Y 1 | SFX A 0 s/A [^s]', 'kaste kastes'],
+    ['x/A', 'SFX A Y 1 | SFX A 0 s/A .', 'x xs xss'],
+    ['x/A', 'SFX A Y 2 | SFX A 0 a/A . | SFX A 0 s .', 'x xa xaa xas xs'],
+    ['x/A', 'SFX A Y 1 | SFX A 0 a/B . | SFX B Y 1 | SFX B 0 b/A .', 'x xa xab'],
+    ['x/A', 'PFX A Y 1 | PFX A 0 a/A .', 'ax x'],
+    ['x/A', 'COMPLEXPREFIXES | PFX A Y 1 | PFX A 0 a/A .', 'aax ax x'],
+    ['x/A', 'COMPLEXPREFIXES | SFX A Y 1 | SFX A 0 s/A .', 'x xs'],
+    ['x/A', 'SFX A Y 1 | SFX A 0 s/A . | PFX A Y 1 | PFX A 0 p .', 'px pxs pxss x xs xss'],
+  ])('%s with %s', (entries, aff, words) => {
+    expect(expand(entries, aff)).toEqual({ words, notes: [EXPANDED] });
   });
 });
 

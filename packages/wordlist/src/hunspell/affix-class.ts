@@ -34,9 +34,6 @@ const NO_CHARACTER = -1;
 /** The prefix rules or the suffix rules of one flag. */
 export class AffixClass {
   readonly side: Side;
-  readonly flag: string;
-  /** The line of its header. */
-  readonly line: number;
   /** The distinct continuations of its rules. */
   readonly continuations: Set<Flags> = new Set();
   readonly #groups = new Map<Condition, Map<string, RuleGroup>>();
@@ -44,10 +41,8 @@ export class AffixClass {
   readonly #groupsByEdge = new Map<number, RuleGroup[]>();
   #longestAffix = 0;
 
-  constructor(side: Side, flag: string, line: number) {
+  constructor(side: Side) {
     this.side = side;
-    this.flag = flag;
-    this.line = line;
   }
 
   add(rule: Rule, condition: Condition): void {

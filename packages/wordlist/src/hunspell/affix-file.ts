@@ -111,7 +111,7 @@ function declareClass(header: Directive, split: SplitFlags, { classes }: FlagTab
       `${show(name)} is not a flag of the type that FLAG names`,
     );
   }
-  const affixClass = classes[side].get(flag) ?? new AffixClass(side, flag, header.line);
+  const affixClass = classes[side].get(flag) ?? new AffixClass(side);
   classes[side].set(flag, affixClass);
   return affixClass;
 }

@@ -12,7 +12,6 @@ import { aboutAffixFile, inAffixFile } from './error.js';
 import { findForbidden } from './forbidden.js';
 import { FormBuffer } from './form-buffer.js';
 import { Inflector } from './forms.js';
-import { checkLoops } from './loops.js';
 
 /** The words of a Hunspell dictionary: its stems with their prefixes and suffixes. */
 export function expandDictionary(
@@ -34,7 +33,6 @@ export function expandDictionary(
   const noteOnAffixes: Note = (given) => note(aboutAffixFile(given));
   const rules = inAffixFile(() => decodeFile(aff, encoding, declared, noteOnAffixes));
   const file = inAffixFile(() => parseAffixFile(rules, isUtf8, budget));
-  inAffixFile(() => checkLoops(file.flagTable, budget, noteOnAffixes));
 
   const text = listForms(decodeFile(dic, encoding, declared, note), file, budget);
   if (text === '') throw fileError('noWords', 'the file has no words');

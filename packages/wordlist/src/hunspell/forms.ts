@@ -9,6 +9,7 @@ import type { Side } from './condition.js';
 //   outer  stem    first   second
 //
 // COMPLEXPREFIXES mirrors this: `first` and `second` are then prefixes, and `outer` is a suffix.
+// Hunspell allows no more affixes than these, so classes that name each other cannot run away.
 
 /** Makes the forms of stems, and passes each on, repeats included. */
 export class Inflector {
