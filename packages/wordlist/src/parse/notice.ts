@@ -10,7 +10,9 @@ export interface WordFileNotice {
     | 'missingCounts'
     | 'notWords'
     | 'stemsOnly'
-    | 'partlyExpanded';
+    | 'partlyExpanded'
+    | 'wrongCount'
+    | 'mismatchedAffixes';
   /** The line of text that `onNote` gets. */
   message: string;
   /** The message in pieces, for an app that has its own names for the options. */
