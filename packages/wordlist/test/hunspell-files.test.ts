@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { WordFileError } from '../src/index.js';
+import { WordFileError, WordList } from '../src/index.js';
 import { readWordList } from '../src/node.js';
 import { scratchFolder, skips } from './helpers.js';
 
@@ -125,6 +125,26 @@ describe("Debian's dictionaries", { timeout: 60_000 }, () => {
   needing('da_DK')('da_DK.dic has a slash inside quotes', () => {
     const list = readWordList(pathOf('da_DK'));
     expect([list.has('c/o'), String(list).includes('"')]).toEqual([true, false]);
+  });
+
+  const NAMES = ['da_DK', 'de_DE', 'en_US', 'es_ES', 'fr', 'nl', 'sl_SI'];
+  /** Whether every 20th entry of one dictionary draws a warning, with the rules of another. */
+  function isWarnedOf(dic, aff) {
+    const lines = readFileSync(pathOf(dic), 'latin1').split('\n');
+    const codes = [];
+    WordList.parse(bytes(lines.filter((_, at) => at % 20 === 0).join('\n')), {
+      affixes: readFileSync(pathOf(aff).replace(/dic$/, 'aff')),
+      onNotice: ({ code }) => codes.push(code),
+    });
+    return codes.some((code) => code === 'mismatchedAffixes' || code === 'wrongCount');
+  }
+
+  test.skipIf(skips(...NAMES.map(pathOf)))('draw a warning only with another’s affix file', () => {
+    expect(NAMES.filter((name) => isWarnedOf(name, name))).toEqual([]);
+    for (const other of NAMES.filter((name) => name !== 'en_US')) {
+      expect(isWarnedOf('en_US', other), other).toBe(true);
+    }
+    for (const dic of ['de_DE', 'es_ES', 'nl']) expect(isWarnedOf(dic, 'en_US'), dic).toBe(true);
   });
 
   needing('nl')("nl.dic's forbidden entries are left out", () => {

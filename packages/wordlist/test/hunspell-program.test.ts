@@ -172,6 +172,26 @@ describe.skipIf(skips(PROGRAM))('random dictionaries', () => {
   );
 });
 
+test.skipIf(skips(PROGRAM))('OCONV spells words as hunspell’s suggestions do', () => {
+  const rows = fc.shuffledSubarray(['s m', '_s i', 's_ f', '_s_ w', 'o u_a'], { minLength: 1 });
+  const spellsAlike = (table, word) => {
+    const dic = `1\n${word}\n`;
+    const aff = [table.length, ...table].map((row) => `OCONV ${row}\n`).join('');
+    write('oracle.dic', dic);
+    write('oracle.aff', aff);
+    const output = execFileSync(PROGRAM, ['-d', join(folder, 'oracle'), '-a'], {
+      input: `${word}q\n`,
+      encoding: 'utf8',
+      env: { LC_ALL: 'C.UTF-8' },
+    });
+    expect(WordList.parse(dic, { affixes: aff }).all()).toEqual([/: (.*)/.exec(output)[1]]);
+  };
+  fc.assert(fc.property(rows, fc.constantFrom('sosos', 's'), spellsAlike), {
+    seed: 1,
+    numRuns: 60,
+  });
+});
+
 describe.each([
   ['es_ES', 'spanish', ['quiero', 'dámelo'], ['quero']],
   ['fr', 'french', ["aujourd'hui", "l'eau", 'voulûmes'], ['aujourd’hui']],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WordFileError } from '../src/index.js';
+import { WordFileError, WordList } from '../src/index.js';
 import { parse as parseFile } from './helpers.js';
 
 /** Lines are parted by " | " here, and the count is added. */
@@ -13,6 +13,13 @@ function parse(dic, affixes, options = {}) {
 }
 
 const expand = (entries, aff) => parse(dicOf(entries), file(aff));
+
+function codesOf(entries, aff) {
+  const codes = [];
+  WordList.parse(dicOf(entries), { affixes: file(aff), onNotice: ({ code }) => codes.push(code) });
+  return codes;
+}
+
 const PLURAL = 'SFX S Y 1 | SFX S 0 s .';
 const EXPANDED =
   'read as a Hunspell dictionary, with its prefixes and suffixes; no compounds are built';
@@ -97,6 +104,24 @@ describe('forms', () => {
       `OCONV 3 | OCONV ĳ ij | OCONV a x | OCONV ab y | ${PLURAL}`,
       'ijs ijss yc',
     ],
+    ['OCONV at the end', 'sos', 'OCONV 1 | OCONV s_ z', 'soz'],
+    ['OCONV at the start', 'sos', 'OCONV 1 | OCONV _s z', 'zos'],
+    ['OCONV of a whole word', 'sos | s', 'OCONV 1 | OCONV _s_ z', 'sos z'],
+    ['OCONV at the end of a form', 'so/S | sa', `OCONV 1 | OCONV o_ u | ${PLURAL}`, 'sa sos su'],
+    [
+      'OCONV, where a longer pattern is out of place',
+      'sos',
+      'OCONV 2 | OCONV s m | OCONV so_ f',
+      'mom',
+    ],
+    [
+      'OCONV with spaces',
+      'a b | cd | e',
+      'OCONV 3 | OCONV a_b x | OCONV c y_z | OCONV e e_',
+      'e x y zd',
+    ],
+    ['OCONV of nothing but anchors', 'a_b', 'OCONV 2 | OCONV _ x | OCONV __ y', 'a_b'],
+    ['a leading slash', '/usr | /bin/S | \\/etc', PLURAL, '/etc'],
     ['a straight apostrophe', "l'eau", "OCONV 1 | OCONV ' ’", "l'eau"],
     [
       'composed accents and no invisible marks',
@@ -186,6 +211,36 @@ describe('encodings', () => {
     expect(parse(encode(dicOf('č/S')), encode(aff)).words).toBe('č čš');
   });
 
+  const UTF_8 = '\xc3\xa9 \xe2\x80\x9d';
+  test.each([
+    `# ${UTF_8} | SFX S Y 1 | SFX S 0 \xe9 .`,
+    `// ${UTF_8} | SFX S Y 1 | SFX S 0 \xe9 .`,
+    `TRY \xe9 # ${UTF_8} | SFX S Y 1 #${UTF_8} | SFX S 0 \xe9 . is:x\t# ${UTF_8}`,
+    `\xef\xbb\xbf# ${UTF_8} | SET ISO8859-1 | SFX S Y 1 | SFX S 0 \xe9 .`,
+    '# \xe9 | SFX S Y 1 | SFX S 0 \xc3\xa9 .',
+  ])('a comment may be in another encoding than the rules: %j', (aff) => {
+    expect(parse('1\ncaf/S', bytes(file(aff))).words).toBe('caf café');
+  });
+
+  test.each([
+    ['ISO8859-1', 'é'],
+    ['ISO8859-7', 'ι'],
+  ])('a comment raises no doubt about SET %s, in either file', (name, letter) => {
+    const comment = `# ${UTF_8} \xc2\xae`;
+    const aff = bytes(file(`SET ${name} | ${comment} | ${PLURAL}`));
+    const dic = bytes(file(`1 | ${comment} | \xe9/S`));
+    expect(parse(dic, aff)).toEqual({ words: `${letter} ${letter}s`, notes: [EXPANDED] });
+  });
+
+  test('# as a flag or in a rule starts no comment, and the bytes given are not changed', () => {
+    const text = file(
+      'SET ISO8859-1 | # \xe9 | SFX # Y 2 | SFX # 0 \xe9 . | SFX # 0 #\xe9 [#\xe0]',
+    );
+    const aff = bytes(text);
+    expect(parse('1\nà/#', aff).words).toBe('à à#é àé');
+    expect(aff).toEqual(bytes(text));
+  });
+
   test('`encoding` overrides SET, in both files', () => {
     const aff = bytes(file('SET ISCII-DEVANAGARI | SFX S Y 1 | SFX S 0 \xb9 .'));
     expect(parse(bytes('1\n\xe8/S'), aff, { encoding: 'latin2' }).words).toBe('č čš');
@@ -207,11 +262,175 @@ describe('classes that name each other go as far as any others', () => {
   });
 });
 
+describe('comments after //', () => {
+  test.each(['// rules', '//rules | LANG en', '/* rules */ | WORDCHARS -'])('%s', (aff) => {
+    expect(expand('cat', aff).words).toBe('cat');
+  });
+
+  test('within a class, and above the count of entries', () => {
+    expect(
+      parse(file('// words | 1 | cat/S'), file('SFX S Y 1 | // S is plural | SFX S 0 s .')),
+    ).toEqual({
+      words: 'cat cats',
+      notes: [EXPANDED],
+    });
+  });
+});
+
+describe('a wrong count', () => {
+  const TWO = 'SFX A 0 a . | SFX A 0 b .';
+
+  test.each([
+    [
+      `SFX A Y 3 | ${TWO} | ${UN}`,
+      'x/AU',
+      'unx unxa unxb x xa xb',
+      'SFX "A" counts its rules as 3, but has 2',
+    ],
+    [`SFX A Y 1 | ${TWO}`, 'x/A', 'x xa xb', 'SFX "A" counts its rules as 1, but has 2'],
+    [`SFX A Y 0 | ${TWO}`, 'x/A', 'x xa xb', 'SFX "A" counts its rules as 0, but has 2'],
+    [
+      'SFX A Y 1 | SFX A 0 a . | SFX A n 0 n',
+      'xn/A',
+      'x xn xna',
+      'SFX "A" counts its rules as 1, but has 2',
+    ],
+    [
+      `SFX A Y 3 | ${TWO} | PFX A Y 1 | PFX A 0 p .`,
+      'x/A',
+      'px pxa pxb x xa xb',
+      'SFX "A" counts its rules as 3, but has 2',
+    ],
+    [
+      `SFX A N 3 | ${TWO} | SFX A Y 1 | SFX A 0 c .`,
+      'x/A',
+      'x xa xb xc',
+      'SFX "A" counts its rules as 3, but has 2',
+    ],
+    [
+      `SFX A Y 3 | ${TWO} | KEEPCASE A # a comment`,
+      'x/A',
+      'x xa xb',
+      'SFX "A" counts its rules as 3, but has 2',
+    ],
+    [`AF 2 | AF S | ${PLURAL}`, 'x/1', 'x xs', 'AF counts its lines as 2, but has 1'],
+    [
+      'AF 1 | AF 6 | AF 7 | FLAG num | SFX 7 Y 1 | SFX 7 0 s .',
+      'x/2',
+      'x xs',
+      'AF counts its lines as 1, but has 2',
+    ],
+    [
+      `OCONV 1 | OCONV x y | OCONV s z | ${PLURAL}`,
+      'x/S',
+      'y yz',
+      'OCONV counts its lines as 1, but has 2',
+    ],
+    [`ICONV 2 | ICONV x y | ${PLURAL}`, 'x/S', 'x xs', 'ICONV counts its lines as 2, but has 1'],
+    [
+      `REP 2 | SFX A Y 1 | ${TWO}`,
+      'x/A',
+      'x xa xb',
+      'REP counts its lines as 2, but has 0, one of 2 wrong counts',
+    ],
+  ])('gives a note: %s', (aff, entries, words, fault) => {
+    expect(expand(entries, aff)).toEqual({
+      words,
+      notes: [`in the affix file, line 1: ${fault}; read the lines that are there`, EXPANDED],
+    });
+    expect(codesOf(entries, aff)).toEqual(['wrongCount', 'partlyExpanded']);
+  });
+
+  test.each([
+    [`SFX A Y 3 | ${TWO}`, 'line 1: SFX "A" counts its rules as 3, but has 2'],
+    ['SFX A Y 3 | SFX A 0 a | SFX A 0 b', 'line 1: SFX "A" counts its rules as 3, but has 2'],
+    [
+      `SFX A Y 2 | ${TWO} | OCONV 2 | OCONV q r | # end`,
+      'line 4: OCONV counts its lines as 2, but has 1',
+    ],
+  ])('at the end says that the file may be cut short: %s', (aff, fault) => {
+    const note = `in the affix file, ${fault}; the file ends there, so it may be cut short`;
+    for (const text of [file(aff), file(aff).trimEnd()]) {
+      expect(parse('1\nx/A', text)).toEqual({ words: 'x xa xb', notes: [note, EXPANDED] });
+    }
+  });
+
+  test.each(['SF', 'SFX A', 'SFX A y ie'])('with half a rule, %j, is an error', (rest) => {
+    expect(() => parse('1\nx/A', `SFX A Y 3\nSFX A 0 a .\n${rest}`)).toThrow(
+      'in the affix file, line 3: the file is cut short',
+    );
+  });
+
+  test.each([
+    ['a rule like a header', 'SFX S Y 2 | SFX S 0 s . | SFX S Y 2 Y'],
+    ['a misnamed rule', 'SFX S Y 1 | SFT S 0 s .'],
+    ['two tables', `OCONV 1 | OCONV q r | OCONV 1 | OCONV t u | ${PLURAL}`],
+    ['a row that is a number', `BREAK 2 | BREAK 1 | BREAK 2 | ${PLURAL}`],
+  ])('is not seen in %s', (_, aff) => {
+    expect(expand('x/S', aff)).toEqual({ words: 'x xs', notes: [EXPANDED] });
+  });
+});
+
+describe('an affix file that is not the dictionary’s own', () => {
+  const NO_FORMS =
+    'read as a Hunspell dictionary, but the affix file adds no form to its stems; no compounds are built';
+  const many = (count, entry) =>
+    Array.from({ length: count }, (_, at) => `w${at}${entry}`).join(' | ');
+
+  test.each(['', '# nothing', 'SET UTF-8'])('has no rules: %j', (aff) => {
+    expect(expand('cat/S | dog', aff).notes).toEqual([
+      expect.stringContaining(
+        'has no rules, and does not define 100% of the flags on the stems, such as "S" on "cat"',
+      ),
+      NO_FORMS,
+    ]);
+    expect(expand('cat | dog', aff)).toEqual({ words: 'cat dog', notes: [NO_FORMS] });
+  });
+
+  test.each([
+    ['lacks flags', 'cat/SM | dog/GD', PLURAL, 'does not define 75% of the flags'],
+    [
+      'has numbers for flags',
+      'cat/S | dog/1',
+      'FLAG num | SFX 1 Y 1 | SFX 1 0 s .',
+      'does not define 50%',
+    ],
+    ['lacks the flags of its aliases', 'cat/1', `AF 1 | AF SM | ${PLURAL}`, 'such as "M" on "cat"'],
+    [
+      'has rules that do not fit',
+      `${many(2000, 'x/S')} | cat/S`,
+      'SFX S Y 1 | SFX S 0 s t',
+      'has no rule that fits',
+    ],
+  ])('%s', (_, entries, aff, evidence) => {
+    expect(expand(entries, aff).notes).toEqual([
+      expect.stringContaining(evidence),
+      expect.stringContaining('with such prefixes and suffixes as fit'),
+    ]);
+    expect(codesOf(entries, aff)).toEqual(['mismatchedAffixes', 'partlyExpanded']);
+  });
+
+  test.each([
+    ['flags for suggestions and compounds', 'cat/KNC', 'KEEPCASE K | NOSUGGEST N | COMPOUNDFLAG C'],
+    [
+      'flags in a rule for compounds',
+      'cat/aa | dog/bb',
+      'FLAG long | COMPOUNDRULE 1 | COMPOUNDRULE (aa)*(bb)',
+    ],
+    ['flags in a pattern', 'cat/XY', 'CHECKCOMPOUNDPATTERN 1 | CHECKCOMPOUNDPATTERN t/X /Y'],
+    ['a few stray flags', `${many(20, '/S')} | cat/Q`, PLURAL],
+    ['a rare slash in a word', `${many(200, '')} | and/or`, ''],
+    ['rules for compounds', many(2000, '/S'), 'ONLYINCOMPOUND O | SFX S Y 1 | SFX S 0 s/O .'],
+  ])('is not suspected for %s', (_, entries, aff) => {
+    expect(codesOf(entries, aff)).toEqual(['partlyExpanded']);
+  });
+});
+
 describe('errors', () => {
   test.each([
-    ['SFX S Y 2 | SFX S 0 s .', 1, 'SFX "S" counts its rules as 2, but has 1', 'malformed'],
-    [`SFX S Y 2 | SFX S 0 s . | ${UN}`, 1, 'SFX "S" counts its rules as 2, but has 1', 'malformed'],
-    [`${PLURAL} | SFX S 0 es .`, 3, 'this is neither a header', 'malformed'],
+    ['SFX S 0 s .', 1, 'this is neither a header', 'malformed'],
+    [`${PLURAL} | PFX S 0 un .`, 3, 'this is neither a header', 'malformed'],
+    [`${PLURAL} | SFX T 0 es .`, 3, 'this is neither a header', 'malformed'],
     ['SFX S Y 1 | SFX S 0', 2, 'a rule needs', 'malformed'],
     ['SFX S Y 1 | SFX S 0 s [ab', 2, 'the condition "[ab" leaves a [ open', 'malformed'],
     ['FLAG short', 1, 'FLAG must be long, num or UTF-8, not "short"', 'malformed'],

@@ -9,6 +9,10 @@ export interface Flags {
   isCompoundOnly: boolean;
   isForbidden: boolean;
   needsAffix: boolean;
+  /** How many flags there are. */
+  count: number;
+  /** Those to which the affix file gives no meaning. */
+  unknown: readonly string[];
 }
 
 /** One line such as `SFX B y ied/C [^aeiou]y`. */
@@ -36,6 +40,8 @@ export class AffixClass {
   readonly side: Side;
   /** The distinct continuations of its rules. */
   readonly continuations: Set<Flags> = new Set();
+  /** Whether it has rules that are only for compounds, which are not added. */
+  hasCompoundRules = false;
   readonly #groups = new Map<Condition, Map<string, RuleGroup>>();
   /** The groups that can apply to a word with this first or last character, found on first use. */
   readonly #groupsByEdge = new Map<number, RuleGroup[]>();

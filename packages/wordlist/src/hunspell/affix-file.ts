@@ -1,10 +1,13 @@
 import { show } from '../arguments.js';
 import { errorOnLine } from '../parse/error.js';
+import type { Note } from '../parse/notice.js';
 import { AffixClass } from './affix-class.js';
 import { type Budget, STEPS_TO_ALLOCATE } from './budget.js';
 import { type Condition, parseCondition, type Side } from './condition.js';
+import { noteWrongCounts } from './counts.js';
 import { unescapeSlashes } from './dic-line.js';
-import { type AffixTable, type Directive, type Directives, readDirectives } from './directives.js';
+import { FLAG_OPTION_NAMES } from './directive-names.js';
+import { type Directive, type Directives, readDirectives, type Table } from './directives.js';
 import { checkNoStrayBytes } from './encoding.js';
 import { FlagTable, flagSplitter, type Markers, type SplitFlags } from './flags.js';
 
@@ -27,15 +30,22 @@ type Options = Directives['options'];
 const LONGEST_AFFIX = 1000;
 const SLASH = /(?<!\\)\//;
 
-export function parseAffixFile(text: string, isUtf8: boolean, budget: Budget): AffixFile {
-  const { affixTables, options } = readDirectives(text);
+export function parseAffixFile(
+  text: string,
+  isUtf8: boolean,
+  budget: Budget,
+  note: Note,
+): AffixFile {
+  const directives = readDirectives(text);
+  noteWrongCounts(directives, note);
+  const { affixTables, options } = directives;
   const split = readFlagType(options, isUtf8);
-  const aliases = rowsOf(options, 'AF').map(({ values: [flags = ''] }) => flags);
+  const aliases = rowsOf(directives, 'AF').map(({ values: [flags = ''] }) => flags);
   const file: AffixFile = {
-    flagTable: new FlagTable(split, aliases, readMarkers(options, split), budget),
+    flagTable: new FlagTable(split, aliases, readMarkers(directives, split), budget),
     twofoldSide: options.has('COMPLEXPREFIXES') ? 'prefix' : 'suffix',
     allowsFullStrip: options.has('FULLSTRIP'),
-    conversions: readConversions(options),
+    conversions: readConversions(directives),
     withoutIgnored: readIgnored(options),
   };
   // A rule may continue to a class that comes later in the file.
@@ -48,27 +58,32 @@ export function parseAffixFile(text: string, isUtf8: boolean, budget: Budget): A
 }
 
 function valueOfOption(options: Options, name: string): string | undefined {
-  return options.get(name)?.[0].values[0];
+  return options.get(name)?.values[0];
 }
 
-/** The lines of a table such as AF, without the first, which counts them. */
-function rowsOf(options: Options, name: string): Directive[] {
-  const [header, ...rows] = options.get(name) ?? [];
-  if (header && !/^\d+$/.test(header.values[0] ?? '')) {
-    throw errorOnLine(header.line, 'malformed', `the first ${name} line must count the others`);
+/** The lines of a table that bears on the words, and so must have a header. */
+function rowsOf({ options, otherTables }: Directives, name: string): Directive[] {
+  const stray = options.get(name);
+  if (stray) {
+    throw errorOnLine(stray.line, 'malformed', `the first ${name} line must count the others`);
   }
-  return rows;
+  return rowsNamed(otherTables, name);
+}
+
+function rowsNamed(tables: Table[], name: string): Directive[] {
+  return tables.flatMap(({ header, rows }) => (header.name === name ? rows : []));
 }
 
 function readFlagType(options: Options, isUtf8: boolean): SplitFlags {
   const type = valueOfOption(options, 'FLAG');
   const split = flagSplitter(type, isUtf8);
   if (split) return split;
-  const [{ line }] = options.get('FLAG') as Directive[];
+  const { line } = options.get('FLAG') as Directive;
   throw errorOnLine(line, 'malformed', `FLAG must be long, num or UTF-8, not ${show(type)}`);
 }
 
-function readMarkers(options: Options, split: SplitFlags): Markers {
+function readMarkers(directives: Directives, split: SplitFlags): Markers {
+  const { options } = directives;
   const flagOf = (name: string): string | undefined => split(valueOfOption(options, name) ?? '')[0];
   return {
     circumfix: flagOf('CIRCUMFIX'),
@@ -76,12 +91,26 @@ function readMarkers(options: Options, split: SplitFlags): Markers {
     forbidden: flagOf('FORBIDDENWORD'),
     needAffix: flagOf('NEEDAFFIX') ?? flagOf('PSEUDOROOT'),
     forbiddenAsRare: options.has('FORBIDWARN') ? flagOf('WARN') : undefined,
+    all: new Set(fieldsWithFlags(directives).flatMap(split)),
   };
 }
 
-function readConversions(options: Options): Map<string, string> {
+/** The fields of options and of the tables for compounds that name flags. */
+function fieldsWithFlags({ options, otherTables }: Directives): string[] {
+  const valuesOf = (name: string): Directive['values'][] =>
+    rowsNamed(otherTables, name).map(({ values }) => values);
+  return [
+    ...FLAG_OPTION_NAMES.map((name) => valueOfOption(options, name) ?? ''),
+    ...valuesOf('COMPOUNDRULE').flatMap(([pattern = '']) => pattern.split(/[()*?]/)),
+    ...valuesOf('CHECKCOMPOUNDPATTERN')
+      .flat()
+      .map((field) => field?.split('/')[1] ?? ''),
+  ];
+}
+
+function readConversions(directives: Directives): Map<string, string> {
   const conversions = new Map<string, string>();
-  for (const { values, line } of rowsOf(options, 'OCONV')) {
+  for (const { values, line } of rowsOf(directives, 'OCONV')) {
     const [pattern, replacement] = values;
     if (pattern === undefined || replacement === undefined) {
       throw errorOnLine(line, 'malformed', 'OCONV needs a pattern and its replacement');
@@ -92,7 +121,7 @@ function readConversions(options: Options): Map<string, string> {
 }
 
 function readIgnored(options: Options): (text: string) => string {
-  const [directive] = options.get('IGNORE') ?? [];
+  const directive = options.get('IGNORE');
   if (!directive) return (text) => text;
   const characters = checked(directive.values[0] ?? '', directive.line);
   const ignored = new RegExp(`[${characters.replace(/[\\\]^-]/g, '\\$&')}]`, 'gu');
@@ -118,16 +147,17 @@ function declareClass(header: Directive, split: SplitFlags, { classes }: FlagTab
 
 function addRules(
   affixClass: AffixClass,
-  { header, rules }: AffixTable,
+  { header, rows }: Table,
   { flagTable, withoutIgnored }: AffixFile,
   conditions: Map<string, Condition>,
   budget: Budget,
 ): void {
   const isCrossProduct = header.values[1] === 'Y';
-  for (const { values, line } of rules) {
+  for (const { values, line } of rows) {
     const [, strip = '', addition = '', pattern = '.'] = values;
     const [affix] = addition.split(SLASH, 1);
     const continuation = flagTable.resolve(addition.slice(affix.length + 1), line);
+    affixClass.hasCompoundRules ||= continuation.isCompoundOnly;
     if (continuation.isCompoundOnly) continue;
 
     const key = `${affixClass.side} ${pattern}`;

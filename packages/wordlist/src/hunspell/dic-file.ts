@@ -8,7 +8,7 @@ import { checkNoStrayBytes } from './encoding.js';
 import { forEachLine } from './lines.js';
 
 const COUNT = /^\s*\d+(?:\s|$)/;
-const BLANK_OR_COMMENT = /^\s*(?:#|$)/;
+const BLANK_OR_COMMENT = /^\/|^\s*(?:#|$)/;
 const FLAGGED_LINE = /^[^\s/,;<]+\/\S/m;
 
 /** Passes on each stem of a .dic file whose flags are wanted. */

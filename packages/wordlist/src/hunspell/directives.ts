@@ -1,5 +1,6 @@
 import { show } from '../arguments.js';
 import { errorOnLine } from '../parse/error.js';
+import { FLAG_OPTION_NAMES, TABLE_NAMES } from './directive-names.js';
 import { forEachLine } from './lines.js';
 
 /** A line of an affix file, such as `FLAG long`. */
@@ -10,96 +11,138 @@ export interface Directive {
   line: number;
 }
 
-/** A header such as `SFX B Y 2`, and the rules that it counts. */
-export interface AffixTable {
+/** A header such as `SFX B Y 2` or `AF 2`, and the lines under it, however many it counts. */
+export interface Table {
   header: Directive;
-  rules: Directive[];
+  count: number;
+  rows: Directive[];
 }
 
 export interface Directives {
-  affixTables: AffixTable[];
-  /** All the other lines, by name. */
-  options: Map<string, Directive[]>;
+  affixTables: Table[];
+  otherTables: Table[];
+  /** The first line with each other name. */
+  options: Map<string, Directive>;
+  /** The number of the last line that is not blank or a comment. */
+  lastLine: number;
 }
 
 /** A line's fields up to a rule's condition. Only spaces and tabs part them: U+00A0 can be a flag. */
 const FIELDS =
-  /^[ \t]*([^ \t#][^ \t]*)(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?/;
+  /^[ \t]*(?!\/\/)([^ \t#][^ \t]*)(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?(?:[ \t]+([^ \t]+))?/;
 const NUMBER = /^\d+$/;
 const NAME = /^[A-Z]{2,}$/;
 /** Korean and Basque, the largest in Debian, have some 130,000. */
 const MAX_DIRECTIVES = 1_000_000;
 
-/** Sorts the lines of an affix file into tables of rules and options. */
+/** Sorts the lines of an affix file into tables and options. */
 export function readDirectives(text: string): Directives {
-  const affixTables: AffixTable[] = [];
-  const options = new Map<string, Directive[]>();
-  let rulesLeft = 0;
-  let count = 0;
+  const affixTables: Table[] = [];
+  const otherTables: Table[] = [];
+  const options = new Map<string, Directive>();
+  const latestTables = new Map<string, Table>();
+  const directives = splitDirectives(text);
+  const unfinished = /[\r\n]/.test(text.slice(-1)) ? undefined : directives.at(-1);
+
+  for (const directive of directives) {
+    const { name, values } = directive;
+    const affixTable = affixTables.at(-1);
+    const namesake = latestTables.get(name);
+    if (isAffixHeader(directive, affixTable)) {
+      affixTables.push({ header: directive, count: Number(values[2]), rows: [] });
+    } else if (directive === unfinished && affixTable && isCutRule(directive, affixTable)) {
+      throw errorOnLine(
+        directive.line,
+        'malformed',
+        'the file is cut short, in the middle of a rule',
+      );
+    } else if (affixTable && isRule(directive, affixTable)) {
+      affixTable.rows.push(directive);
+    } else if (name === 'PFX' || name === 'SFX') {
+      throw errorOnLine(directive.line, 'malformed', whyNoRule(directive, affixTable));
+    } else if (isOtherHeader(directive, namesake)) {
+      const table = { header: directive, count: Number(values[0]), rows: [] };
+      otherTables.push(table);
+      latestTables.set(name, table);
+    } else if (namesake) {
+      namesake.rows.push(directive);
+    } else if (!options.has(name)) {
+      options.set(name, directive);
+    }
+  }
+  if (affixTables.length + otherTables.length === 0) checkLooksLikeOptions(options);
+  return { affixTables, otherTables, options, lastLine: directives.at(-1)?.line ?? 0 };
+}
+
+function splitDirectives(text: string): Directive[] {
+  const directives: Directive[] = [];
   forEachLine(text, (content, line) => {
     const fields = FIELDS.exec(content);
     if (!fields) return;
-    if (++count > MAX_DIRECTIVES) {
+    if (directives.push({ name: fields[1], values: fields.slice(2), line }) > MAX_DIRECTIVES) {
       throw errorOnLine(
         line,
         'tooLarge',
         `this is past the limit of ${MAX_DIRECTIVES / 1e6} million lines`,
       );
     }
-    const directive = { name: fields[1], values: fields.slice(2), line };
-    if (rulesLeft > 0) {
-      addRule(affixTables[affixTables.length - 1], directive);
-      rulesLeft--;
-    } else if (directive.name === 'PFX' || directive.name === 'SFX') {
-      rulesLeft = countInHeader(directive);
-      affixTables.push({ header: directive, rules: [] });
-    } else {
-      const namesakes = options.get(directive.name);
-      if (namesakes) namesakes.push(directive);
-      else options.set(directive.name, [directive]);
-    }
   });
-  if (rulesLeft > 0) throw tooFewRules(affixTables[affixTables.length - 1]);
-  if (affixTables.length === 0) checkLooksLikeOptions(options);
-  return { affixTables, options };
+  return directives;
 }
 
-function countInHeader({ name, values: [, crossProduct, count = ''], line }: Directive): number {
-  if (/^[YN]$/i.test(crossProduct ?? '') && NUMBER.test(count)) return Number(count);
-  throw errorOnLine(
-    line,
-    'malformed',
-    `this is neither a header such as "${name} A Y 2" nor a rule that the header above counts`,
-  );
+function isAffixHeader({ name, values }: Directive, above: Table | undefined): boolean {
+  const [flag, crossProduct = '', count = '', condition] = values;
+  if (name !== 'PFX' && name !== 'SFX') return false;
+  if (!/^[YN]$/i.test(crossProduct) || !NUMBER.test(count)) return false;
+  if (!above || name !== above.header.name || flag !== above.header.values[0]) return true;
+  // A rule such as `SFX A n 0 en` has the shape of a header.
+  return count !== '0' && !(lacksRows(above) && isValue(condition));
 }
 
-/** As in Hunspell, the flag marks a rule and its name does not: Mongolian has one called SFT. */
-function addRule(table: AffixTable, rule: Directive): void {
-  const [flag, , affix] = rule.values;
-  if (flag !== table.header.values[0]) throw tooFewRules(table);
-  if (affix === undefined) {
-    throw errorOnLine(rule.line, 'malformed', 'a rule needs a flag, what to strip and what to add');
-  }
-  table.rules.push(rule);
+function isRule({ name, values: [flag, strip, affix] }: Directive, table: Table): boolean {
+  if (flag !== table.header.values[0] || affix === undefined) return false;
+  // Hunspell goes by the count and not by the name: Mongolian has a rule called SFT.
+  return name === table.header.name || (lacksRows(table) && isValue(strip) && isValue(affix));
 }
 
-function tooFewRules({ header: { name, values, line }, rules }: AffixTable): Error {
-  const [flag, , count] = values;
-  return errorOnLine(
-    line,
-    'malformed',
-    `${name} ${show(flag)} counts its rules as ${Number(count)}, but has ${rules.length}`,
-  );
+/** Whether a last line without a line end is only the start of a rule that its table counts. */
+function isCutRule({ name, values: [, , affix, condition] }: Directive, table: Table): boolean {
+  const { header, count, rows } = table;
+  if (!header.name.startsWith(name) || condition !== undefined) return false;
+  if (affix === undefined) return lacksRows(table);
+  // A condition may be left out, but then hardly from one rule alone.
+  return rows.length + 1 < count && rows.at(-1)?.values[3] !== undefined;
+}
+
+function whyNoRule({ name, values: [flag] }: Directive, above: Table | undefined): string {
+  return name === above?.header.name && flag === above.header.values[0]
+    ? 'a rule needs a flag, what to strip and what to add'
+    : `this is neither a header such as "${name} A Y 2" nor a rule of the class above`;
+}
+
+function isOtherHeader({ name, values: [count = '', next] }: Directive, above?: Table): boolean {
+  if (!TABLE_NAMES.has(name) || !NUMBER.test(count)) return false;
+  // South African English has two ICONV tables. An alias may well be a number.
+  return !above || !(lacksRows(above) || isValue(next) || name === 'AF' || name === 'AM');
+}
+
+function lacksRows({ count, rows }: Table): boolean {
+  return rows.length < count;
+}
+
+function isValue(field: string | undefined): boolean {
+  return field !== undefined && !field.startsWith('#');
 }
 
 /** Catches a file name, or the .dic file, in place of the affix file's content. */
-function checkLooksLikeOptions(options: Map<string, Directive[]>): void {
+function checkLooksLikeOptions(options: Map<string, Directive>): void {
   const [first] = options.values();
-  if (!first || NAME.test(first[0].name)) return;
-  if (['SET', 'FLAG', 'TRY'].some((name) => options.get(name)?.[0].values[0])) return;
+  if (!first || NAME.test(first.name)) return;
+  const names = ['SET', 'FLAG', 'TRY', 'KEY', 'WORDCHARS', ...FLAG_OPTION_NAMES];
+  if (names.some((name) => options.get(name)?.values[0])) return;
   throw errorOnLine(
-    first[0].line,
+    first.line,
     'malformed',
-    `${show(first[0].name)} is no Hunspell directive, so this is not the content of an .aff file`,
+    `${show(first.name)} is no Hunspell directive, so this is not the content of an .aff file`,
   );
 }

@@ -4,18 +4,20 @@ import { byteString, decodeIfValid, encodingNamed } from '../parse/encoding/deco
 import { errorOnLine, lineNumberAt } from '../parse/error.js';
 import { ENCODING, say } from '../parse/message.js';
 import { type Note, notice } from '../parse/notice.js';
+import { withAsciiComments } from './comments.js';
 
 // Flags are bytes unless FLAG says otherwise, so a UTF-8 file may hold some that are not UTF-8.
 // Each such stray byte is decoded as the lone surrogate U+DC00 + byte, as in Python's
 // "surrogateescape".
 const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTE = /[\udc80-\udcff]/u;
+const UTF_8_CHARACTER = /[^\0-\x7f\udc80-\udcff]/u;
 /** In text with one character a byte: a well-formed sequence of UTF-8, or else a stray byte. */
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2}|[\x80-\xff]/g;
 
 const SET_LINE = /(?<=^(?:\xef\xbb\xbf|\ufeff)?)[ \t]*SET[ \t]+(\S+)/m;
-const UTF_8_MARK = /^\xef\xbb\xbf/;
+const UTF_8_MARK = '\xef\xbb\xbf';
 /** UTF-16 and UTF-32 have a mark or zero bytes, and so do most binary files. */
 const NOT_EIGHT_BIT = /^\xff\xfe|^\xfe\xff|\0/;
 const HEAD_BYTES = 64;
@@ -56,28 +58,39 @@ export function standardName(name: string): string | undefined {
 /** The text of a .dic or .aff file, in the encoding that it marks, or was asked for, or declared. */
 export function decodeFile(
   content: string | Uint8Array,
+  comment: RegExp,
   requested: string | undefined,
   declared: string | undefined,
   note: Note,
 ): string {
   const text =
-    typeof content === 'string' ? content : decodeBytes(content, requested, declared, note);
+    typeof content === 'string'
+      ? content
+      : decodeBytes(content, comment, requested, declared, note);
   checkNotBinary(text);
   return text.startsWith('\ufeff') ? text.slice(1) : text;
 }
 
 function decodeBytes(
-  bytes: Uint8Array,
+  original: Uint8Array,
+  comment: RegExp,
   requested: string | undefined,
   declared: string | undefined,
   note: Note,
 ): string {
-  const head = byteString(bytes.subarray(0, HEAD_BYTES));
-  if (NOT_EIGHT_BIT.test(head)) return decode(bytes, requested, note);
+  const head = byteString(original.subarray(0, HEAD_BYTES));
+  if (NOT_EIGHT_BIT.test(head)) return decode(original, requested, note);
   const named = requested ?? declared;
-  const namesUtf8 = named !== undefined && standardName(named) === 'utf-8';
-  if (namesUtf8 || UTF_8_MARK.test(head)) {
-    return decodeIfValid('utf-8', bytes) ?? decodeWithStrayBytes(bytes);
+  if (named !== undefined && standardName(named) === 'utf-8') return decodeWithStrayBytes(original);
+
+  const bytes = withAsciiComments(original, comment);
+  if (head.startsWith(UTF_8_MARK)) {
+    const text = decodeWithStrayBytes(bytes);
+    // The mark may have come with a comment, and then nothing else is UTF-8.
+    const isMarkAlone = STRAY_BYTE.test(text) && !UTF_8_CHARACTER.test(text.slice(1));
+    return declared && isMarkAlone
+      ? decode(bytes.subarray(UTF_8_MARK.length), declared, note)
+      : text;
   }
   if (requested === undefined && declared !== undefined) {
     // A file that was converted often keeps its old SET line, and other text is valid UTF-8 only
@@ -97,6 +110,8 @@ function decodeBytes(
 }
 
 function decodeWithStrayBytes(bytes: Uint8Array): string {
+  const valid = decodeIfValid('utf-8', bytes);
+  if (valid !== undefined) return valid;
   const pieces: string[] = [];
   // Millions of replacements at once would take gigabytes.
   for (let start = 0; start < bytes.length; ) {

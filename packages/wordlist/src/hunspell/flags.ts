@@ -16,6 +16,8 @@ export interface Markers {
   needAffix?: string;
   /** The WARN flag, if FORBIDWARN is set. */
   forbiddenAsRare?: string;
+  /** These, and those that matter only to compounds and suggestions. */
+  all: ReadonlySet<string>;
 }
 
 /** A dictionary in use has a few thousand distinct fields, or else nearly one for each stem. */
@@ -91,6 +93,8 @@ export class FlagTable {
   #interpret(field: string): Flags {
     this.#budget.spendSteps(STEPS_TO_ALLOCATE + STEPS_TO_STORE * field.length);
     const flags = this.#split(field);
+    // A field of another type of flag, such as letters where numbers are due.
+    const isUnreadable = flags.length === 0 && field !== '';
     const has = (marker: string | undefined): boolean =>
       marker !== undefined && flags.includes(marker);
     const markers = this.#markers;
@@ -101,7 +105,14 @@ export class FlagTable {
       isCompoundOnly: has(markers.compoundOnly),
       isForbidden: has(markers.forbidden) || has(markers.forbiddenAsRare),
       needsAffix: has(markers.needAffix),
+      count: isUnreadable ? 1 : flags.length,
+      unknown: isUnreadable ? [field] : flags.filter((flag) => !this.#isKnown(flag)),
     };
+  }
+
+  #isKnown(flag: string): boolean {
+    const { prefix, suffix } = this.classes;
+    return suffix.has(flag) || prefix.has(flag) || this.#markers.all.has(flag);
   }
 
   #classesOf(flags: string[], side: Side): Set<AffixClass> {
