@@ -1,15 +1,13 @@
 import { type Anagrams, compareLetters, type Notice, type Query, type Total } from '@x/anagrams';
 import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
-import { hasSpace, sideBySide } from '../../side-by-side.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
 import { explainIdleOption } from './wording.js';
 
 const DEFAULT_SAMPLE = 20;
 /** No word from a file or an argument has this in it. */
-const ENTRY_SEPARATOR = '\0';
-const SPACE = 32;
+const JSON_SEPARATOR = '\0';
 
 /** The engine gives such a phrase no anagrams, but here it is more likely a slip. */
 export class NoLetters extends Error {}
@@ -17,31 +15,17 @@ export class NoLetters extends Error {}
 /** The notes on options that have been given. They would be the same for every phrase. */
 const noted = new Set<string>();
 
-/** What is searched, for every phrase of a run. */
-export interface Words {
-  finder: Anagrams;
-  /** Whether a listing may have an entry with a space, so that it cannot be printed as it comes. */
-  needsQuoting: boolean;
-}
-
 /** Prints what the options ask for about one phrase. */
 export class Results {
   #isFound = false;
   readonly #finder: Anagrams;
-  readonly #needsQuoting: boolean;
   readonly #phrase: string;
   readonly #options: AnagramOptions;
   /** Whether there are other phrases, so that each line must say which it is about. */
   readonly #isOneOfMany: boolean;
 
-  constructor(
-    { finder, needsQuoting }: Words,
-    phrase: string,
-    options: AnagramOptions,
-    isOneOfMany: boolean,
-  ) {
+  constructor(finder: Anagrams, phrase: string, options: AnagramOptions, isOneOfMany: boolean) {
     this.#finder = finder;
-    this.#needsQuoting = needsQuoting;
     this.#phrase = phrase;
     this.#options = options;
     this.#isOneOfMany = isOneOfMany;
@@ -85,8 +69,7 @@ export class Results {
     const page =
       shard && pageOfShard(shard, finder.count(phrase, { ...query, onNotice: undefined }), number);
     const describe = describerFor(phrase, this.#options);
-    const isSplit = json || this.#needsQuoting;
-    const separator = isSplit ? ENTRY_SEPARATOR : ' ';
+    const separator = json ? JSON_SEPARATOR : ' ';
     for (const chunk of finder.chunks(phrase, {
       ...query,
       ...page,
@@ -94,19 +77,12 @@ export class Results {
       reuseBuffer: true,
     })) {
       this.#isFound = true;
-      if (!isSplit && !this.#isOneOfMany) {
+      if (!json && !this.#isOneOfMany) {
         printBytes(chunk);
         continue;
       }
-      const text = new TextDecoder().decode(chunk);
-      // Most of a long listing has nothing to quote, and going line by line is far slower.
-      if (!json && !this.#isOneOfMany && !hasSpace(text)) {
-        printBytes(withSpacesBetween(chunk));
-        continue;
-      }
-      for (const line of text.slice(0, -1).split('\n')) {
-        if (json) this.#printResult(line, describe(line.split(separator)));
-        else this.#printResult(isSplit ? sideBySide(line.split(separator)) : line, {});
+      for (const line of new TextDecoder().decode(chunk).slice(0, -1).split('\n')) {
+        this.#printResult(line, json ? describe(line.split(separator)) : {});
       }
       flush();
     }
@@ -119,7 +95,7 @@ export class Results {
     };
     const onTotal = this.#isOneOfMany ? undefined : keepTotal;
     for (const anagram of this.#finder.best(this.#phrase, { ...query, onTotal })) {
-      this.#printResult(sideBySide(anagram.words), anagram);
+      this.#printResult(anagram.words.join(' '), anagram);
     }
     if (total) note(describeTotal(total));
   }
@@ -144,12 +120,6 @@ export class Results {
   #note(text: string): void {
     note(this.#isOneOfMany ? `${JSON.stringify(this.#phrase)}: ${text}` : text);
   }
-}
-
-/** Puts a space, in place, for each `ENTRY_SEPARATOR`. */
-function withSpacesBetween(chunk: Uint8Array): Uint8Array {
-  for (let at = 0; at < chunk.length; at++) chunk[at] ||= SPACE;
-  return chunk;
 }
 
 function createQuery(options: AnagramOptions): Query {
