@@ -37,7 +37,8 @@ export class Anagrams {
     checkOptions('options', options);
     this.#clean = createClean(options);
     this.#settings = finderSettings(options);
-    this.#cascade = new Cascade(words, this.#clean, options.clean === undefined);
+    const canSieve = options.clean === undefined;
+    this.#cascade = new Cascade(words, this.#clean, canSieve, this.#settings.elisions);
     const { notify = (notice) => this.#untold.push(notice) } = this.#settings;
     for (const notice of idleInConstructor(options)) notify(notice);
   }

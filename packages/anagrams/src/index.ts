@@ -3,6 +3,7 @@ export { Anagrams } from './anagrams.js';
 export { isPhraseError, type PhraseError, type Remedy, SearchLimitError } from './errors.js';
 export { parseLengths } from './query/lengths.js';
 export { cleanText, compareLetters } from './text/clean.js';
+export { compareSpellings } from './text/oddity.js';
 export type {
   AnagramsOptions,
   ChunksQuery,

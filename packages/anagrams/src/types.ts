@@ -5,8 +5,8 @@ export type WordSource = Iterable<string> | readonly Iterable<string>[];
 
 /** Which characters count as the same letter. */
 export interface CleanOptions {
-  /** `'fold'` (the default) reads é as e; `'keep'` makes it a letter of its own. */
-  accents?: 'fold' | 'keep';
+  /** `'fold'` (the default) reads é as e, `'keep'` makes it a letter of its own, and `'expand'` folds but reads ä as ae. */
+  accents?: 'fold' | 'keep' | 'expand';
   /** The language whose rules of letter case apply, such as `'tr'`. */
   locale?: string;
   /** Letters that folding leaves alone, such as `'ñ'`. */

@@ -126,7 +126,7 @@ describe('wrong arguments', () => {
     [['cat', 7], {}, TypeError, /word 2 of a list must be a string, not 7/],
     [[['cat'], 'dog'], {}, TypeError, /list 2 of a cascade.*"dog"/],
     [WORDS, null, TypeError, /options must be an object, not null/],
-    [WORDS, { accents: 'drop' }, RangeError, /'fold' or 'keep', not "drop"/],
+    [WORDS, { accents: 'drop' }, RangeError, /'fold', 'keep' or 'expand', not "drop"/],
     [WORDS, { locale: 'not a tag' }, RangeError, /locale must be a language tag/],
     [WORDS, { clean: 'yes' }, TypeError, /clean must be a function/],
     [WORDS, { clean: () => 1 }, TypeError, /result of clean must be a string, not 1/],

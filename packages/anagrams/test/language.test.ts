@@ -3,18 +3,13 @@ import { language as english } from '@x/wordlist-en/language';
 import { describe, expect, test } from 'vitest';
 import { englishAnagrams } from '../src/english.js';
 import { Anagrams, cleanText } from '../src/index.js';
-import { benchmarkList, expectDistinctAnagrams, sortedLetters } from './support.js';
-
-const linesOfBest = (finder: Anagrams, phrase: string, query = {}) =>
-  finder.best(phrase, query).map(({ words }) => words.join(' '));
-
-const languageWith = (parts) => ({
-  code: 'xx',
-  name: 'Test',
-  letters: {},
-  words: () => WordList.from(['a']),
-  ...parts,
-});
+import {
+  benchmarkList,
+  expectDistinctAnagrams,
+  languageWith,
+  linesOfBest,
+  sortedLetters,
+} from './support.js';
 
 describe('letters', () => {
   const language = languageWith({ letters: { keepLetters: 'ñ', locale: 'tr' } });
@@ -27,6 +22,7 @@ describe('letters', () => {
     [{ accents: 'fold' }, 'neı'],
     [{ accents: 'fold', keepLetters: 'ñ' }, 'ñeı'],
     [{ accents: 'keep' }, 'ñéı'],
+    [{ accents: 'expand' }, 'neı'],
   ])('are the language’s, but for %j', (options, letters) => {
     expect(cleanText('ÑéI', { language, ...options })).toBe(letters);
     const finder = new Anagrams(['a'], { language, ...options });

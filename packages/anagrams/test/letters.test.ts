@@ -65,6 +65,21 @@ describe('default cleaning', () => {
     ['לחם', 'לחמ'],
   ])('keeps %s as %s', cleansTo({ accents: 'keep' }));
 
+  test.each([
+    ['Mütze ÄÖÜ', 'muetzeaeoeue'],
+    ['Größe Crème', 'groessecreme'],
+    ['naïve Noël ÿ', 'naivenoely'],
+    ['ёж ϋ', 'ёжυ'],
+  ])('expands %s to %s', cleansTo({ accents: 'expand' }));
+
+  test('expanding leaves kept letters alone, and finds entries in any form', () => {
+    expect(cleanText('Äö', { accents: 'expand', keepLetters: 'ä' })).toBe('äoe');
+    for (const entry of ['Mütze', 'Mu\u0308tze', 'MUETZE']) {
+      const finder = new Anagrams([entry], { accents: 'expand' });
+      expect(finder.anagrams('EZTEUM', { pattern: 'mü???' })).toEqual([[entry]]);
+    }
+  });
+
   test.each([['ISPARTA İzmir', 'ıspartaizmir']])(
     'reads Turkish %s as %s',
     cleansTo({ locale: 'tr' }),
@@ -83,7 +98,7 @@ describe('default cleaning', () => {
   });
 
   test('no short cut changes the result', () => {
-    const marks = [...'\u0300\u0301\u0307\u0303\u0328\u0338\u200d'];
+    const marks = [...'\u0300\u0301\u0307\u0308\u0303\u0328\u0338\u200d'];
     const text = fc.string({
       unit: fc.constantFrom(...'aiIJnZ1 -=éñİ\u212a\u037e\u1fed', ...marks),
       maxLength: 5,
@@ -91,6 +106,7 @@ describe('default cleaning', () => {
     const options = fc.constantFrom<AnagramsOptions>(
       {},
       { accents: 'keep' },
+      { accents: 'expand' },
       { locale: 'tr' },
       { locale: 'lt' },
       { keepLetters: 'ñ' },
@@ -122,7 +138,7 @@ describe('default cleaning', () => {
 });
 
 describe('spellings', () => {
-  test('entries that clean alike are one word: the clean entry, else the first', () => {
+  test('entries that clean alike are one word: the clean entry, else the plainest', () => {
     expect(new Anagrams(["we're", 'Were', 'were']).anagrams('ewer')).toEqual([['were']]);
     expect(new Anagrams(["we're", 'Were']).anagrams('ewer')).toEqual([["we're"]]);
   });

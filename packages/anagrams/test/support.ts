@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { WordList } from '@x/wordlist';
 import { expect } from 'vitest';
-import type { Query } from '../src/index.js';
+import type { Anagrams, Query } from '../src/index.js';
 
 export const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 export const SENTENCE =
@@ -23,6 +24,17 @@ export function linesOf(chunks: Iterable<Uint8Array>) {
     .split('\n')
     .slice(0, -1);
 }
+
+export const linesOfBest = (finder: Anagrams, phrase: string, query = {}) =>
+  finder.best(phrase, query).map(({ words }) => words.join(' '));
+
+export const languageWith = (parts) => ({
+  code: 'xx',
+  name: 'Test',
+  letters: {},
+  words: () => WordList.from(['a']),
+  ...parts,
+});
 
 export function take<T>(items: Iterable<T>, count: number) {
   const taken: T[] = [];

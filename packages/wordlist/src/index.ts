@@ -1,4 +1,11 @@
-export type { Language, LanguageModel, LetterRules, Scorer, Vocabulary } from './language.js';
+export type {
+  Elision,
+  Language,
+  LanguageModel,
+  LetterRules,
+  Scorer,
+  Vocabulary,
+} from './language.js';
 export { learnModel } from './learn/model.js';
 export { sniffEncoding } from './parse/encoding/decode.js';
 export { WordFileError } from './parse/error.js';

@@ -2,8 +2,8 @@ import type { WordList } from './word-list.js';
 
 /** Which characters count as the same letter. */
 export interface LetterRules {
-  /** `'fold'` (the default) reads é as e; `'keep'` makes it a letter of its own. */
-  accents?: 'fold' | 'keep';
+  /** `'fold'` (the default) reads é as e, `'keep'` makes it a letter of its own, and `'expand'` folds but reads ä as ae. */
+  accents?: 'fold' | 'keep' | 'expand';
   /** The language whose rules of letter case apply, such as `'tr'`. */
   locale?: string;
   /** Letters that folding leaves alone, such as `'ñ'`. */
@@ -22,6 +22,22 @@ export interface Language {
   words(): WordList;
   /** How likely each word is after those before it. */
   readonly model?: LanguageModel;
+  /** Whether every noun has a capital, as in German, so that a capital is no sign of a name. */
+  readonly capitalNouns?: boolean;
+  /** The short words that lose their vowel and join the next word. */
+  readonly elisions?: readonly Elision[];
+}
+
+/** A word that has lost its last vowel, as French's "le" has in "l'amour". */
+export interface Elision {
+  /** What is left of it, such as `"l'"`. */
+  readonly text: string;
+  /** The words that it stands for, such as `['le', 'la']`. */
+  readonly fullForms: readonly string[];
+  /** About how many of a word's uses have it in front: above 0, and at most 1. */
+  readonly share: number;
+  /** Whether it can go before a word, as the list spells that. */
+  goesBefore(word: string): boolean;
 }
 
 /**

@@ -3,6 +3,7 @@ import { outOfRange, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount } from '../text/letters.js';
 import type { WordSource } from '../types.js';
+import type { Elisions } from './elisions.js';
 import { ListIndex } from './list-index.js';
 
 /** A word as the search knows it. */
@@ -31,8 +32,8 @@ export class Cascade {
   readonly #lists: ListIndex[];
   #adding: number[] | undefined;
 
-  constructor(source: WordSource, clean: Clean, canSieve: boolean) {
-    const lists = listsOf(source).map((list) => new ListIndex(list, clean, canSieve));
+  constructor(source: WordSource, clean: Clean, canSieve: boolean, elisions?: Elisions) {
+    const lists = listsOf(source).map((list) => new ListIndex(list, clean, canSieve, elisions));
     const first = lists.findIndex(hasWords);
     if (first < 0) throw new RangeError('words must hold at least one word that has letters');
     this.#lists = lists.slice(first);
@@ -93,13 +94,13 @@ export class Cascade {
 
   /** The count that a word's list gave for it, over all its spellings. */
   frequency({ spellings, list }: Word): number | undefined {
-    const counts = spellings.flatMap((entry) => this.#lists[list].entries.frequency(entry) ?? []);
+    const counts = spellings.flatMap((entry) => this.#lists[list].frequency(entry) ?? []);
     return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
   }
 
   /** The spelling of a word that its list gave the highest count, or else the first. */
   commonestSpelling({ spellings, list }: Word): string {
-    const countOf = (entry: string): number => this.#lists[list].entries.frequency(entry) ?? 0;
+    const countOf = (entry: string): number => this.#lists[list].frequency(entry) ?? 0;
     return spellings.reduce((best, entry) => (countOf(entry) > countOf(best) ? entry : best));
   }
 

@@ -3,6 +3,8 @@ import { WordList } from '@x/wordlist';
 import type { Watch } from '../budget/watch.js';
 import type { Clean } from '../text/clean.js';
 import { subtract } from '../text/letters.js';
+import { compareSpellings } from '../text/oddity.js';
+import type { Elisions } from './elisions.js';
 import { Entries } from './entries.js';
 import { fittingOf, sieve } from './sieve.js';
 
@@ -20,23 +22,34 @@ interface Spellings {
  * until a second phrase comes: the words of the first are sieved straight from the list.
  */
 export class ListIndex {
-  readonly entries: Entries;
+  readonly #entries: Entries;
   readonly #clean: Clean;
   readonly #canSieve: boolean;
+  readonly #elisions: Elisions | undefined;
   #trie: TrieMap<string[]> | undefined;
   /** How many entries the trie has had. */
   #indexed = 0;
   #sieved: { letters: string; words: Map<string, string[]> } | undefined;
 
-  constructor(source: Iterable<string>, clean: Clean, canSieve: boolean) {
-    this.entries = new Entries(source);
+  constructor(source: Iterable<string>, clean: Clean, canSieve: boolean, elisions?: Elisions) {
+    this.#entries = new Entries(source);
     this.#clean = clean;
     this.#canSieve = canSieve;
+    this.#elisions = elisions;
+  }
+
+  /** The count that the list gave for a spelling, if any. A joined form has a share of its word's. */
+  frequency(spelling: string): number | undefined {
+    const own = this.#entries.frequency(spelling);
+    const parts = own === undefined ? this.#elisions?.split(spelling) : undefined;
+    if (parts === undefined) return own;
+    const count = this.#entries.frequency(parts.word);
+    return count && count * parts.elision.share;
   }
 
   /** The cleaned form of each entry. */
   *cleaned(watch: Watch): Generator<string, void> {
-    for (const entry of this.entries.all(watch)) {
+    for (const entry of this.#entries.all(watch)) {
       watch.spend(STEPS_PER_ENTRY);
       yield this.#clean(entry);
     }
@@ -70,7 +83,7 @@ export class ListIndex {
 
   /** The whole index. If the watch stops it from being built, the next call carries on. */
   trie(watch: Watch): TrieMap<string[]> {
-    const entries = this.entries.all(watch);
+    const entries = this.#entries.all(watch);
     const size = entries instanceof WordList ? entries.size : entries.length;
     this.#trie ??= new TrieMap();
     while (this.#indexed < size) {
@@ -91,7 +104,7 @@ export class ListIndex {
   }
 
   #sieve(letters: string, watch: Watch): Map<string, string[]> {
-    const entries = this.entries.all(watch);
+    const entries = this.#entries.all(watch);
     const lines = entries instanceof WordList ? entries.toString() : entries;
     const index = new Map<string, string[]>();
     for (const entry of sieve(lines, letters, this.#clean, watch)) {
@@ -102,12 +115,23 @@ export class ListIndex {
   }
 
   #add(entry: string, index: Spellings): void {
+    this.#addSpelling(entry, index);
+    if (this.#elisions === undefined) return;
+    for (const form of this.#elisions.formsOf(entry)) this.#addSpelling(form, index);
+  }
+
+  #addSpelling(entry: string, index: Spellings): void {
     const letters = this.#clean(entry);
     if (letters === '') return;
     const spellings = index.get(letters);
     if (spellings === undefined) index.set(letters, [entry]);
     else if (spellings.includes(entry)) return;
-    else if (entry === letters) spellings.unshift(entry);
+    else if (isPlainer(entry, spellings[0], letters)) spellings.unshift(entry);
     else spellings.push(entry);
   }
+}
+
+/** No spelling is plainer than one that cleaning leaves as it is. */
+function isPlainer(entry: string, other: string, letters: string): boolean {
+  return entry === letters || (other !== letters && compareSpellings(entry, other) < 0);
 }

@@ -1,6 +1,7 @@
 import { Watch } from '../budget/watch.js';
 import { phraseError } from '../errors.js';
 import type { Cascade, Word } from '../lexicon/cascade.js';
+import type { Elisions } from '../lexicon/elisions.js';
 import { Search } from '../plan/search.js';
 import { contextFor } from '../puzzle/context.js';
 import { CoverBuilder, plainCover, type Shape } from '../puzzle/cover.js';
@@ -85,7 +86,7 @@ export class Request {
 
   /** The words that pass the filters and fit beside the included ones. */
   fittingWords(lastList: number): Word[] {
-    const { minLength, maxLength } = this.settings;
+    const { minLength, maxLength, elisions } = this.settings;
     const { blanks, spare, slots } = this.#shape;
     const passes = ({ letters, length }: Word): boolean =>
       length >= minLength && length <= maxLength && !this.#excluded.has(letters);
@@ -94,6 +95,7 @@ export class Request {
       length <= mostForSure || codePointCount(subtract(this.#left, letters).left) >= spare;
     const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.#included]) !== undefined;
     let words = this.cascade.fitting(this.#left, blanks, lastList, this.watch).filter(passes);
+    if (elisions && this.#excluded.size > 0) words = this.#withoutFormsOfExcluded(words, elisions);
     if (slots) words = words.filter(this.watch.counting(hasSlot));
     return spare > 0 ? words.filter(this.watch.counting(leavesSpare)) : words;
   }
@@ -138,6 +140,19 @@ export class Request {
   widestList(): number {
     const { min, startList } = this.settings;
     return min === undefined && startList === undefined ? this.cascade.last : this.sufficientList();
+  }
+
+  /** To exclude "ans" is to exclude "d'ans" too, but not "dans". */
+  #withoutFormsOfExcluded(words: readonly Word[], elisions: Elisions): Word[] {
+    const isAllowed = (spelling: string): boolean => {
+      const parts = elisions.split(spelling);
+      return parts === undefined || !this.#excluded.has(this.clean(parts.word));
+    };
+    return words
+      .map(
+        this.watch.counting((word) => ({ ...word, spellings: word.spellings.filter(isAllowed) })),
+      )
+      .filter(({ spellings }) => spellings.length > 0);
   }
 
   #includedWord(text: string): Word {

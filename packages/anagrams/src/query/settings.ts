@@ -1,4 +1,3 @@
-import type { LanguageModel } from '@x/wordlist';
 import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
 import {
   checkBigWhole,
@@ -12,17 +11,17 @@ import {
   wrongType,
 } from '../support/checks.js';
 import type { AnagramsOptions, ChunksQuery, Listeners, Notice, WordsQuery } from '../types.js';
+import { type LanguageSettings, languageSettings } from './language-settings.js';
 
 export type AnyQuery = ChunksQuery & WordsQuery;
 export type Notify = (notice: Notice) => void;
 
 /** A finder's options, checked and with defaults. */
-export interface FinderSettings {
+export interface FinderSettings extends LanguageSettings {
   sorted: boolean;
   min: number | undefined;
   limit: number;
   maxMemory: number;
-  model: LanguageModel | undefined;
   /** It is missing if nobody listens, and notes then need not be worked out. */
   notify: Notify | undefined;
 }
@@ -41,18 +40,14 @@ export interface Settings
 }
 
 export function finderSettings(options: AnagramsOptions): FinderSettings {
-  const model = options.language?.model;
-  if (model !== undefined && typeof model?.scorerFor !== 'function') {
-    throw wrongType('language.model', 'an object with the method scorerFor', model);
-  }
   return {
+    ...languageSettings(options.language ?? {}),
     sorted: checkType('sorted', options.sorted, 'boolean') ?? false,
     min: checkWhole('min', options.min),
     limit: checkWhole('limit', options.limit) ?? Infinity,
     maxMemory:
       checkNumber('maxMemory', options.maxMemory, 'a number of bytes above 0', (n) => n > 0) ??
       DEFAULT_MAX_MEMORY,
-    model,
     notify: notifierOf(options),
   };
 }

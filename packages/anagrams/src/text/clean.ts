@@ -63,9 +63,9 @@ function rulesOf({ language, accents, locale, keepLetters }: CleanOptions): Lett
 
 function defaultClean(options: CleanOptions): Clean {
   const { accents = 'fold', locale, keepLetters = '' } = rulesOf(options);
-  if (accents !== 'fold' && accents !== 'keep') {
+  if (accents !== 'fold' && accents !== 'keep' && accents !== 'expand') {
     const error = typeof accents === 'string' ? outOfRange : wrongType;
-    throw error('accents', "'fold' or 'keep'", accents);
+    throw error('accents', "'fold', 'keep' or 'expand'", accents);
   }
   const lowerCase = lowerCaseFor(checkType('locale', locale, 'string'));
   const kept =
@@ -81,7 +81,7 @@ function defaultClean(options: CleanOptions): Clean {
     if (ASCII.test(lower)) return lower.replace(NOT_PLAIN, '');
     const folded = foldsLatinAlike ? lower.normalize('NFD').replace(COMMON_ACCENTS, '') : lower;
     if (ASCII.test(folded)) return folded.replace(NOT_PLAIN, '');
-    return foldAnyScript(lowerCase(text.normalize('NFC')), accents === 'fold', kept);
+    return foldAnyScript(lowerCase(text.normalize('NFC')), accents, kept);
   };
 }
 

@@ -1,4 +1,7 @@
+import type { LetterRules } from '@x/wordlist';
+
 const RESPELLED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l' };
+const UMLAUT = /^[aou].*\u0308/;
 /** Hebrew letters as they are written at the end of a word, each just before its ordinary form. */
 const HEBREW_FINALS = /[\u05da\u05dd\u05df\u05e3\u05e5]/g;
 
@@ -21,7 +24,7 @@ let patterns: Patterns | undefined;
 /** The letters of a lower-case text in any script. `kept` letters are decomposed, and stay as they are. */
 export function foldAnyScript(
   lowerCase: string,
-  foldsAccents: boolean,
+  accents: LetterRules['accents'],
   kept: readonly string[],
 ): string {
   patterns ??= compilePatterns();
@@ -37,9 +40,12 @@ export function foldAnyScript(
     .replace(HEBREW_FINALS, (final) =>
       unlessKept(final, String.fromCharCode(final.charCodeAt(0) + 1)),
     );
-  if (foldsAccents) {
+  if (accents !== 'keep') {
     text = text
-      .replace(patterns.accented, (letter, base) => keptPartOf(letter, base, kept))
+      .replace(patterns.accented, (letter, base) => {
+        const folded = keptPartOf(letter, base, kept);
+        return accents === 'expand' && folded === base && UMLAUT.test(letter) ? `${base}e` : folded;
+      })
       .replace(/[ßæœøł]/g, (letter) => unlessKept(letter, RESPELLED[letter]));
   }
   return text.normalize('NFC').match(patterns.letters)?.join('') ?? '';

@@ -1,6 +1,7 @@
 import type { Word } from '../../lexicon/cascade.js';
 import type { Slots } from '../../puzzle/slots.js';
 import type { Request } from '../../query/request.js';
+import { oddity } from '../../text/oddity.js';
 import { FunctionWords } from './function-words.js';
 import { type Arrangement, longestFirst, type Scoring, scoringOfWords } from './scoring.js';
 
@@ -12,11 +13,18 @@ const TIE_BREAK = 1e-7;
 
 export type ListScoring = Scoring & { hasCounts: boolean };
 
-/** What the lists themselves say: their counts if any, then cascade position, then word length. */
-export function scoringByLists(words: readonly Word[], { cascade, watch }: Request): ListScoring {
+/**
+ * What the lists themselves say: their counts if any, then cascade position, then how plain and how
+ * long a word is.
+ */
+export function scoringByLists(words: readonly Word[], request: Request): ListScoring {
+  const { cascade, watch } = request;
+  const { capitalNouns, elisions } = request.settings;
+  const oddities = words.map(watch.counting((word) => oddity(word.spellings[0], capitalNouns)));
   const plainCosts = Float64Array.from(
     words,
-    ({ list, length }) => list * COST_OF_LATER_LIST + COST_OF_WORD + 1 / length,
+    ({ list, length }, word) =>
+      list * COST_OF_LATER_LIST + COST_OF_WORD * (1 + oddities[word]) + 1 / length,
   );
   const counts = words.map(
     watch.counting((word) => (word.length > 0 && cascade.frequency(word)) || 0),
@@ -30,16 +38,24 @@ export function scoringByLists(words: readonly Word[], { cascade, watch }: Reque
   }
 
   const total = counts.reduce((sum, count) => sum + count);
-  const functionWords = new FunctionWords(words, counts, total, known[known.length >> 1]);
+  const median = known[known.length >> 1];
+  const spellings: string[] = [];
+  const spell = (word: number): string => {
+    spellings[word] ??= cascade.commonestSpelling(words[word]);
+    return spellings[word];
+  };
+  const functionWords = new FunctionWords({ words, counts, total, median, spell }, elisions);
+  const costOfUncounted = Math.log(total / (known[0] / 2));
   const costs = plainCosts.map((plain, word) => {
-    const count = counts[word] || known[0] / 2;
-    return Math.log(total / count) + plain * TIE_BREAK + functionWords.surcharge(word);
+    const count = counts[word];
+    const cost = count > 0 ? Math.log(total / count) : costOfUncounted * (1 + oddities[word]);
+    return cost + plain * TIE_BREAK + functionWords.surcharge(word);
   });
   const arrange = (anagram: readonly number[], slots: Slots | undefined): Arrangement => {
     const order = slots ? anagram : functionWords.interleave(longestFirst(anagram, words));
     return {
-      words: order.map((word) => cascade.commonestSpelling(words[word])),
-      cost: order.reduce((sum, word) => sum + costs[word], functionWords.costOfStranded(order)),
+      words: order.map(spell),
+      cost: order.reduce((sum, word) => sum + costs[word], functionWords.costOfMisplaced(order)),
     };
   };
   return { costs, costOfNat: 1, arrange, hasCounts: true };
