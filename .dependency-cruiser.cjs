@@ -8,7 +8,10 @@ const PACKAGES = {
   trie: ['collections'],
   judy: ['collections'],
   wordlist: [],
-  ...Object.fromEntries(LANGUAGES.map((name) => [name.replace('@x/', ''), ['wordlist']])),
+  'word-data': [],
+  ...Object.fromEntries(
+    LANGUAGES.map((name) => [name.replace('@x/', ''), ['wordlist', 'word-data']]),
+  ),
   languages: ['wordlist'],
   anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],
 };

@@ -265,6 +265,8 @@ importers:
         specifier: workspace:*
         version: link:../collections
 
+  packages/word-data: {}
+
   packages/wordlist: {}
 
   packages/wordlist-de:
@@ -279,6 +281,9 @@ importers:
         specifier: workspace:^
         version: link:../wordlist
     devDependencies:
+      '@x/word-data':
+        specifier: workspace:*
+        version: link:../word-data
       cuss:
         specifier: 2.2.0
         version: 2.2.0
@@ -288,18 +293,29 @@ importers:
       '@x/wordlist':
         specifier: workspace:^
         version: link:../wordlist
+    devDependencies:
+      '@x/word-data':
+        specifier: workspace:*
+        version: link:../word-data
 
   packages/wordlist-fr:
     dependencies:
       '@x/wordlist':
         specifier: workspace:^
         version: link:../wordlist
+    devDependencies:
+      '@x/word-data':
+        specifier: workspace:*
+        version: link:../word-data
 
   packages/wordlist-generator:
     devDependencies:
       '@x/anagrams':
         specifier: workspace:*
         version: link:../anagrams
+      '@x/word-data':
+        specifier: workspace:*
+        version: link:../word-data
       '@x/wordlist':
         specifier: workspace:*
         version: link:../wordlist

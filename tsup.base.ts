@@ -33,10 +33,13 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
 }
 
 /**
- * A library whose `WORD_TABLE` is the text of its `data/words.tsv`. That text starts with the data's
- * notices, so no minifier can part them from the words. It is in a chunk that both entries share.
+ * A library that holds files of `data/`, each as the constant that `files` names. A file starts with its
+ * notices, so no minifier can part them from the words. It is only in the chunks of entries that use it.
  */
-export function libraryOfWords(): Options {
-  const define = { WORD_TABLE: JSON.stringify(readFileSync('data/words.tsv', 'utf8')) };
-  return library(['src/index.ts', 'src/language.ts'], { define });
+export function libraryOfWords(entry: string[], files: Record<string, string>): Options {
+  const define = Object.entries(files).map(([constant, file]) => [
+    constant,
+    JSON.stringify(readFileSync(`data/${file}`, 'utf8')),
+  ]);
+  return library(entry, { define: Object.fromEntries(define) });
 }

@@ -16,7 +16,7 @@ import {
   outcomeInNode,
 } from './support/consumers.js';
 import { fetchPackages } from './support/fetched-tools.js';
-import { ALL_LANGUAGES, LANGUAGES, noticesOf } from './support/languages.js';
+import { ALL_LANGUAGES, LANGUAGES, noticesOf, WITH_RARE } from './support/languages.js';
 import { emptyFolder, LIBRARIES, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
@@ -110,6 +110,9 @@ test("the engine runs in Jest's jsdom environment, which matches the browser con
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
 });
 
+const ofCommonWords = (name: string): string[] =>
+  noticesOf(name).filter((notice) => notice !== 'dictionary.txt');
+
 describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
   'minified by $name',
   ({ bundle }) => {
@@ -117,8 +120,10 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
       { entry: '@x/wordlist-en', notices: ['scowl.txt', 'cuss.txt'] },
       { entry: '@x/wordlist-en/model', notices: ['scowl.txt', 'pocketsphinx.txt'] },
       { entry: '@x/wordlist-en/triples', notices: ['pocketsphinx.txt'] },
-      ...LANGUAGES.map((name) => ({ entry: name, notices: noticesOf(name) })),
-      ...ALL_LANGUAGES.map((name) => ({ entry: `${name}/language`, notices: noticesOf(name) })),
+      ...LANGUAGES.map((name) => ({ entry: name, notices: ofCommonWords(name) })),
+      ...ALL_LANGUAGES.map((name) => ({ entry: `${name}/language`, notices: ofCommonWords(name) })),
+      ...WITH_RARE.map((name) => ({ entry: `${name}/rare`, notices: noticesOf(name) })),
+      { entry: '@x/wordlist-fr/language', notices: ['dictionary.txt'] },
     ])('$entry keeps every word of its notices', async ({ entry, notices }) => {
       const file = join(project, `${entry.replace(/\W/g, '')}.mjs`);
       writeFileSync(file, `export * from '${entry}';`);
@@ -132,6 +137,12 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
         );
         expect(code.includes(lettersOf(text)), notice).toBe(true);
       }
+    });
+
+    test.each(WITH_RARE)('%s holds its larger list only for /rare', async (name) => {
+      const file = join(project, `${name.replace(/\W/g, '')}-common.mjs`);
+      writeFileSync(file, `export * from '${name}'; export * from '${name}/language';`);
+      expect((await bundle(file, 'browser')).length).toBeLessThan(600_000);
     });
   },
 );

@@ -65,6 +65,10 @@ describe.each([
     );
   });
 
+  test('has the larger lists', async () => {
+    expect(await wordkit('has', '--lang', 'es', '--rare', 'tejiéramos')).toBe('tejiéramos');
+  });
+
   test('gives its version', async () => {
     expect(await wordkit('--version')).toBe(manifestOf(join(repository, 'apps/cli')).version);
   });

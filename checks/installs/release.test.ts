@@ -82,9 +82,10 @@ test('pnpm would publish every package with public access', async () => {
   expect(output.match(/\w+(?= access \(dry-run\))/g)).toEqual(PUBLISHED.map(() => 'public'));
 });
 
-/** The licences other than MIT that the known notices grant. */
+/** The terms other than MIT that the known notices give. */
 const LICENCE_OF_NOTICE: Record<string, string> = {
-  'opensubtitles.txt': 'ODC-By-1.0',
+  'dictionary.txt': 'MPL-2.0',
+  'opensubtitles.txt': 'LicenseRef-OpenSubtitles',
   'pocketsphinx.txt': 'BSD-2-Clause',
   'scowl.txt': 'LicenseRef-SCOWL',
 };

@@ -11,7 +11,7 @@ export const PNPM: string[] = ['npx', '--yes', `${manifestOf(root).packageManage
 
 /** The command that packs every published package into a folder. */
 export function packCommand(tarballs: string): string[] {
-  const unpublished = ['collections', 'languages', 'wordlist-generator'].map(
+  const unpublished = ['collections', 'languages', 'word-data', 'wordlist-generator'].map(
     (name) => `--filter=!@x/${name}`,
   );
   const published = ['--filter=./packages/*', ...unpublished, '--filter=@x/cli'];

@@ -1,5 +1,5 @@
 // From the manifest and not from the build of @x/languages, since these checks need no build.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../../packages/languages/package.json';
 import { root } from './checkout.js';
@@ -8,6 +8,10 @@ import { root } from './checkout.js';
 export const ALL_LANGUAGES: string[] = Object.keys(manifest.dependencies).sort();
 /** Those that the engine does not depend on. */
 export const LANGUAGES: string[] = ALL_LANGUAGES.filter((name) => name !== '@x/wordlist-en');
+/** Those that have a larger list. */
+export const WITH_RARE: string[] = LANGUAGES.filter((name) =>
+  existsSync(join(folderOf(name), 'src/rare.ts')),
+);
 
 export function codeOf(name: string): string {
   return name.replace('@x/wordlist-', '');

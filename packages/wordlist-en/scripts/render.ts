@@ -1,3 +1,4 @@
+import { frontCode } from '@x/word-data';
 import { FIRST_CODE, type Index, type Traits } from '../src/format.js';
 import { DEFAULT_SELECTION, levelOf } from '../src/selection.js';
 
@@ -5,7 +6,6 @@ type Entry = [word: string, traits: Traits];
 
 /** The most that one printable ASCII character can stand for. */
 const LONGEST_RUN = 126 - FIRST_CODE;
-const LONGEST_SHARED_PREFIX = 9;
 
 /** The content of each file in `data/`, by name, in the format that `src/format.ts` describes. */
 export function renderData(words: Map<string, Traits>): Record<string, string> {
@@ -37,14 +37,4 @@ function buildIndex(entries: Entry[]): Index {
       .map(({ kind, length }) => String.fromCharCode(FIRST_CODE + kind, FIRST_CODE + length))
       .join(''),
   };
-}
-
-function frontCode(words: string[]): string {
-  const coded = words.map((word, place) => {
-    const previous = words[place - 1] ?? '';
-    let shared = 0;
-    while (shared < LONGEST_SHARED_PREFIX && word[shared] === previous[shared]) shared++;
-    return `${shared}${word.slice(shared)}`;
-  });
-  return coded.join('');
 }

@@ -1,4 +1,5 @@
-import { expandFrontCoding, type Index } from './format.js';
+import { expandFrontCoding } from '@x/word-data';
+import type { Index } from './format.js';
 import { readData } from './read-data.js';
 
 /** Sorted words, and the index to their traits. */
@@ -19,6 +20,6 @@ export function standardPart(): Part {
 }
 
 export function extraPart(): Part {
-  const text = expandFrontCoding(readData('extra.txt'));
+  const text = `${[...expandFrontCoding(readData('extra.txt'))].join('\n')}\n`;
   return { text, index: JSON.parse(readData('extra-index.json')) };
 }

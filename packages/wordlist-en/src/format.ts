@@ -5,9 +5,7 @@
 //   FIRST_CODE + the place of its traits in the index  |  FIRST_CODE + its length in characters
 //
 // The files are in Latin-1. To keep bundles small, the text of "extra", which few programs
-// read, is front-coded: in place of a line feed, a digit says how much of the last word to repeat.
-//
-//   abaca⏎abacas⏎aback⏎   is   0abaca5s4k
+// read, is front-coded.
 
 /** SCOWL's sizes, from the commonest words to the rarest that ship. */
 export const LEVELS: readonly number[] = [10, 20, 35, 40, 50, 55, 60, 70];
@@ -40,12 +38,4 @@ export function distributeRuns(text: string, runs: string, groups: (string[] | u
     groups[runs.charCodeAt(run) - FIRST_CODE]?.push(text.slice(start, end));
     start = end;
   }
-}
-
-export function expandFrontCoding(coded: string): string {
-  let word = '';
-  return coded.replace(/(\d)(\D+)/g, (_, shared: string, rest: string) => {
-    word = word.slice(0, Number(shared)) + rest;
-    return `${word}\n`;
-  });
 }

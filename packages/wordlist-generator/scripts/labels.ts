@@ -6,14 +6,24 @@ export function readLabels(code: string, name: string): string[] {
   return text.replace(/#.*/g, '').match(/\S+/g) ?? [];
 }
 
-/** Each word of such a file, with the rank of the last `[rank]` before it. */
-export function readRanks(code: string, name: string): Map<string, number> {
-  const ranks = new Map<string, number>();
-  let rank: number | undefined;
+/** Each word of such a file, with what the last `[value]` before it holds. */
+export function readValues(code: string, name: string): Map<string, string> {
+  const values = new Map<string, string>();
+  let value: string | undefined;
   for (const label of readLabels(code, name)) {
-    if (label.startsWith('[')) rank = Number(label.slice(1, -1));
-    else if (rank) ranks.set(label, rank);
-    else throw new Error(`labels/${code}/${name}.txt gives no rank for "${label}"`);
+    if (label.startsWith('[')) value = label.slice(1, -1);
+    else if (value !== undefined) values.set(label, value);
+    else throw new Error(`labels/${code}/${name}.txt gives no [value] for "${label}"`);
   }
-  return ranks;
+  return values;
+}
+
+/** The same, where each value is a rank. */
+export function readRanks(code: string, name: string): Map<string, number> {
+  return new Map([...readValues(code, name)].map(([word, rank]) => [word, Number(rank)]));
+}
+
+/** Matches whole words, where a label's `*` stands for any letters. */
+export function anyOf(labels: readonly string[]): RegExp {
+  return new RegExp(`^(${labels.join('|').replaceAll('*', '.*')})$`);
 }

@@ -10,6 +10,8 @@ export interface Recipe {
   source: string;
   /** The name of its Hunspell dictionary. */
   dictionary: string;
+  /** Who made that and on what terms, if those let its words ship as the larger list. */
+  dictionaryCredit?: string;
   /** Matches a token in lower case that has only the language's letters. */
   letters: RegExp;
   spell: Spell;
@@ -22,6 +24,9 @@ export const LANGUAGES: readonly Recipe[] = [
     code: 'es',
     source: '@zxcvbn-ts/language-es-es',
     dictionary: 'es_ES',
+    dictionaryCredit: `LibreOffice 7.5's Spanish spelling dictionary, copyright Santiago Bosio and the contributors
+to RLA-ES (https://github.com/sbosio/rla-es). It is offered under the GPL 3, the LGPL 3 or the
+MPL 1.1, or any later version of these, and is used here under the MPL 2.0.`,
     letters: /^[a-záéíñóúü]+$/,
     spell: asWritten,
     profanity: spanishProfanity,
@@ -30,7 +35,9 @@ export const LANGUAGES: readonly Recipe[] = [
     code: 'fr',
     source: '@zxcvbn-ts/language-fr',
     dictionary: 'fr',
-    letters: /^[a-zàâçèéêëîïôùûüœ]+$/,
+    dictionaryCredit: `the French spelling dictionary "Classique" 7.0, copyright Olivier R. and the contributors to
+Dicollecte (https://grammalecte.net/), which is under the MPL 2.0.`,
+    letters: /^[a-zàâäæçèéêëîïñôöùûüÿœ]+$/,
     spell: withLigatures,
     profanity: frenchProfanity,
   },

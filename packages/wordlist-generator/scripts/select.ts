@@ -8,6 +8,9 @@ const COUNT_AT_FIRST_RANK = 1_000_000;
 /** The share of a token's count that goes to its second spelling, if it has one. */
 const MINOR_SHARE = 0.2;
 
+/** The labels of what Hunspell accepts, and the list does not. */
+export const UNWANTED = ['names', 'abbreviations', 'not-words'];
+
 /** The words of a language's list, with their estimated counts. */
 export function selectWords(language: Recipe): Map<string, number> {
   const { code, source, dictionary, letters, spell } = language;
@@ -18,7 +21,7 @@ export function selectWords(language: Recipe): Map<string, number> {
     tokens.map(([token]) => token),
     dictionary,
   );
-  const unwanted = new Set([...readLabels(code, 'names'), ...readLabels(code, 'not-words')]);
+  const unwanted = new Set(UNWANTED.flatMap((name) => readLabels(code, name)));
   const isOffensive = offensiveIn(language);
 
   const counts = new Map<string, number>();

@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { readLabels, readRanks } from '../scripts/labels.js';
 import { LANGUAGES } from '../scripts/languages.js';
 import { offensiveIn } from '../scripts/offensive.js';
+import { UNWANTED } from '../scripts/select.js';
 import { readInstalled, readTokens } from '../scripts/sources.js';
 
 const EXPORTS: Record<string, string> = { es: 'spanish', fr: 'french', de: 'german' };
@@ -65,14 +66,15 @@ describe.each(LANGUAGES)('$code', (language) => {
   });
 
   test('the table is as the labels have it', () => {
-    const unwanted = [...readLabels(code, 'names'), ...readLabels(code, 'not-words')];
+    const unwanted = UNWANTED.flatMap((name) => readLabels(code, name));
     expect(unwanted.filter((word) => counts.has(word))).toEqual([]);
     expect([...counts.keys()].filter(offensiveIn(language))).toEqual([]);
   });
 
   test("the table starts with every notice, and those include the source's own", () => {
     const plain = comments.replace(/^# ?/gm, '');
-    for (const file of readdirSync(new URL('licenses', folder))) {
+    const files = readdirSync(new URL('licenses', folder));
+    for (const file of files.filter((name) => name !== 'dictionary.txt')) {
       expect(plain).toContain(read(`licenses/${file}`));
     }
     for (const file of ['NOTICE.md', 'LICENSE.txt']) {
@@ -82,4 +84,15 @@ describe.each(LANGUAGES)('$code', (language) => {
       /^commonWords\.json:\n.*OpenSubtitles.*\n\s*License: ODC-BY\n/,
     );
   });
+
+  test.each(['licenses/opensubtitles.txt', 'README.md'])(
+    '%s gives the terms as OPUS does',
+    (file) => {
+      const text = read(file).replace(/\s+/g, ' ');
+      for (const part of ['https://www.opensubtitles.org/', 'Lison', 'names no licence']) {
+        expect(text).toContain(part);
+      }
+      expect(read('package.json')).not.toMatch(/ODC/i);
+    },
+  );
 });

@@ -10,7 +10,7 @@ describe.each([
   {
     language: spanish,
     oneLetter: 'a e o u y',
-    everyday: 'de el él año niño corazón pingüino vámonos',
+    everyday: 'de el él año niño corazón pingüino vámonos ávida lenteja lentejas erizo anagrama',
     innocent: 'leche pistola cuchara pollo folleto computadora disputa cálculo',
     names: 'juan maría Juan madrid japón garcía john',
     noise: 'sr km the you ll ii dejame numero',
@@ -21,7 +21,7 @@ describe.each([
   {
     language: french,
     oneLetter: 'a y à ô',
-    everyday: "de où été ça cœur œil moelle aujourd'hui",
+    everyday: "de où été ça cœur œil moelle aujourd'hui artichaut hérisson bouleau anagramme",
     innocent: 'mettre envoyer gros poche baisser chien culture déconnecter habite',
     names: 'jacques Paris japon napoléon jack',
     noise: 'qu jusqu aujourd hui quelqu coeur km the new',
@@ -31,7 +31,7 @@ describe.each([
   },
   {
     language: german,
-    everyday: 'zu Ei Öl Haus Zeit Straße Tränen über essen Essen',
+    everyday: 'zu Ei Öl Haus Zeit Straße Tränen über essen Essen Birke Nelke Tanne Anagramm',
     innocent: 'Marsch Nachbarschaft Vögel weiblich schlampig Schwein',
     names: 'Peter peter Berlin Deutschland Hitler Schmidt Porsche',
     noise: 'haus zeit tränen Ich Und Mr km the New',
@@ -56,7 +56,7 @@ describe.each([
   });
 
   test.each(people)('none of the best anagrams of %s ends in an article', (name) => {
-    const results = new Anagrams(list, language.letters).best(name, { maxResults: 10 });
+    const results = new Anagrams(list, { language }).best(name, { maxResults: 10 });
     const lastWords = results.map((result) => result.words.at(-1));
     expect(lastWords).toHaveLength(10);
     expect(lastWords.filter((word) => split(articles).includes(word))).toEqual([]);

@@ -1,0 +1,2 @@
+export { expandFrontCoding, frontCode } from './front-coding.js';
+export { withNotices, withoutNotices } from './notices.js';
