@@ -1,11 +1,18 @@
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
-import { LANGUAGE_CODES } from '@x/languages';
+import { LANGUAGE_CODES, LANGUAGES } from '@x/languages';
 import { defineConfig, type Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
-/** Each of these is a file of its own in dist/, so that only the language in use is loaded. */
-const LANGUAGES = LANGUAGE_CODES.filter((code) => code !== 'en').map((code) => `wordlist-${code}`);
+const CODES = LANGUAGE_CODES.filter((code) => code !== 'en');
+
+/** Each list is a file of its own in dist/, so that only the one in use is loaded. */
+const LISTS: Record<string, string> = {};
+for (const code of CODES) {
+  const built = `../../packages/wordlist-${code}/dist`;
+  LISTS[`wordlist-${code}`] = `${built}/language.js`;
+  if (LANGUAGES[code].hasRare) LISTS[`wordlist-${code}-rare`] = `${built}/rare.js`;
+}
 
 /** Modules that are slow to load and that few runs need, and what is used of each. */
 const SELDOM_USED: Record<string, string> = {
@@ -41,12 +48,7 @@ function copyFiles(folder: string, target: string): void {
 
 // One file of code, with the languages' data beside it.
 export default defineConfig({
-  entry: {
-    main: 'src/main.ts',
-    ...Object.fromEntries(
-      LANGUAGES.map((file) => [file, `../../packages/${file}/dist/language.js`]),
-    ),
-  },
+  entry: { main: 'src/main.ts', ...LISTS },
   // The English package reads `../data/`, which from inside dist/data is that same folder.
   define: { 'import.meta.url': 'dataUrl' },
   banner: {
@@ -68,7 +70,7 @@ export default defineConfig({
   async onSuccess() {
     copyFiles('wordlist-en/data', 'data');
     copyFiles('wordlist-en/licenses', 'licenses');
-    for (const name of LANGUAGES) copyFiles(`${name}/licenses`, `licenses/${name}`);
+    for (const code of CODES) copyFiles(`wordlist-${code}/licenses`, `licenses/wordlist-${code}`);
     copyFileSync('node_modules/commander/LICENSE', 'dist/licenses/commander.txt');
   },
 });

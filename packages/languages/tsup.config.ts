@@ -9,7 +9,7 @@ const summaries: Record<string, Summary> = {};
 const pageTexts: Record<string, PageText> = {};
 for (const code of codes) {
   const language = await loadLanguage(code);
-  summaries[code] = summaryOf(code, language);
+  summaries[code] = summaryOf(code, folderOf(code), language);
   pageTexts[code] = pageTextOf(folderOf(code), language);
 }
 

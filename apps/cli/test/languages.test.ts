@@ -12,6 +12,7 @@ const linesOf = (...args) => wordkit(args).lines;
 test.each([
   ['es', 'Roma', 'amor'],
   ['fr', 'niche', 'chien'],
+  ['fr', 'moural', "l'amour"],
   ['de', 'Nebel', 'Leben'],
   ['en', 'dormitory', 'dirty room'],
 ])('--lang %s finds for %s the anagram %s', (lang, phrase, anagram) => {
@@ -54,18 +55,72 @@ test('the word commands use the language’s list and its counts', () => {
   expect(linesOf('suggest', '--lang', 'fr', '-n', '1', 'bonjuor')).toEqual(['bonjour']);
 });
 
-/** Runs a copy of the CLI that has the data of only these languages, and gives its exit code. */
-function cliWith(codes) {
-  const unwanted = LANGUAGE_CODES.filter((code) => !codes.includes(code)).map((code) =>
-    join(dirname(entry), code === 'en' ? 'data' : `wordlist-${code}.js`),
+test('--accents wins over the language, and can expand umlauts', () => {
+  const german = (command, accents, ...args) =>
+    linesOf(command, '--lang', 'de', '--accents', accents, ...args);
+  expect(german('check', 'fold', 'schön', 'schon')).toEqual(['anagrams']);
+  expect(german('check', 'expand', 'schön', 'schoen')).toEqual(['anagrams']);
+  expect(german('anagram', 'expand', '--lengths', '6', 'EZTEUM')).toEqual(['Mütze']);
+  expect(german('rack', 'expand', '-n', '1', 'EZTEUM')).toEqual(['Mütze']);
+});
+
+test('only anagrams from the bundled French list have elisions', () => {
+  const added = ['--add-dict', file('added.txt', 'ramoul\n')];
+  expect(linesOf('anagram', '--lang', 'fr', '-n', '2', ...added, 'moural')).toContain("l'amour");
+  expect(linesOf('anagram', '--lang', 'fr', '-d', file('own.txt', 'amour\n'), 'moural')).toEqual(
+    [],
   );
+  expect(linesOf('rack', '--lang', 'fr', '-n', '1', 'moural')).toEqual(['amour']);
+});
+
+test('rack, groups and suggest give the plainest spelling', () => {
+  const own = ['-d', file('own.txt', '-lampe\n-palme\nLAMPE\nLampe\nPalme\nKAMM\nKamp\nkami\n')];
+  expect(linesOf('rack', ...own, 'ampel')).toEqual(['Lampe', 'Palme']);
+  expect(linesOf('groups', ...own)).toEqual(['Lampe Palme']);
+  expect(linesOf('suggest', ...own, '--distance', '1', 'kamx')).toEqual(['kami', 'Kamp', 'KAMM']);
+});
+
+describe('--rare', () => {
+  test.each([
+    ['es', 'tejiéramos'],
+    ['fr', 'ornithorynque'],
+    ['en', 'zymurgy'],
+  ])('gives --lang %s the word %s', (lang, word) => {
+    expect(wordkit(['has', '--lang', lang, word]).code).toBe(1);
+    expect(linesOf('has', '--lang', lang, '--rare', word)).toEqual([word]);
+  });
+
+  test('ranks the added words below the others, and elides before them', () => {
+    expect(linesOf('anagram', '--lang', 'fr', '--rare', '-n', '2', 'moural')).toEqual([
+      "l'amour",
+      'marlou',
+    ]);
+    const query = ['--max-words', '1', '-n', '1', 'ornithorynquel'];
+    expect(linesOf('anagram', '--lang', 'fr', '--rare', ...query)).toEqual(["l'ornithorynque"]);
+  });
+
+  test('is refused where it could do nothing', () => {
+    expectError(['has', '--lang', 'de', '--rare', 'Birke'], /no larger list.* --add-dict \S+/);
+    expectError(['has', '--rare', '--level', '50', 'a'], /--rare.*--level/);
+    expectError(['has', '--rare', '-d', file('own.txt', 'a\n'), 'a'], /--rare.*--dict/);
+  });
+});
+
+/** Runs a copy of the CLI that has the common words of only these languages, and gives its exit code. */
+function cliWith(codes) {
+  const unwanted = [
+    ...LANGUAGE_CODES.map((code) => `wordlist-${code}-rare.js`),
+    ...LANGUAGE_CODES.filter((code) => !codes.includes(code)).map((code) =>
+      code === 'en' ? 'data' : `wordlist-${code}.js`,
+    ),
+  ].map((name) => join(dirname(entry), name));
   const copy = join(dirname(file('marker', '')), `dist-${codes.join('-')}`);
   cpSync(dirname(entry), copy, { recursive: true, filter: (path) => !unwanted.includes(path) });
   return (...args) => spawnSync(process.execPath, [join(copy, 'main.js'), ...args]).status;
 }
 
 describe.each(LANGUAGE_CODES)('--lang %s', (code) => {
-  test('has its package’s words, and loads no other language', async () => {
+  test('has its package’s words, and loads no other list', async () => {
     const word = (await loadLanguage(code)).words().at(-1);
     expect(cliWith([code])('has', '--lang', code, word)).toBe(0);
     expect(cliWith([])('has', '--lang', code, word)).toBe(2);

@@ -8,7 +8,7 @@ const PHRASE = 'Iñigo Müller';
 const LANGUAGES = await Promise.all(LANGUAGE_CODES.map(loadLanguage));
 const OTHERS = LANGUAGES.filter(({ code }) => code !== 'en');
 const FINDERS = Object.fromEntries(
-  OTHERS.map((language) => [language.code, new Anagrams(language.words(), language.letters)]),
+  OTHERS.map((language) => [language.code, new Anagrams(language.words(), { language })]),
 );
 const dataOf = (requests) => [
   ...new Set(
@@ -62,6 +62,32 @@ test('the tiles, and a file of one’s own, follow the language’s letters', as
   await app.field('Language').selectOption('fr');
   await expect(app.tiles).toHaveAccessibleName('Tiles left: N A C A');
   await app.expectRows(['cana']);
+});
+
+test('French elides, but not in a file of one’s own', async ({ app }) => {
+  await app.open({ q: 'moural', lang: 'fr' });
+  await expect(app.row(1)).toHaveText("l'amour");
+  await app.open({ q: 'Juliette Moreau', lang: 'fr', ban: 'aime' });
+  await app.expectRows(best('Juliette Moreau', { exclude: ['aime'] }, FINDERS.fr));
+  await app.open({ q: 'moural', lang: 'fr' });
+  await app.chooseFile('own.txt', 'amour\nmarlou\n');
+  await app.expectRows(['marlou']);
+});
+
+test('a German dictionary shows its nouns, and not their fragments', async ({ app }) => {
+  await app.open({ q: 'Ampel', lang: 'de' });
+  await app.chooseFile('own.txt', '-lampe\n-lepma\n-palme\nLampe\nPalme\nmalpe\n');
+  await app.expectRows(['Lampe', 'Palme', 'malpe', '-lepma']);
+});
+
+test('the footer links to the subtitles, and cites their corpus', async ({ app, page }) => {
+  for (const lang of ['es', 'fr', 'de']) {
+    await app.open({ lang });
+    await expect(app.field('Language')).toHaveValue(lang);
+    const link = page.getByRole('link', { name: 'opensubtitles.org' });
+    await expect(link).toHaveAttribute('href', 'https://www.opensubtitles.org/');
+    await expect(page.locator('footer')).toContainText('OPUS (Lison and Tiedemann, 2016) and');
+  }
 });
 
 test('every example has an answer', async ({ app, page }) => {

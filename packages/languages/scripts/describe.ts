@@ -12,12 +12,13 @@ export function codeOf(packageName: string): string {
   throw new Error(`${packageName} must be @x/wordlist- and a code of two or three small letters`);
 }
 
-export function summaryOf(code: string, language: Language): Summary {
+export function summaryOf(code: string, folder: string, language: Language): Summary {
   if (language.code !== code) {
     throw new Error(`the code of @x/wordlist-${code} must be '${code}', not '${language.code}'`);
   }
-  const { name, letters, model } = language;
-  return { name, letters, hasModel: model && true };
+  const { name, letters, capitalNouns } = language;
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return { code, name, letters, capitalNouns, hasRare: './rare' in exports };
 }
 
 export function pageTextOf(folder: string, { name }: Language): PageText {

@@ -12,6 +12,12 @@ const language = {
   words: () => WordList.parse('aloha'),
 };
 
+function emptyFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'wordkit-language-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 test('a code has two or three small letters', () => {
   expect(['@x/wordlist-sv', '@x/wordlist-haw'].map(codeOf)).toEqual(['sv', 'haw']);
   for (const name of ['@x/wordlist', '@x/wordlist-pt-br', '@x/wordlist-bare']) {
@@ -20,19 +26,22 @@ test('a code has two or three small letters', () => {
 });
 
 test('a copied package that keeps the old code is refused', () => {
-  expect(() => summaryOf('sv', language)).toThrow("must be 'sv', not 'haw'");
+  expect(() => summaryOf('sv', '.', language)).toThrow("must be 'sv', not 'haw'");
 });
 
-test('a summary says whether there is a model, and holds neither it nor the words', () => {
-  const summary = { name: 'Ōlelo', letters: { keepLetters: 'ō' } };
+test('a summary says whether there is a larger list, and holds neither the words nor a model', () => {
+  const summary = { code: 'haw', name: 'Ōlelo', letters: { keepLetters: 'ō' } };
   const model = { scorerFor: () => ({ cost: () => 1 }) };
-  expect(summaryOf('haw', language)).toEqual(summary);
-  expect(summaryOf('haw', { ...language, model })).toEqual({ ...summary, hasModel: true });
+  const folder = emptyFolder();
+  for (const subpath of ['./language', './rare']) {
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ exports: { [subpath]: 'a.js' } }));
+    const hasRare = subpath === './rare';
+    expect(summaryOf('haw', folder, { ...language, model })).toEqual({ ...summary, hasRare });
+  }
 });
 
 test('page.json is optional, and so is each of its fields', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'wordkit-language-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = emptyFolder();
   expect(pageTextOf(folder, language)).toEqual({ englishName: 'Ōlelo', examples: [] });
   writeFileSync(join(folder, 'page.json'), '{ "englishName": "Hawaiian" }');
   expect(pageTextOf(folder, language)).toEqual({ englishName: 'Hawaiian', examples: [] });

@@ -10,7 +10,7 @@ import {
   type LetterOptions,
   type ListOptions,
 } from '../words/options.js';
-import { indexSpellings } from '../words/spellings.js';
+import { indexSpellings, plainest } from '../words/spellings.js';
 
 interface GroupsOptions extends ListOptions, LetterOptions {
   number?: number;
@@ -37,7 +37,8 @@ export function addGroups(program: Command): void {
 function runGroups(options: GroupsOptions): void {
   const index = indexSpellings(loadLists(options), letterFold(options), () => true);
   const byLetters = new Map<string, string[]>();
-  for (const [letters, [word]] of index) {
+  for (const [letters, entries] of index) {
+    const word = plainest(entries);
     const key = sortedLetters(letters);
     const group = byLetters.get(key);
     if (group === undefined) byLetters.set(key, [word]);

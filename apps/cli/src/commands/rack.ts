@@ -5,7 +5,7 @@ import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words
 import { letterFold, letterRules } from '../words/letters.js';
 import { loadLists } from '../words/lists.js';
 import { addLetterOptions, addListOptions, type LetterOptions } from '../words/options.js';
-import { indexSpellings } from '../words/spellings.js';
+import { indexSpellings, plainest } from '../words/spellings.js';
 
 interface RackOptions extends ManyWordsOptions, LetterOptions {}
 
@@ -40,11 +40,11 @@ function runRack(tiles: string, options: RackOptions): void {
     for (const letter of key) if (!onRack.has(letter) && ++foreign > blanks) return false;
     return true;
   });
-  const plays = Array.from(index.fromLetters(letters, { blanks }), ([key, [word]]) => ({
-    word,
+  const plays = Array.from(index.fromLetters(letters, { blanks }), ([key, entries]) => ({
+    word: plainest(entries),
     length: [...key].length,
     // Only the JSON shows these, and there may be many thousands of words.
-    blanks: options.json && blanks > 0 ? compareLetters(tiles, word, rules).added : '',
+    blanks: options.json && blanks > 0 ? compareLetters(tiles, entries[0], rules).added : '',
   }));
   plays.sort((a, b) => b.length - a.length);
   printWords(plays, lists, options);

@@ -1,3 +1,4 @@
+import { compareSpellings } from '@x/anagrams';
 import type { FuzzyEntry } from '@x/trie';
 import type { WordList } from '@x/wordlist';
 import { englishLevels } from '@x/wordlist-en';
@@ -68,7 +69,8 @@ function runSuggest(typed: string, options: SuggestOptions): void {
       a.distance - b.distance ||
       a.otherLetters - b.otherLetters ||
       a.otherStart - b.otherStart ||
-      a.rarity - b.rarity,
+      a.rarity - b.rarity ||
+      compareSpellings(a.word, b.word),
   );
   const printed = new Set<string>();
   for (const { word, distance } of suggestions) {

@@ -1,5 +1,5 @@
 import { type CleanOptions, cleanText } from '@x/anagrams';
-import { languageOf } from './languages.js';
+import { languageRules } from './languages.js';
 import type { Fold } from './letter-case.js';
 import type { LetterOptions } from './options.js';
 
@@ -10,7 +10,7 @@ const NOT_PLAIN = String.raw`[^a-z0-9\n]${ATTACHED}*|[a-z0-9]${ATTACHED}+`;
 /** The options as the engine takes them. */
 export function letterRules(options: LetterOptions): CleanOptions {
   const { accents, locale, keepLetters } = options;
-  return { language: languageOf(options), accents, locale, keepLetters };
+  return { language: languageRules(options), accents, locale, keepLetters };
 }
 
 /** `cleanText` for many lines. It cleans each distinct character once, in half the time. */

@@ -1,6 +1,6 @@
 import type { WordList } from '@x/wordlist';
 import { note } from '../output.js';
-import { languageOf } from './languages.js';
+import { loadLanguage } from './languages.js';
 import type { WordOptions } from './options.js';
 import { nameOf, readFile } from './read-file.js';
 
@@ -21,7 +21,7 @@ export function loadLists(options: WordOptions): WordList[] {
   const read = (file: string): WordList =>
     readFile(file, { ...options, affixes: options.affixes && mayHaveAffixes.includes(file) });
 
-  const lists = dict.length > 0 ? dict.map(read) : [languageOf(options).words()];
+  const lists = dict.length > 0 ? dict.map(read) : [loadLanguage(options).words()];
   for (const file of addDict) {
     const added = read(file);
     if (hasCounts(added)) {

@@ -1,9 +1,10 @@
 import { LANGUAGE_CODES, type LanguageCode } from '@x/languages';
-import type { WordFileFormat } from '@x/wordlist';
+import type { LetterRules, WordFileFormat } from '@x/wordlist';
 import type { Dialect } from '@x/wordlist-en';
 import { type Command, Option } from 'commander';
 import { repeatable, requireWith, wholeNumber } from '../arguments.js';
-import { languageOf } from './languages.js';
+import { languageRules } from './languages.js';
+import { addRare } from './rare.js';
 
 const FORMATS: WordFileFormat[] = ['auto', 'lines', 'first-word', 'table', 'json', 'hunspell'];
 const ENGLISH_ONLY = ['level', 'dialect', 'names', 'offensive'];
@@ -17,6 +18,7 @@ export interface WordOptions {
   column?: string | number;
   affixes?: boolean;
   encoding?: string;
+  rare?: boolean;
   level?: number;
   dialect?: Dialect;
   names?: boolean;
@@ -26,7 +28,7 @@ export interface WordOptions {
 /** Which characters count as the same letter. */
 export interface LetterOptions {
   lang?: LanguageCode;
-  accents?: 'fold' | 'keep';
+  accents?: LetterRules['accents'];
   keepLetters?: string;
   locale?: string;
 }
@@ -59,7 +61,9 @@ export function addWordOptions(command: Command, several: string, texts: string[
     )
     .option('--column <name>', 'the column of words, by heading or by number from 1', column)
     .option('--affixes', 'expand a Hunspell .dic file by the .aff file beside it')
-    .option('--encoding <name>', 'the encoding of what is read, if it is not detected')
+    .option('--encoding <name>', 'the encoding of what is read, if it is not detected');
+  addRare(command);
+  command
     .addOption(
       bundled(
         '--level <n>',
@@ -90,7 +94,7 @@ export function addLanguage(command: Command, picks: string): Command {
   // Commands that only compare spellings read `locale` too, so it gets its default here.
   command.hook('preAction', () => {
     const options = command.opts<LetterOptions>();
-    command.setOptionValue('locale', options.locale ?? languageOf(options).letters.locale);
+    command.setOptionValue('locale', options.locale ?? languageRules(options).letters.locale);
   });
   return command.addOption(
     new Option('--lang <code>', `the language: picks ${picks}`).choices(LANGUAGE_CODES),
@@ -105,10 +109,10 @@ export function addLetterOptions(command: Command): void {
   command
     .optionsGroup('Letters:')
     .addOption(
-      new Option('--accents <rule>', 'fold é to e, or keep it as a letter of its own').choices([
-        'fold',
-        'keep',
-      ]),
+      new Option(
+        '--accents <rule>',
+        'fold é to e, keep it as a letter of its own, or fold but expand ä, ö and ü to ae, oe and ue',
+      ).choices(['fold', 'keep', 'expand']),
     )
     .option(
       '--keep-letters <letters>',

@@ -1,3 +1,4 @@
+import { compareSpellings } from '@x/anagrams';
 import { TrieMap } from '@x/trie';
 import type { WordList } from '@x/wordlist';
 import { type Fold, LetterCase } from './letter-case.js';
@@ -79,6 +80,11 @@ export function spellingsWithPrefix(
   return searchSpellings(prefix, locale, (start, fold) =>
     indexSpellings(lists, fold, (key) => key.startsWith(start)),
   );
+}
+
+/** The one to show of some entries with the same letters. */
+export function plainest(entries: readonly string[]): string {
+  return entries.reduce((best, entry) => (compareSpellings(entry, best) < 0 ? entry : best));
 }
 
 /** Every spelling that a search of the index found. */

@@ -20,16 +20,14 @@ const bareEngine = new Download('search engine', bareEngineUrl);
 const BY_LANGUAGE: Record<string, readonly Download[]> = {
   en: [new Download('word list', englishEngineUrl), model, triples],
 };
-for (const { code, url, size } of wordLists) {
+for (const { code, files } of wordLists) {
   const name = `${PAGE_TEXTS[code].englishName} word list`;
-  BY_LANGUAGE[code] = [bareEngine, new Download(name, url, size)];
+  BY_LANGUAGE[code] = [bareEngine, ...files.map(({ url, size }) => new Download(name, url, size))];
 }
 
 /** What the language in use needs, in the order of need. */
 export const downloads = computed(() => BY_LANGUAGE[language.value]);
 export const engine = computed(() => downloads.value[0]);
-/** The word file of a language other than English. */
-export const wordList = computed(() => (language.value === 'en' ? undefined : downloads.value[1]));
 
 /** Fetches what has not yet arrived, one at a time, so that on a slow line the page works soonest. */
 export async function fetchAll(): Promise<void> {

@@ -7,7 +7,7 @@ import { queryOf } from '../state/query.js';
 import { MOST_LETTERS } from '../state/state.js';
 import { language, state } from '../state/store.js';
 import { messageOf, showNumber } from '../wording.js';
-import { model, triples, wordList } from './downloads.js';
+import { downloads, model, triples } from './downloads.js';
 import { ownWords } from './own-file.js';
 import { computedByValue, until } from './reactive.js';
 
@@ -34,8 +34,10 @@ const asked = computedByValue((): { search?: Search; problem?: string } => {
 /** The words of the language in use, or nothing until they have arrived. */
 export function bundledWords(english: EnglishOptions): Search['words'] | undefined {
   if (language.value === 'en') return { english };
-  const content = wordList.value?.content.value;
-  return content && { file: { id: language.value, content } };
+  const files = downloads.value.slice(1).map(({ content }) => content.value);
+  if (!files.every((file) => file !== undefined)) return undefined;
+  const [content, elisions] = files;
+  return { file: { id: language.value, content, elisions } };
 }
 
 export const search = computed(() => asked.value.search);

@@ -1,6 +1,6 @@
 declare module 'virtual:word-lists' {
   import type { LanguageCode } from '@x/languages';
 
-  const files: { code: LanguageCode; url: string; size: number }[];
-  export default files;
+  const languages: { code: LanguageCode; files: { url: string; size: number }[] }[];
+  export default languages;
 }

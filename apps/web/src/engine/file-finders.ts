@@ -1,7 +1,14 @@
 import { Anagrams } from '@x/anagrams';
 import { LANGUAGES, type LanguageCode } from '@x/languages';
-import { type ParseOptions, type WordFileError, type WordFileNotice, WordList } from '@x/wordlist';
+import {
+  type Elision,
+  type ParseOptions,
+  type WordFileError,
+  type WordFileNotice,
+  WordList,
+} from '@x/wordlist';
 import { inLabels } from '../file-labels.js';
+import { readElisions } from './elision-file.js';
 import type { FileReport, WordFile } from './protocol.js';
 
 /** Half the library's default, since a page has several workers and may be on a phone. */
@@ -11,6 +18,7 @@ const SAMPLE_SIZE = 8;
 interface OpenFile {
   id: WordFile['id'];
   list: WordList;
+  elisions: Elision[] | undefined;
   notices: WordFileNotice[];
   finders: Partial<Record<LanguageCode, Anagrams>>;
 }
@@ -19,8 +27,9 @@ interface OpenFile {
 let kept: OpenFile | undefined;
 
 export async function finderOfFile(file: WordFile, lang: LanguageCode): Promise<Anagrams> {
-  const { list, finders } = await open(file);
-  finders[lang] ??= new Anagrams(list, { ...LIMITS, ...LANGUAGES[lang].letters });
+  const { list, elisions, finders } = await open(file);
+  const language = { ...LANGUAGES[lang], words: () => list, elisions };
+  finders[lang] ??= new Anagrams(list, { ...LIMITS, language });
   return finders[lang];
 }
 
@@ -37,7 +46,7 @@ export async function reportOn(file: WordFile): Promise<FileReport> {
   return { size: list.size, hasCounts, sample, notes, isStemsOnly };
 }
 
-async function open({ id, content, affixes, ...options }: WordFile): Promise<OpenFile> {
+async function open({ id, content, affixes, elisions, ...options }: WordFile): Promise<OpenFile> {
   if (kept?.id === id) return kept;
   const notices: WordFileNotice[] = [];
   const list = parse(await bytesOf(content), {
@@ -45,7 +54,13 @@ async function open({ id, content, affixes, ...options }: WordFile): Promise<Ope
     affixes: affixes && (await bytesOf(affixes)),
     onNotice: (notice) => notices.push(notice),
   });
-  kept = { id, list, notices, finders: {} };
+  kept = {
+    id,
+    list,
+    elisions: elisions && readElisions(await elisions.text()),
+    notices,
+    finders: {},
+  };
   return kept;
 }
 

@@ -9,6 +9,7 @@ export interface WordFile extends Pick<ParseOptions, 'format' | 'column' | 'enco
   id: number | LanguageCode;
   content: Blob;
   affixes?: Blob;
+  elisions?: Blob;
 }
 
 /** How a word file was read. */

@@ -1,4 +1,3 @@
-import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { fetchAll } from '../client/downloads.js';
@@ -6,6 +5,7 @@ import { worksOffline } from '../client/offline.js';
 import { letterCount } from '../state/builder.js';
 import { language, link } from '../state/store.js';
 import { CopyButton } from './common/copy-button.js';
+import { Credit } from './credit.js';
 import { Intro } from './intro.js';
 import { DownloadStatus, Notices } from './notices.js';
 import { Phrase } from './phrase.js';
@@ -41,9 +41,7 @@ export function App(): VNode {
         <p>
           Everything happens in your browser.{worksOffline.value && ' This page now works offline.'}
         </p>
-        <p>
-          {PAGE_TEXTS[language.value].credit} <a href="notices.txt">Licences</a>
-        </p>
+        <Credit />
       </footer>
     </div>
   );

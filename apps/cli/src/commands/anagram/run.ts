@@ -3,13 +3,12 @@ import type { LanguageModel } from '@x/wordlist';
 import { checkNothingLost, LostCharacter } from '../../lost-characters.js';
 import { flush, note } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
-import { hasSpace } from '../../side-by-side.js';
-import { languageOf } from '../../words/languages.js';
+import { languageRules, loadLanguage } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
 import { loadLists } from '../../words/lists.js';
 import { learnFiles, readPhrases } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
-import { NoLetters, Results, type Words } from './results.js';
+import { NoLetters, Results } from './results.js';
 import { explainRefusal } from './wording.js';
 
 const MEGABYTE = 2 ** 20;
@@ -17,14 +16,14 @@ const MEGABYTE = 2 ** 20;
 export function runAnagram(phrase: string, options: AnagramOptions): void {
   const readsPhrases = phrase === '-';
   checkStandardInput(readsPhrases, options);
-  const words = loadWords(options);
-  checkStartList(options.startList, words.finder);
+  const finder = createFinder(options);
+  checkStartList(options.startList, finder);
   if (readsPhrases) {
-    printEachPhrase(words, options);
+    printEachPhrase(finder, options);
     return;
   }
   try {
-    if (!new Results(words, phrase, options, false).print()) process.exitCode = 1;
+    if (!new Results(finder, phrase, options, false).print()) process.exitCode = 1;
   } catch (error) {
     throw error instanceof SearchLimitError ? new Error(explainRefusal(error, options)) : error;
   }
@@ -40,7 +39,7 @@ function checkStandardInput(readsPhrases: boolean, { dict, addDict, learn }: Ana
 }
 
 /** A phrase that cannot be searched gets a line of error, and the rest go on. */
-function printEachPhrase(words: Words, options: AnagramOptions): void {
+function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
   let isFound = false;
   let hasFailed = false;
   let number = 0;
@@ -50,7 +49,7 @@ function printEachPhrase(words: Words, options: AnagramOptions): void {
     if (phrase === '') continue;
     try {
       checkNothingLost(phrase);
-      if (new Results(words, phrase, options, true).print()) isFound = true;
+      if (new Results(finder, phrase, options, true).print()) isFound = true;
     } catch (error) {
       const isRefusal = error instanceof SearchLimitError;
       const isSlip = error instanceof NoLetters || error instanceof LostCharacter;
@@ -66,21 +65,15 @@ function printEachPhrase(words: Words, options: AnagramOptions): void {
   process.exitCode = hasFailed ? 2 : isFound ? 0 : 1;
 }
 
-function loadWords(options: AnagramOptions): Words {
-  const { dict, learn, all, random, maxMemory = DEFAULT_MEGABYTES } = options;
+function createFinder(options: AnagramOptions): Anagrams {
+  const { dict, learn, maxMemory = DEFAULT_MEGABYTES } = options;
   // Files that take the place of the language's list are ranked by their own counts.
-  const bundled = languageOf(options);
-  const ownModel = dict === undefined ? bundled.model : undefined;
-  const language = {
-    ...bundled,
-    model: learn === undefined ? ownModel : withPrior(learnFiles(learn, options), ownModel),
-  };
+  const own = dict === undefined ? loadLanguage(options) : languageRules(options);
+  const language = learn
+    ? { ...own, model: withPrior(learnFiles(learn, options), own.model) }
+    : own;
   const settings = { ...letterRules(options), language, maxMemory: maxMemory * MEGABYTE };
-  const lists = loadLists(options);
-  return {
-    finder: new Anagrams(lists, settings),
-    needsQuoting: Boolean(all || random) && lists.some((list) => hasSpace(list.toString())),
-  };
+  return new Anagrams(loadLists(options), settings);
 }
 
 /** Where the text says too little, the language's own model knows more than a list with no counts. */
