@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
-import { languagesConsumer } from './languages.js';
+import { languagesConsumer, rareConsumer } from './languages.js';
 import { run } from './run.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;
@@ -16,12 +16,13 @@ export const STRICT_FLAGS = ['--strict', '--module', 'node16', '--target', 'es20
 
 const FOLDER = new URL('../consumers/', import.meta.url);
 const FILES = readdirSync(FOLDER).flatMap((file) => file.match(/^[\w-]+(?=\.ts$)/) ?? []);
-/** The source of each consumer. That of the languages is made from their list. */
+/** The source of each consumer. Those of the languages are made from their list. */
 const SOURCES: Record<string, string> = {
   ...Object.fromEntries(
     FILES.map((name) => [name, readFileSync(new URL(`${name}.ts`, FOLDER), 'utf8')]),
   ),
   languages: languagesConsumer(),
+  'rare-words': rareConsumer(),
 };
 
 export const CONSUMERS: string[] = Object.keys(SOURCES);

@@ -53,3 +53,18 @@ export function languagesConsumer(): string {
       isOneList: true,
     }));`;
 }
+
+/** The same for the larger lists. */
+export function rareConsumer(): string {
+  const codes = WITH_RARE.map(codeOf);
+  const imports = codes.map(
+    (code) => `import { language as ${code} } from '@x/wordlist-${code}/rare';`,
+  );
+  return `${imports.join('\n')}
+
+    export const actual = [${codes.join(', ')}].map(({ code, words }) => ({
+      code,
+      isLarge: words().size > 100_000,
+    }));
+    export const expected: typeof actual = ${JSON.stringify(codes)}.map((code) => ({ code, isLarge: true }));`;
+}
