@@ -53,7 +53,7 @@ describe.runIf(hasDictionaries)('the best anagrams from a whole Hunspell diction
   test('the flags that --rare gives for German work', () => {
     const { stderr } = wordkit(['has', '--lang', 'de', '--rare', 'Haus']);
     const flags = stderr.slice(stderr.indexOf('--add-dict')).trim().split(' ');
-    expect(wordkit(['has', '--lang', 'de', 'Zaunkönigs']).code).toBe(1);
-    expect(wordkit(['has', '--lang', 'de', ...flags, 'Zaunkönigs']).code).toBe(0);
+    expect(wordkit(['has', '--lang', 'de', 'Almanache']).code).toBe(1);
+    expect(wordkit(['has', '--lang', 'de', ...flags, 'Almanache']).code).toBe(0);
   });
 });

@@ -84,7 +84,7 @@ describe('--rare', () => {
   test.each([
     ['es', 'tejiéramos'],
     ['fr', 'ornithorynque'],
-    ['en', 'zymurgy'],
+    ['en', 'zymase'],
   ])('gives --lang %s the word %s', (lang, word) => {
     expect(wordkit(['has', '--lang', lang, word]).code).toBe(1);
     expect(linesOf('has', '--lang', lang, '--rare', word)).toEqual([word]);

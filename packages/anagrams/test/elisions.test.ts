@@ -59,6 +59,13 @@ test('a joined form has its share of the count', () => {
   expect(linesOfBest(new Anagrams(list, { language }), 'ailm')).toEqual(['lima', "l'ami", 'mail']);
 });
 
+test('a joined form gives way to a counted word with its letters, and not to any other', () => {
+  const list = WordList.parse('une 9000\nlune 3\nnule 5\n').withWords(['dune']);
+  const finder = new Anagrams(list, { language });
+  expect(linesOfBest(finder, 'elnu')).toEqual(['nule', 'lune']);
+  expect(linesOfBest(finder, 'denu')).toEqual(["d'une"]);
+});
+
 test.each([
   [{ elisions: {} }, TypeError, 'language.elisions must be an array, not an object'],
   [{ elisions: [L, null] }, TypeError, 'language.elisions[1] must be an object with text,'],

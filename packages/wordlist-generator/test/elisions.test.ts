@@ -21,7 +21,9 @@ test('"moural" is "l\'amour", which the list of words does not hold', () => {
 test('each elided word goes before a vowel or a mute h', () => {
   const forms =
     `l'été l'œil l'homme l'hôtel l'héroïne l'huile d'or d'hier d'yeux j'aime j'habite j'y
-    n'est n'hésite s'endort s'il c'était c'en m'aide t'aime qu'elle qu'on l'artichaut`.split(/\s+/);
+    n'est n'hésite s'endort s'il c'était c'en m'aide t'aime qu'elle qu'on l'artichaut l'envers d'environ`.split(
+      /\s+/,
+    );
   expect(forms.filter((form) => !isAllowed(form))).toEqual([]);
 });
 
@@ -40,6 +42,18 @@ test('and nowhere else, nor where the grammar has no use for it', () => {
   );
   expect([...initials].sort().join('')).toBe('aehiouyœ');
 });
+
+test.each([language, rare])(
+  'no elided form hides a common word',
+  (each) => {
+    const best = new Anagrams(each.words(), { language: each });
+    for (const word of ['lune', 'larme', 'mai', 'quai', 'mètre', 'lâcheté', 'test', 'mont']) {
+      const found = best.best(`${word.slice(1)} ${word[0]}`, { maxWords: 1 });
+      expect(found.flatMap(({ words }) => words)).toContain(word);
+    }
+  },
+  30_000,
+);
 
 test('the larger list has elisions of its own, and those of the common words', () => {
   expect(isAllowed("l'ornithorynque")).toBe(false);

@@ -18,7 +18,7 @@ describe.each([
   {
     common: spanish,
     rare: rareSpanish,
-    forms: 'cantaríamos alcornoques besugo ají ñandúes tejiéramos',
+    forms: 'cantaríamos alcornoques besugo ají ñandúes tejiéramos repisas retazo longanizas',
     noise: 'Madrid avda dpto km pág ch d',
     offensive: 'maricón mariconadas sudacas bujarrones jodiéramos mearían negrata gilipolleces',
     phrase: 'Rafael Nadal',
@@ -26,9 +26,11 @@ describe.each([
   {
     common: french,
     rare: rareFrench,
-    forms: 'chantassions ornithorynques arc-en-ciel salopettes déconnectèrent cul-de-sac mue',
+    forms:
+      'chantassions ornithorynques arc-en-ciel salopettes déconnectèrent cul-de-sac mue pique-niquer créa',
     noise: "Paris kcal ftp qu jusqu nm α l'amour",
-    offensive: 'bougnoules youpins enculèrent baisions chiions lèche-cul négrillons tantouzes',
+    offensive:
+      'bougnoules youpins enculèrent baisions chiions lèche-cul négrillons tantouzes gouinasses',
     phrase: 'Victor Hugo',
   },
 ])('the larger list of $common.name', ({ common, rare, phrase, ...words }) => {

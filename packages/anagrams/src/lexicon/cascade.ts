@@ -94,14 +94,14 @@ export class Cascade {
 
   /** The count that a word's list gave for it, over all its spellings. */
   frequency({ spellings, list }: Word): number | undefined {
-    const counts = spellings.flatMap((entry) => this.#lists[list].frequency(entry) ?? []);
+    const counts = this.#lists[list].counts(spellings).filter((count) => count !== undefined);
     return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
   }
 
   /** The spelling of a word that its list gave the highest count, or else the first. */
   commonestSpelling({ spellings, list }: Word): string {
-    const countOf = (entry: string): number => this.#lists[list].frequency(entry) ?? 0;
-    return spellings.reduce((best, entry) => (countOf(entry) > countOf(best) ? entry : best));
+    const counts = this.#lists[list].counts(spellings).map((count) => count ?? 0);
+    return spellings[counts.reduce((best, count, at) => (count > counts[best] ? at : best), 0)];
   }
 
   #addingLists(watch: Watch): number[] {

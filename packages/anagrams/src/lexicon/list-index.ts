@@ -38,13 +38,19 @@ export class ListIndex {
     this.#elisions = elisions;
   }
 
-  /** The count that the list gave for a spelling, if any. A joined form has a share of its word's. */
-  frequency(spelling: string): number | undefined {
-    const own = this.#entries.frequency(spelling);
-    const parts = own === undefined ? this.#elisions?.split(spelling) : undefined;
-    if (parts === undefined) return own;
-    const count = this.#entries.frequency(parts.word);
-    return count && count * parts.elision.share;
+  /**
+   * The count that the list gave for each spelling of a word. If it gave none, a joined form has a
+   * share of its own word's. That is a guess, so "l'une" never takes the place of "lune".
+   */
+  counts(spellings: readonly string[]): (number | undefined)[] {
+    const given = spellings.map((entry) => this.#entries.frequency(entry));
+    const elisions = this.#elisions;
+    if (elisions === undefined || given.some((count) => count !== undefined)) return given;
+    return spellings.map((spelling) => {
+      const parts = elisions.split(spelling);
+      const count = parts && this.#entries.frequency(parts.word);
+      return count && count * parts.elision.share;
+    });
   }
 
   /** The cleaned form of each entry. */
