@@ -25,7 +25,8 @@ function allowance(finder: Anagrams, phrase: string) {
 /** The most that a listing holds, at its 1st, 2nd, 4th… item, beyond what was held before it. */
 function mostHeldBy(list: () => Iterable<unknown>, items: number) {
   // A first run compiles the code, and indexes the words.
-  for (const _ of list()) break;
+  let warmed = 0;
+  for (const _ of list()) if (++warmed === items) break;
   const before = bytesHeld();
   let most = 0;
   let seen = 0;
