@@ -8,15 +8,13 @@ import {
   expectDistinctAnagrams,
   lineOf,
   linesOf,
+  linesOfBest,
   PANGRAM,
   SENTENCE,
   sortedLetters,
 } from './support.js';
 
 const WEDDING = 'Congratulations on your wedding day Elizabeth and Jack';
-
-const linesOfBest = (finder: Anagrams, phrase: string, query = {}) =>
-  finder.best(phrase, query).map(({ words }) => words.join(' '));
 
 describe('English', () => {
   const english = englishAnagrams();

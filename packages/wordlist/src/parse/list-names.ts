@@ -7,17 +7,20 @@ const LANGUAGES = `english german french spanish italian portuguese dutch swedis
   deutsch englisch französisch spanisch italienisch latein français francais anglais allemand
   espagnol italien español espanol castellano inglés alemán francés italiano inglese português
   nederlands engels svenska dansk norsk suomi polski čeština magyar română türkçe català русский
-  українська ελληνικά 中文 日本語 한국어`;
+  українська ελληνικά 中文 日本語 한국어`.split(/\s+/);
 
 /** Each may also take the s, e or n of a plural. */
-const KINDS = `noun verb adjective adverb pronoun preposition name firstname lastname surname forename
+const KINDS =
+  `noun verb adjective adverb pronoun preposition name firstname lastname surname forename
   nickname keyword expression idiom synonym answer vocab
   substantiv nomen adjektiv verben vorname nachname familienname vokabel begriff stichwort
-  nom prénom adjectif vocabulaire nombre apellido sustantivo verbo adjetivo vocabulario`;
+  nom prénom adjectif vocabulaire nombre apellido sustantivo verbo adjetivo vocabulario`.split(
+    /\s+/,
+  );
 
 /** These come before or after a kind, as in "First name" and "nom de famille". */
 const QUALIFIERS = `first last given family middle full proper common base root target baby boy girl
-  male female de famille propre propio`;
+  male female de famille propre propio`.split(/\s+/);
 
 /** Whether text names a language or a kind of word, as "Deutsch", "First name" and "word (English)" do. */
 export function isListName(text: string): boolean {
@@ -25,11 +28,10 @@ export function isListName(text: string): boolean {
     .toLowerCase()
     .split(/[ _()-]+/)
     .filter(Boolean);
-  const has = (table: string, term: string): boolean => table.split(/\s+/).includes(term);
   const isName = (term: string): boolean =>
     isWordHeading(term) ||
-    has(LANGUAGES, term) ||
-    has(KINDS, term) ||
-    has(KINDS, term.replace(/[sen]$/, ''));
-  return terms.every((term) => isName(term) || has(QUALIFIERS, term)) && terms.some(isName);
+    LANGUAGES.includes(term) ||
+    KINDS.includes(term) ||
+    KINDS.includes(term.replace(/[sen]$/, ''));
+  return terms.every((term) => isName(term) || QUALIFIERS.includes(term)) && terms.some(isName);
 }

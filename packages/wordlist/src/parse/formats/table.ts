@@ -13,7 +13,7 @@ import {
 import { withHeaderUncommented } from '../table/commented-header.js';
 import { findHeader, findHeaderWith } from '../table/header.js';
 import { findLayout, findLayoutAnyway, type Layout } from '../table/layout.js';
-import { isNumber } from '../table/numbers.js';
+import { isNumber, standsForNumber } from '../table/numbers.js';
 import { readRecords, wordOf } from '../table/records.js';
 import { filled, type Row, withoutLeadingErrors } from '../table/rows.js';
 import { type Line, noteHashtag, squeeze, TOP_LINES } from '../text.js';
@@ -90,8 +90,7 @@ function countTitleRows(body: Row[], words: Column, note: Note): number {
   // With a count or a definition beside it, only the likes of "Word list 2024" is a title.
   const isRecord = filled(body[0]).length > 1 && !namesAList(entries[0].text);
   if (!isRecord) return countTitleLines(entries, note);
-  if (!body[0].cells.some((cell) => isNumber(cell) || isErrorValue(cell)))
-    noteHeading(entries, note);
+  if (!body[0].cells.some(standsForNumber)) noteHeading(entries, note);
   return 0;
 }
 

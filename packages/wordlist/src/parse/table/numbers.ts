@@ -1,4 +1,5 @@
 import { show } from '../../arguments.js';
+import { isErrorValue } from '../missing-counts.js';
 import { type Note, notice } from '../notice.js';
 
 const DIGITS = /^\d+$/;
@@ -7,6 +8,11 @@ const GROUPED = /^[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/;
 
 export function isNumber(cell: string): boolean {
   return NUMBER.test(cell);
+}
+
+/** A number, or what a program wrote in place of one. */
+export function standsForNumber(cell: string): boolean {
+  return isNumber(cell) || isErrorValue(cell);
 }
 
 /** Reads the numbers of a column, which may be written as 1234.5, 1,234.5, 1.234,5 or 1 234,5. */

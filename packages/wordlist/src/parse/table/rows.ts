@@ -3,7 +3,7 @@ import { errorOnLine } from '../error.js';
 import { isWordHeading } from '../headings.js';
 import { HASH_ERROR, isErrorValue } from '../missing-counts.js';
 import { contentLines, isContent, most } from '../text.js';
-import { isNumber } from './numbers.js';
+import { isNumber, standsForNumber } from './numbers.js';
 
 /** An error in a row's first cell, with more cells after it. */
 const LEADING_ERROR = new RegExp(`^ *${HASH_ERROR}(?=[\\t ,;|].)`, 'gm');
@@ -125,10 +125,6 @@ function lacksItsNumber(fields: string[]): boolean {
 
 function isSpacedHeader(fields: string[]): boolean {
   return fields.length > 1 && fields.some(isWordHeading) && !fields.some(isNumber);
-}
-
-function standsForNumber(field: string): boolean {
-  return isNumber(field) || isErrorValue(field);
 }
 
 /** Rows such as `ice cream 12`, or `12 ice cream` from `uniq -c`. Any other line is one cell. */
