@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { WordFileError, WordList } from '../src/index.js';
 import { readWordList } from '../src/node.js';
-import { scratchFolder, thrownBy } from './helpers.js';
+import { latin1, scratchFolder, thrownBy } from './helpers.js';
 
 const { folder, write } = scratchFolder();
-const latin1 = (text) => Buffer.from(text, 'latin1');
 const PLURAL = 'SFX S Y 1\nSFX S 0 s .\n';
 
 function noticesOf(content, options = {}) {

@@ -21,6 +21,9 @@ export const WELL_FORMED = [
   '😁',
 ];
 
+export const latin1 = (text) => Buffer.from(text, 'latin1');
+export const utf16 = (text) => Buffer.from(text, 'utf16le');
+
 export const wordOf = (characters) =>
   fc.string({ unit: fc.constantFrom(...characters), maxLength: 6 });
 

@@ -6,14 +6,13 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { WordFileError, WordList } from '../src/index.js';
 import { readWordList } from '../src/node.js';
-import { scratchFolder, skips } from './helpers.js';
+import { latin1, scratchFolder, skips } from './helpers.js';
 
 const { folder, write } = scratchFolder();
-const bytes = (text) => Buffer.from(text, 'latin1');
 const read = (file, options) => readWordList(file, options).all().join(' ');
 
-const DIC = bytes('1\nma\xe8ka/S\n');
-const AFF = bytes('SET ISO8859-2\nSFX S Y 1\nSFX S a e a\n');
+const DIC = latin1('1\nma\xe8ka/S\n');
+const AFF = latin1('SET ISO8859-2\nSFX S Y 1\nSFX S a e a\n');
 const STEMS = 'mačka';
 const FORMS = 'mačka mačke';
 const GUESSED = 'maèka';
@@ -71,7 +70,7 @@ describe('without `affixes`', () => {
 
   test.each(['', 'SET UTF-8', 'SET UTF-16', 'SET nonsense', '\0\x01', '\x1f\x8bdamaged'])(
     'an affix file of %j changes nothing',
-    (aff) => expect(read(pair('odd', bytes('1\nma\xe8ka/SS\n'), bytes(aff)))).toBe(GUESSED),
+    (aff) => expect(read(pair('odd', latin1('1\nma\xe8ka/SS\n'), latin1(aff)))).toBe(GUESSED),
   );
 
   test.skipIf(process.platform === 'win32')('nor does a folder or a FIFO in its place', () => {
@@ -82,7 +81,7 @@ describe('without `affixes`', () => {
   });
 
   test("another program's .dic file is read as any word file is", () => {
-    expect(read(pair('custom', bytes('ma\xe8ka\n')))).toBe(GUESSED);
+    expect(read(pair('custom', latin1('ma\xe8ka\n')))).toBe(GUESSED);
   });
 });
 
@@ -132,7 +131,7 @@ describe("Debian's dictionaries", { timeout: 60_000 }, () => {
   function isWarnedOf(dic, aff) {
     const lines = readFileSync(pathOf(dic), 'latin1').split('\n');
     const codes = [];
-    WordList.parse(bytes(lines.filter((_, at) => at % 20 === 0).join('\n')), {
+    WordList.parse(latin1(lines.filter((_, at) => at % 20 === 0).join('\n')), {
       affixes: readFileSync(pathOf(aff).replace(/dic$/, 'aff')),
       onNotice: ({ code }) => codes.push(code),
     });

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { WordFileError, WordList } from '../src/index.js';
-import { parse as parseFile } from './helpers.js';
+import { latin1, parse as parseFile } from './helpers.js';
 
 /** Lines are parted by " | " here, and the count is added. */
 const file = (text) => `${text.replaceAll(' | ', '\n')}\n`;
 const dicOf = (entries) => file(`${entries.split(' | ').length} | ${entries}`);
-const bytes = (text) => Buffer.from(text, 'latin1');
 
 function parse(dic, affixes, options = {}) {
   const { words, notes } = parseFile(dic, { affixes, ...options });
@@ -188,15 +187,15 @@ describe('encodings', () => {
     ['microsoft-cp1251', '\xff', 'я'],
     ['TIS620-2533', '\xa1', 'ก'],
   ])('SET %s', (name, byte, letter) => {
-    const aff = bytes(file(`SET ${name} | SFX \xe0 Y 1 | SFX \xe0 0 ${byte} ${byte}`));
-    expect(parse(bytes(`1\n${byte}/\xe0\n`), aff).words).toBe(`${letter} ${letter}${letter}`);
+    const aff = latin1(file(`SET ${name} | SFX \xe0 Y 1 | SFX \xe0 0 ${byte} ${byte}`));
+    expect(parse(latin1(`1\n${byte}/\xe0\n`), aff).words).toBe(`${letter} ${letter}${letter}`);
   });
 
   test('flags are bytes in a UTF-8 file, even those that are not UTF-8', () => {
     const aff =
       'SET UTF-8 | # \xe9 | SFX \xa9 Y 1 | SFX \xa9 0 \xc3\xa9 . | SFX \xff Y 1 | SFX \xff 0 \xe2\x82\xac .';
     const dic = dicOf('a/\xc3\xa9 | \xf0\x9f\x98\x80/\xff');
-    expect(parse(bytes(dic), bytes(file(aff))).words).toBe('a aé 😀 😀€');
+    expect(parse(latin1(dic), latin1(file(aff))).words).toBe('a aé 😀 😀€');
   });
 
   test.each([
@@ -219,7 +218,7 @@ describe('encodings', () => {
     `\xef\xbb\xbf# ${UTF_8} | SET ISO8859-1 | SFX S Y 1 | SFX S 0 \xe9 .`,
     '# \xe9 | SFX S Y 1 | SFX S 0 \xc3\xa9 .',
   ])('a comment may be in another encoding than the rules: %j', (aff) => {
-    expect(parse('1\ncaf/S', bytes(file(aff))).words).toBe('caf café');
+    expect(parse('1\ncaf/S', latin1(file(aff))).words).toBe('caf café');
   });
 
   test.each([
@@ -227,8 +226,8 @@ describe('encodings', () => {
     ['ISO8859-7', 'ι'],
   ])('a comment raises no doubt about SET %s, in either file', (name, letter) => {
     const comment = `# ${UTF_8} \xc2\xae`;
-    const aff = bytes(file(`SET ${name} | ${comment} | ${PLURAL}`));
-    const dic = bytes(file(`1 | ${comment} | \xe9/S`));
+    const aff = latin1(file(`SET ${name} | ${comment} | ${PLURAL}`));
+    const dic = latin1(file(`1 | ${comment} | \xe9/S`));
     expect(parse(dic, aff)).toEqual({ words: `${letter} ${letter}s`, notes: [EXPANDED] });
   });
 
@@ -236,14 +235,14 @@ describe('encodings', () => {
     const text = file(
       'SET ISO8859-1 | # \xe9 | SFX # Y 2 | SFX # 0 \xe9 . | SFX # 0 #\xe9 [#\xe0]',
     );
-    const aff = bytes(text);
+    const aff = latin1(text);
     expect(parse('1\nà/#', aff).words).toBe('à à#é àé');
-    expect(aff).toEqual(bytes(text));
+    expect(aff).toEqual(latin1(text));
   });
 
   test('`encoding` overrides SET, in both files', () => {
-    const aff = bytes(file('SET ISCII-DEVANAGARI | SFX S Y 1 | SFX S 0 \xb9 .'));
-    expect(parse(bytes('1\n\xe8/S'), aff, { encoding: 'latin2' }).words).toBe('č čš');
+    const aff = latin1(file('SET ISCII-DEVANAGARI | SFX S Y 1 | SFX S 0 \xb9 .'));
+    expect(parse(latin1('1\n\xe8/S'), aff, { encoding: 'latin2' }).words).toBe('č čš');
   });
 });
 
@@ -448,7 +447,7 @@ describe('errors', () => {
     ['SET UTF-8 | \0\0', 2, 'this is binary data', 'notText'],
     ['es_ES.aff', 1, '"es_ES.aff" is no Hunspell directive', 'malformed'],
   ])('in the affix file: %j', (aff, line, cause, code) => {
-    const read = () => parse('1\ncat\n', bytes(file(aff)));
+    const read = () => parse('1\ncat\n', latin1(file(aff)));
     expect(read).toThrow(WordFileError);
     expect(read).toThrow(`in the affix file, line ${line}: ${cause}`);
     expect(read).toThrow(expect.objectContaining({ line, code }));
@@ -461,7 +460,7 @@ describe('errors', () => {
     ['2\ncat/1\ndog/2\n', 'AF 1 | AF S', /^line 3: "2" is not an alias/],
     ['2\ncat\ncaf\xe9\n', 'SET UTF-8', /^line 3: this is not valid UTF-8/],
   ])('in the dictionary: %j', (dic, aff, message) => {
-    expect(() => parse(bytes(dic), file(aff))).toThrow(message);
+    expect(() => parse(latin1(dic), file(aff))).toThrow(message);
   });
 });
 

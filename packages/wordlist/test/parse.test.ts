@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WordFileError, WordList } from '../src/index.js';
-import { expectNote, numberedWords, parse, sorted } from './helpers.js';
-
-const latin1 = (text) => Buffer.from(text, 'latin1');
-const utf16 = (text) => Buffer.from(text, 'utf16le');
+import { expectNote, latin1, numberedWords, parse, sorted, utf16 } from './helpers.js';
 
 describe('the same words come from', () => {
   const words = ['act', 'café', 'cat', 'ice cream'];

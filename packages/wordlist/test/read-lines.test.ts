@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { sniffEncoding } from '../src/index.js';
 import { readLines } from '../src/node.js';
-import { expectNote, scratchFolder, thrownBy } from './helpers.js';
+import { expectNote, latin1, scratchFolder, thrownBy, utf16 } from './helpers.js';
 
 vi.mock('node:fs', async (original) => {
   const real = await original();
@@ -12,8 +12,6 @@ vi.mock('node:fs', async (original) => {
 });
 
 const { folder, write } = scratchFolder();
-const latin1 = (text) => Buffer.from(text, 'latin1');
-const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (one) => one.codePointAt(0)).buffer);
 
 /** Reads a pipe that gives one piece a read. `reads` has how many it took to get each line. */
