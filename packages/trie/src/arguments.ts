@@ -5,6 +5,11 @@ export function checkString(name: string, value: unknown): void {
   if (typeof value !== 'string') throw wrongArgument(name, 'a string', value);
 }
 
+/** Throws unless the value is `true` or `false`. */
+export function checkBoolean(name: string, value: unknown): void {
+  if (typeof value !== 'boolean') throw wrongArgument(name, 'true or false', value);
+}
+
 /** Throws unless the value is a function. */
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongArgument(name, 'a function', value);
@@ -21,6 +26,13 @@ export function checkObject(name: string, value: unknown): void {
 export function checkCount(name: string, value: unknown, least: number): void {
   if (typeof value !== 'number' || value < least || Math.floor(value) !== value) {
     throw wrongArgument(name, `an integer of at least ${least}, or Infinity`, value, 'number');
+  }
+}
+
+/** Throws unless the value is a position in the text, or its end. */
+export function checkPosition(name: string, value: number, text: string): void {
+  if (!Number.isInteger(value) || value < 0 || value > text.length) {
+    throw wrongArgument(name, `an integer from 0 to ${text.length}`, value, 'number');
   }
 }
 

@@ -7,40 +7,47 @@ import {
   show,
   type ToBytesOptions,
 } from '@x/collections';
-import { checkCount, checkObject, checkString } from './arguments.js';
+import { checkBoolean, checkCount, checkObject, checkPosition, checkString } from './arguments.js';
+import { Cursor } from './cursor.js';
 import { storableOf } from './frozen/save.js';
-import { ContinuationsGuide } from './guides/continuations.js';
+import { continuationsOf } from './guides/continuations.js';
 import { FuzzyGuide } from './guides/fuzzy.js';
 import type { Guide } from './guides/guide.js';
 import { type LetterOptions, LettersGuide } from './guides/letters.js';
 import { PatternGuide } from './guides/pattern.js';
 import { PrefixGuide } from './guides/prefix.js';
+import { type OccurrenceReader, Occurrences } from './occurrences.js';
 import { everything, type Reader, Results, readKey } from './results.js';
+import { type FoldOptions, type FuzzyOptions, foldingOf, unlessIndex } from './search-options.js';
 import type { Source } from './source.js';
+import type { TrieCursor } from './trie-cursor.js';
 import type { TrieIterator } from './trie-iterator.js';
-import { compareByCodePoint } from './unicode.js';
 
 /** @internal What a value reads from, if it is one of this package's collections. */
 export let sourceOf: (value: unknown) => Source | undefined;
 
 /** @internal How a kind of collection presents what a search finds. */
-export interface Presenter<Item, Near> {
+export interface Presenter<Item, Near, Found> {
   item: Reader<Item>;
   near(item: Item, distance: number): Near;
+  occurrence: OccurrenceReader<Found>;
 }
 
-/** What all four classes share. An `Item` is a word in a set and `[key, value]` in a map. */
-export abstract class Collection<Item, Near extends { distance: number }> {
+/**
+ * What all four classes share. An `Item` is a word in a set and `[key, value]` in a map. `Near` is a
+ * result of `fuzzy`, `Found` one of `occurrences`, and `Value` what a cursor finds at a key.
+ */
+export abstract class Collection<Item, Near extends { distance: number }, Found, Value> {
   static {
     sourceOf = (value) =>
       typeof value === 'object' && value !== null && #source in value ? value.#source : undefined;
   }
 
   readonly #source: Source;
-  readonly #present: Presenter<Item, Near>;
+  readonly #present: Presenter<Item, Near, Found>;
 
   /** @internal */
-  constructor(source: Source, present: Presenter<Item, Near>) {
+  constructor(source: Source, present: Presenter<Item, Near, Found>) {
     this.#source = source;
     this.#present = present;
   }
@@ -77,9 +84,10 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   }
 
   /** Everything whose key starts with the prefix, in order, lazily. */
-  withPrefix(prefix: string = ''): TrieIterator<Item> {
+  withPrefix(prefix: string = '', options: FoldOptions = {}): TrieIterator<Item> {
     checkString('prefix', prefix);
-    return this.#search(new PrefixGuide(prefix));
+    const folding = foldingOf(unlessIndex(options), this.#source);
+    return this.#search(folding.wrap(new PrefixGuide(folding.textOf(prefix))));
   }
 
   /** The prefix itself if it is stored, else the first key that starts with it, else `undefined`. */
@@ -100,37 +108,68 @@ export abstract class Collection<Item, Near extends { distance: number }> {
   continuations(prefix: string = '', n: number = 1): string[] {
     checkString('prefix', prefix);
     checkCount('n', n, 0);
-    if (n === 0) return this.#source.count(prefix) > 0 ? [''] : [];
-    const guide = new ContinuationsGuide(prefix, n);
-    this.#source.walk(guide).advance();
-    // Second halves of pairs come last in the walk, but not among texts that start with them.
-    return guide.found.sort(compareByCodePoint);
+    return continuationsOf(this.#source, prefix, n);
+  }
+
+  /** A cursor at the root, for a search of your own that goes a character at a time. */
+  cursor(): TrieCursor<Value> {
+    return new Cursor(this.#source);
   }
 
   /** The longest key that starts the text, or `undefined`. */
   longestPrefixOf(text: string): Item | undefined {
     checkString('text', text);
-    const source = this.#source;
-    const key = source.longestPrefix(text);
-    return key === undefined ? undefined : this.#present.item(key, source.find(key), source);
+    const path = this.#source.path();
+    for (let length = path.follow(0, text, 0); length >= 0; length--) {
+      const slot = path.slotAt(length);
+      if (slot >= 0) return this.#present.item(text.slice(0, length), slot, this.#source);
+    }
+    return undefined;
+  }
+
+  /** The keys that stand in the text from `start`, an index in UTF-16 units, shortest first. */
+  prefixesOf(text: string, start: number = 0): Item[] {
+    checkString('text', text);
+    checkPosition('start', start, text);
+    const { item } = this.#present;
+    const path = this.#source.path();
+    const items: Item[] = [];
+    for (let length = 0, depth = path.follow(0, text, start); length <= depth; length++) {
+      const slot = path.slotAt(length);
+      if (slot >= 0) items.push(item(text.slice(start, start + length), slot, this.#source));
+    }
+    return items;
+  }
+
+  /**
+   * Every key that stands anywhere in the text, lazily: by index, and then shortest first. At worst it
+   * takes the length of the text times that of the longest key.
+   */
+  occurrences(text: string): TrieIterator<Found> {
+    checkString('text', text);
+    return new Occurrences(this.#source, text, this.#present.occurrence);
   }
 
   /** The keys that match, in order, lazily: `?` is one code point, `*` any run, and `\` escapes. */
-  match(pattern: string): TrieIterator<Item> {
+  match(pattern: string, options: FoldOptions = {}): TrieIterator<Item> {
     checkString('pattern', pattern);
-    return this.#search(new PatternGuide(pattern));
+    const folding = foldingOf(unlessIndex(options), this.#source);
+    return this.#search(folding.wrap(new PatternGuide(pattern, folding)));
   }
 
-  /** The keys within this Levenshtein distance of the word: nearest first, and then in order. */
-  fuzzy(word: string, maxDistance: number): Near[] {
+  /** The keys within this many edits of the word: nearest first, and then in order. */
+  fuzzy(word: string, maxDistance: number, options: FuzzyOptions = {}): Near[] {
     checkString('word', word);
     checkCount('maxDistance', maxDistance, 0);
+    const folding = foldingOf(options, this.#source);
+    const { swaps = false } = options;
+    checkBoolean('swaps', swaps);
     const { item, near } = this.#present;
-    const guide = new FuzzyGuide(word, maxDistance);
-    const walk = this.#source.walk(guide);
+    const guide = new FuzzyGuide(folding.codePointsOf(word), maxDistance, swaps);
+    const walk = this.#source.walk(folding.wrap(guide));
     const found: Near[] = [];
     while (walk.advance()) {
-      found.push(near(item(walk.key, walk.slot, this.#source), guide.distance(walk.level)));
+      found.push(near(item(walk.key, walk.slot, this.#source), guide.distance));
     }
     return found.sort((a, b) => a.distance - b.distance);
   }

@@ -1,5 +1,5 @@
 import { type FromBytesOptions, Kind, load, save, type ToBytesOptions } from '@x/collections';
-import { checkCount, checkIterable, checkString, indexWithin } from './arguments.js';
+import { checkIterable, checkString, indexWithin } from './arguments.js';
 import { Automaton } from './frozen/automaton.js';
 import { FrozenTrie } from './frozen-trie.js';
 import { MapCollection } from './map-collection.js';
@@ -38,25 +38,14 @@ export class FrozenTrieMap<V> extends MapCollection<V> {
   /** The entry at this place in sorted order, or `undefined`. A negative index counts from the end. */
   at(index: number): [string, V] | undefined {
     const place = indexWithin(index, this.#automaton.size);
-    return place < 0 ? undefined : this.#entryAt(place);
+    if (place < 0) return undefined;
+    return [this.#automaton.keyAt(place), this.#automaton.valueAt(place) as V];
   }
 
   /** The key's place in sorted order, or -1. */
   indexOf(key: string): number {
     checkString('key', key);
     return this.#automaton.find(key);
-  }
-
-  /**
-   * The `k` entries with the highest values among those with the prefix, without visiting them all.
-   * The highest is first, ties are in key order, and NaN is last. Every value must be a number.
-   */
-  top(prefix: string, k: number): [string, V][] {
-    checkString('prefix', prefix);
-    checkCount('k', k, 0);
-    const indexes = this.#automaton.top(prefix, k);
-    if (indexes === undefined) throw new TypeError('top needs a map whose values are all numbers');
-    return indexes.map((index) => this.#entryAt(index));
   }
 
   /** The stored form. With no `encode`, values that were encoded stay as they are stored. */
@@ -77,10 +66,6 @@ export class FrozenTrieMap<V> extends MapCollection<V> {
   /** The name in `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'FrozenTrieMap';
-  }
-
-  #entryAt(index: number): [string, V] {
-    return [this.#automaton.keyAt(index), this.#automaton.valueAt(index) as V];
   }
 }
 

@@ -4,10 +4,11 @@ export {
   type SetLike,
   type ToBytesOptions,
 } from '@x/collections';
+export { foldCaseAndAccents } from './fold-case-and-accents.js';
 export { FrozenTrie } from './frozen-trie.js';
 export { FrozenTrieMap } from './frozen-trie-map.js';
 export type { LetterOptions } from './guides/letters.js';
-export type { FuzzyEntry } from './map-collection.js';
+export type { FuzzyEntry, OccurrenceEntry } from './map-collection.js';
 export {
   type PrefixTree,
   type PrefixTreeCallbacks,
@@ -16,7 +17,9 @@ export {
   prefixTree,
   walkPrefixTree,
 } from './prefix-tree.js';
-export type { FuzzyMatch } from './set-collection.js';
+export type { CompleteOptions, FoldOptions, FuzzyOptions } from './search-options.js';
+export type { FuzzyMatch, Occurrence } from './set-collection.js';
 export { Trie } from './trie.js';
+export type { TrieCursor } from './trie-cursor.js';
 export type { TrieIterator } from './trie-iterator.js';
 export { TrieMap } from './trie-map.js';

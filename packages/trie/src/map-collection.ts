@@ -1,29 +1,43 @@
 import { type MapLike, sameEntries } from '@x/collections';
-import { checkFunction, checkString } from './arguments.js';
+import { checkCount, checkFunction, checkString } from './arguments.js';
 import { Collection, type Presenter, sourceOf } from './collection.js';
+import { completions, topEntries } from './completions.js';
 import { everything, readValue } from './results.js';
-import type { FuzzyMatch } from './set-collection.js';
+import { type CompleteOptions, foldingOf } from './search-options.js';
+import type { FuzzyMatch, Occurrence } from './set-collection.js';
 import type { Source } from './source.js';
 import type { TrieIterator } from './trie-iterator.js';
 
-/** A result of `fuzzy` on a map. */
+/** A result of `fuzzy` on a map, or of `complete`. */
 export interface FuzzyEntry<V> extends FuzzyMatch {
   /** The value of `word`. */
   value: V;
 }
 
-const asEntries: Presenter<[string, unknown], FuzzyEntry<unknown>> = {
+/** A result of `occurrences` on a map. */
+export interface OccurrenceEntry<V> extends Occurrence {
+  /** The value of `word`. */
+  value: V;
+}
+
+const asEntries: Presenter<[string, unknown], FuzzyEntry<unknown>, OccurrenceEntry<unknown>> = {
   item: (key, slot, source) => [key, source.valueAt(slot)],
   near: ([word, value], distance) => ({ word, distance, value }),
+  occurrence: (word, index, slot, source) => ({ word, index, value: source.valueAt(slot) }),
 };
 
 /** What `TrieMap` and `FrozenTrieMap` share. */
-export abstract class MapCollection<V> extends Collection<[string, V], FuzzyEntry<V>> {
+export abstract class MapCollection<V> extends Collection<
+  [string, V],
+  FuzzyEntry<V>,
+  OccurrenceEntry<V>,
+  V
+> {
   readonly #source: Source;
 
   /** @internal */
   constructor(source: Source) {
-    super(source, asEntries as Presenter<[string, V], FuzzyEntry<V>>);
+    super(source, asEntries as Presenter<[string, V], FuzzyEntry<V>, OccurrenceEntry<V>>);
     this.#source = source;
   }
 
@@ -48,6 +62,29 @@ export abstract class MapCollection<V> extends Collection<[string, V], FuzzyEntr
   forEach(callback: (value: V, key: string, map: this) => void, thisArg?: unknown): void {
     checkFunction('callback', callback);
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  }
+
+  /**
+   * The `k` entries with the highest values among those with the prefix, without visiting them all.
+   * The highest is first, ties are in key order, and NaN is last. Every value must be a number.
+   */
+  top(prefix: string, k: number): [string, V][] {
+    checkString('prefix', prefix);
+    checkCount('k', k, 0);
+    return topEntries(this.#source, prefix, k) as [string, V][];
+  }
+
+  /**
+   * The keys that start with the typed text, or with something within `typos` edits of it: fewest
+   * edits first, and then as `top` orders them. Every value must be a number.
+   */
+  complete(typed: string, options: CompleteOptions = {}): FuzzyEntry<V>[] {
+    checkString('typed', typed);
+    const folding = foldingOf(options, this.#source);
+    const { limit = 10, typos = 0 } = options;
+    checkCount('limit', limit, 0);
+    checkCount('typos', typos, 0);
+    return completions(this.#source, typed, { limit, typos, folding }) as FuzzyEntry<V>[];
   }
 
   /** Whether the other is a map, of any class, with just these keys and, by `Object.is`, values. */

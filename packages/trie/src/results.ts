@@ -22,15 +22,19 @@ export function everything<Result>(source: Source, read: Reader<Result>): TrieIt
   return new Results(source, new PrefixGuide(''), read);
 }
 
+/** Gives a class of iterators `take`, `map` and the other helpers, wherever the runtime has them. */
+export function inheritIteratorHelpers(prototype: object): void {
+  const arrayIterator = Object.getPrototypeOf([].values());
+  Object.setPrototypeOf(prototype, Object.getPrototypeOf(arrayIterator));
+}
+
 /**
  * The results of a walk, lazily. Like the iterators of `Set` and `Map`, and unlike a generator, it
  * can go on after a loop breaks out of it.
  */
 export class Results<Result> implements IterableIterator<Result> {
   static {
-    // Brings `take`, `map` and the other iterator helpers wherever the runtime has them.
-    const arrayIterator = Object.getPrototypeOf([].values());
-    Object.setPrototypeOf(Results.prototype, Object.getPrototypeOf(arrayIterator));
+    inheritIteratorHelpers(Results.prototype);
   }
 
   readonly #source: Source;

@@ -23,13 +23,22 @@ import type { TrieIterator } from './trie-iterator.js';
 export interface FuzzyMatch {
   /** The stored key. */
   word: string;
-  /** The fewest code points to insert, delete or replace to reach it. */
+  /** The fewest code points to insert, delete or replace, or with `swaps` to exchange, to reach it. */
   distance: number;
 }
 
-const asWords: Presenter<string, FuzzyMatch> = {
+/** A result of `occurrences` on a set. */
+export interface Occurrence {
+  /** The stored key. */
+  word: string;
+  /** Where it starts in the text, in UTF-16 units, as `indexOf` counts. */
+  index: number;
+}
+
+const asWords: Presenter<string, FuzzyMatch, Occurrence> = {
   item: readKey,
   near: (word, distance) => ({ word, distance }),
+  occurrence: (word, index) => ({ word, index }),
 };
 
 /** The result of a set operation, in the making. */
@@ -55,7 +64,12 @@ function ownSet(source: Source): OwnSet<string, Draft> {
 }
 
 /** What `Trie` and `FrozenTrie` share. The set operations give a `Result`. */
-export abstract class SetCollection<Result> extends Collection<string, FuzzyMatch> {
+export abstract class SetCollection<Result> extends Collection<
+  string,
+  FuzzyMatch,
+  Occurrence,
+  undefined
+> {
   readonly #source: Source;
   readonly #resultOf: (store: Store) => Result;
 

@@ -1,6 +1,8 @@
 import type { ByteWriter } from '@x/collections';
 import type { Store } from './core/store.js';
 import type { Guide } from './guides/guide.js';
+import type { Path } from './path.js';
+import type { Ranking } from './ranking.js';
 import type { Walk } from './walk.js';
 
 /**
@@ -19,8 +21,9 @@ export interface Source {
   valueAt(slot: number): unknown;
   /** How many keys start with the prefix. */
   count(prefix: string): number;
-  /** The longest key that starts the text. */
-  longestPrefix(text: string): string | undefined;
+  path(): Path;
+  /** A map's keys by their values, until it next changes; `undefined` unless all are numbers. */
+  ranking(): Ranking | undefined;
   walk(guide: Guide): Walk;
   /** The same contents as a radix tree that nothing else refers to. */
   toStore(): Store;

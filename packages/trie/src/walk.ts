@@ -11,10 +11,11 @@ export const enum Entered {
  * how its structure numbers a node's children, and how to enter one.
  */
 export abstract class Walk {
-  /** The result that `advance` last found, its slot in the source, and its depth in nodes. */
-  key: string = '';
-  slot: number = Entered.NoKey;
+  /** The node that the walk is at: its depth in nodes, and the slot of any key that ends there. */
   level: number = 0;
+  slot: number = Entered.NoKey;
+  /** The result that `advance` last found. */
+  key: string = '';
 
   protected readonly guide: Guide;
   /** By level, the next child to try and the end of the children. */
@@ -32,14 +33,49 @@ export abstract class Walk {
   /** Moves to the next result, if there is one. The source may have changed since the last. */
   advance(): boolean {
     if (this.#finished) return false;
-    if (this.next.length === 0) {
+    // A guide that throws leaves the stack half changed, so the walk must end there.
+    this.#finished = true;
+    if (this.next.length > 0) this.catchUp();
+    do {
+      if (!this.enter()) return false;
+    } while (this.slot === Entered.NoKey || !this.guide.accepts(this.level));
+    this.key = this.spell();
+    this.#finished = false;
+    return true;
+  }
+
+  /** Moves to the next node that the guide lets it reach, the root first, whether or not it is a result. */
+  enter(): boolean {
+    const { next, ends } = this;
+    if (next.length === 0) {
       this.slot = this.enterRoot();
-      if (this.slot !== Entered.NoKey && this.guide.accepts(0)) return true;
-    } else {
-      this.catchUp();
+      return true;
     }
-    this.#finished = !this.#search();
-    return !this.#finished;
+    for (let level = this.level; level >= 0; level--) {
+      const slot = next[level] < ends[level] ? this.enterNext(level) : Entered.NoChild;
+      if (slot === Entered.NoChild) continue;
+      if (this.spelledLevel > level) this.spelledLevel = level;
+      this.level = level + 1;
+      this.slot = slot;
+      return true;
+    }
+    return false;
+  }
+
+  /** Leaves out all that is under the node. */
+  skipChildren(): void {
+    this.next[this.level] = this.ends[this.level];
+  }
+
+  /** The text that leads to the node. */
+  spell(): string {
+    const { level } = this;
+    const keys = this.#keys;
+    for (let above = this.spelledLevel; above < level; above++) {
+      keys[above + 1] = keys[above] + this.labelFrom(above);
+    }
+    this.spelledLevel = level;
+    return keys[level];
   }
 
   /** Lines up the root's children at level 0. Gives the slot of the empty key, or `NoKey`. */
@@ -56,34 +92,4 @@ export abstract class Walk {
 
   /** Finds the walk's place again, if the source has changed. */
   protected catchUp(): void {}
-
-  #search(): boolean {
-    const { next, ends } = this;
-    let level = this.level;
-    while (level >= 0) {
-      const slot = next[level] < ends[level] ? this.enterNext(level) : Entered.NoChild;
-      if (slot === Entered.NoChild) {
-        level--;
-        continue;
-      }
-      if (this.spelledLevel > level) this.spelledLevel = level;
-      level++;
-      if (slot !== Entered.NoKey && this.guide.accepts(level)) {
-        this.slot = slot;
-        this.level = level;
-        this.key = this.#spell(level);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  #spell(level: number): string {
-    const keys = this.#keys;
-    for (let above = this.spelledLevel; above < level; above++) {
-      keys[above + 1] = keys[above] + this.labelFrom(above);
-    }
-    this.spelledLevel = level;
-    return keys[level];
-  }
 }

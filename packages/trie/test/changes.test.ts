@@ -10,8 +10,10 @@ import {
   patternToRegExp,
   randomIntegers,
   sorted,
+  textOf,
   wordsOf,
 } from './model.js';
+import { times } from './samples.js';
 
 describe('a TrieMap follows a Map as it fills and empties', () => {
   const wide = Array.from({ length: 300 }, (_, at) => String.fromCodePoint(0xff80 + at));
@@ -86,6 +88,28 @@ describe('a lazy search goes on from the last key that it gave', () => {
           last = results.next().value;
           expect(last).toBe(sorted(ahead.filter(accepts))[0]);
         } while (last !== undefined);
+      },
+      100,
+    );
+  });
+
+  test('occurrences', () => {
+    forAll(
+      (alphabet) => [wordsOf(alphabet), textOf(alphabet, 12), fc.nat()],
+      (initial, text, seed) => {
+        const random = randomIntegers(seed);
+        const [trie, model] = [new Trie(initial), new Set(initial)];
+        const results = trie.occurrences(text);
+        let ahead = times(text.length + 1, (index) =>
+          times(text.length + 1 - index, (length) => ({ word: text.substr(index, length), index })),
+        ).flat();
+        while (ahead.length > 0) {
+          const { word } = ahead[random(Math.min(ahead.length, 20))];
+          for (const set of [trie, model]) if (!set.delete(word)) set.add(word);
+          const at = ahead.findIndex((part) => model.has(part.word));
+          expect(results.next().value).toEqual(ahead[at]);
+          ahead = at < 0 ? [] : ahead.slice(at + 1);
+        }
       },
       100,
     );

@@ -91,6 +91,13 @@ describe('depth overflows no stack', () => {
     expect(trie.first(half + unit)).toBe(key);
     expect(trie.count(key)).toBe(2);
     expect(trie.longestPrefixOf(`${key}?`)).toBe(key);
+    expect(trie.prefixesOf(`?${key}?`, 1)).toEqual([half, key]);
+    const cursor = trie.cursor();
+    expect([...key].every((character) => cursor.push(character))).toBe(true);
+    expect([cursor.clone().text, cursor.isWord, cursor.next()]).toEqual([key, true, ['!']]);
+    expect([...trie.match(key, { fold: (same) => same })]).toEqual([key]);
+    const scores = new TrieMap([longer, key, half].map((word, score) => [word, score]));
+    expect(scores.complete(`${key}?`, { typos: 1 }).map(({ value }) => value)).toEqual([1, 0]);
     expect([...trie.match(key)]).toEqual([key]);
     expect([...trie.match('?'.repeat(100_000))]).toEqual([key]);
     expect([...trie.match('*!')]).toEqual([longer]);
@@ -110,6 +117,7 @@ describe('depth overflows no stack', () => {
     expect([map.get(last), map.count(keys[999]), map.first(last)[1]]).toEqual([5000, 4001, 5000]);
     expect(map.lookup(keys[4000])).toHaveLength(1000);
     expect(map.longestPrefixOf(`${last}a`)).toEqual([last, 5000]);
+    expect(map.top('', 1)).toEqual([[last, 5000]]);
     expect([...map.match('a*a')]).toHaveLength(4999);
     expect(map.fuzzy(last, 2).map(({ value }) => value)).toEqual([5000, 4999, 4998]);
     expect([...map.fromLetters(keys[3999], { blanks: 5 })]).toHaveLength(4005);

@@ -3,12 +3,11 @@ import { deepStrictEqual } from 'node:assert/strict';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { ContinuationsGuide } from '../src/guides/continuations.js';
 import { FrozenTrie, FrozenTrieMap, Trie, TrieMap } from '../src/index.js';
 import { audited } from './invariants.js';
-import { forAll, randomIntegers, sorted, wordsOf } from './model.js';
+import { forAll, sorted, wordsOf } from './model.js';
 import { contentOf, digits, json, manyWords, samples, times } from './samples.js';
 
 function inSharedMemory(bytes, offset) {
@@ -73,41 +72,6 @@ test('at and indexOf agree with a sorted array', () => {
       }
     },
   );
-});
-
-describe('top agrees with a sort', () => {
-  function checkTop(map, prefix, k) {
-    const entries = map.lookup(prefix);
-    const numbers = entries.filter(([, value]) => !Number.isNaN(value));
-    const expected = [
-      ...numbers.sort(([, a], [, b]) => b - a || 0),
-      ...entries.filter(([, value]) => Number.isNaN(value)),
-    ];
-    deepStrictEqual(map.top(prefix, k), expected.slice(0, k));
-  }
-
-  test('among few words', () => {
-    forAll(
-      (alphabet) => [wordsOf(alphabet), fc.constantFrom('', ...alphabet), fc.nat(70)],
-      (words, prefix, k) => {
-        checkTop(FrozenTrieMap.from(words.map((word, index) => [word, index % 7])), prefix, k);
-      },
-    );
-  });
-
-  const random = randomIntegers(3);
-  test.each([
-    ['ties', () => random(3)],
-    ['two bytes', () => random(60_000)],
-    ['four bytes', () => random(2 ** 32)],
-    ['fractions', () => random(1e6) / 7 - 1e5],
-    ['odd numbers', () => [0, -0, Infinity, -Infinity][random(60)] ?? Number.NaN],
-  ])('among many, with %s', (_name, value) => {
-    const map = FrozenTrieMap.from(manyWords(4000).map((word) => [word, value()]));
-    for (const prefix of ['', 'e', 't', 'ee', 'ta', '\ud83d', 'none']) {
-      for (const k of [0, 1, 10, 300, Infinity]) checkTop(map, prefix, k);
-    }
-  });
 });
 
 test('continuations and top read little of a large map', () => {

@@ -93,6 +93,17 @@ test('addAll and deleteAll give the words that made a change', () => {
   expect(trie.deleteAll(trie)).toEqual(['a', 'b']);
 });
 
+test('match and withPrefix can be the callback of map, which passes an index too', () => {
+  const trie = new Trie(['ab', 'b']);
+  for (const search of [trie.match, trie.withPrefix]) {
+    expect(['ab', 'b'].map(search, trie).map((found) => [...found])).toEqual([['ab'], ['b']]);
+  }
+});
+
+test('occurrences has the iterator helpers of the runtime', () => {
+  expect(grandparentOf(new Trie().occurrences(''))).toBe(grandparentOf([].keys()));
+});
+
 test('a console shows the contents', () => {
   expect(inspect(new Trie(['b', 'a']))).toBe("Trie(2) [ 'a', 'b' ]");
   expect(inspect(new Trie(['b', 'a']), { maxArrayLength: 1 })).toBe("Trie(2) [ 'a' ] and 1 more");
@@ -121,6 +132,21 @@ describe('a wrong argument throws at once, is named, and changes nothing', () =>
     [(trie) => trie.fuzzy('a'), TypeError, 'maxDistance must be an integer of at least 0'],
     [(trie) => trie.fuzzy('a', -1), RangeError, 'not -1'],
     [(trie) => trie.fuzzy('a', Number.NaN), RangeError, 'not NaN'],
+    [(trie) => trie.fuzzy('a', 1, true), TypeError, 'options must be an object, not true'],
+    [(trie) => trie.fuzzy('a', 1, { swaps: 1 }), TypeError, 'swaps must be true or false, not 1'],
+    [(trie) => trie.match('a', String), TypeError, 'options must be an object, not a function'],
+    [(trie) => trie.withPrefix('a', { fold: true }), TypeError, 'fold must be a function'],
+    [(trie) => trie.prefixesOf(5), TypeError, 'text must be a string, not 5'],
+    [(trie) => trie.prefixesOf('ab', 3), RangeError, 'start must be an integer from 0 to 2, not 3'],
+    [(trie) => trie.prefixesOf('ab', -1), RangeError, 'not -1'],
+    [(trie) => trie.prefixesOf('ab', '1'), TypeError, 'not "1"'],
+    [(trie) => trie.occurrences(), TypeError, 'text must be a string, not undefined'],
+    [(trie) => trie.cursor().push(97), TypeError, 'text must be a string, not 97'],
+    [() => new TrieMap().top('a', 0.5), RangeError, 'k must be an integer of at least 0'],
+    [() => new TrieMap().complete(), TypeError, 'typed must be a string, not undefined'],
+    [() => new TrieMap().complete('a', 5), TypeError, 'options must be an object, not 5'],
+    [() => new TrieMap().complete('a', { limit: -1 }), RangeError, 'limit must be an integer'],
+    [() => new TrieMap().complete('a', { typos: '1' }), TypeError, 'typos must be an integer'],
     [(trie) => trie.fromLetters(['a']), TypeError, 'letters must be a string'],
     [(trie) => trie.fromLetters('a', 2), TypeError, 'options must be an object, not 2'],
     [(trie) => trie.fromLetters('a', { blanks: 0.5 }), RangeError, 'blanks must be an integer'],

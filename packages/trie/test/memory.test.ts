@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { sourceOf } from '../src/collection.js';
 import { Trie, TrieMap } from '../src/index.js';
 import { sorted } from './model.js';
 
@@ -13,6 +14,11 @@ const wordsUpTo = (count) => Array.from({ length: count }, (_, index) => wordAt(
 function bufferBytes() {
   for (let pass = 0; pass < 3; pass++) collectGarbage();
   return process.memoryUsage().arrayBuffers;
+}
+
+function treeBytes(map) {
+  const { cells, text } = sourceOf(map).store;
+  return cells.byteLength + text.byteLength;
 }
 
 describe('memory follows the keys that are stored', () => {
@@ -36,6 +42,19 @@ describe('memory follows the keys that are stored', () => {
     }
     expect(bufferBytes() - before).toBeLessThan(200_000);
     expect(map.size).toBe(1000);
+  });
+
+  test('only a map that calls top pays for it, until it is cleared', () => {
+    const entries = wordsUpTo(100_000).map((word, index) => [word, index]);
+    const before = bufferBytes();
+    const map = new TrieMap(entries);
+    map.fuzzy('12345', 1);
+    const plain = bufferBytes() - before;
+    expect(plain - treeBytes(map)).toBeLessThan(plain / 50);
+    map.top('', 1);
+    expect(bufferBytes() - before).toBeGreaterThan(plain * 1.1);
+    map.clear();
+    expect(bufferBytes() - before).toBeLessThan(plain / 100);
   });
 
   test('a deleted value is let go', async () => {

@@ -11,19 +11,40 @@ export function byCodePoint(a, b) {
 
 export const sorted = (words) => [...new Set(words)].sort(byCodePoint);
 
-export function levenshtein(a, b) {
-  const target = [...b];
-  let row = Array.from({ length: target.length + 1 }, (_, column) => column);
-  for (const character of a) {
-    const next = [row[0] + 1];
-    target.forEach((other, column) => {
-      const replace = row[column] + (character === other ? 0 : 1);
-      next.push(Math.min(replace, row[column + 1] + 1, next[column] + 1));
-    });
-    row = next;
+/** From each start of `a` to the whole of `b`, by the full table. Each is a text or its characters. */
+export function editDistances(a, b, swaps) {
+  const [from, to] = [[...a], [...b]];
+  const table = [];
+  for (let i = 0; i <= from.length; i++) {
+    table.push([i]);
+    for (let j = 1; j <= to.length; j++) {
+      if (i === 0) {
+        table[i].push(j);
+        continue;
+      }
+      const isSwap = swaps && i > 1 && from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
+      table[i][j] = Math.min(
+        table[i - 1][j] + 1,
+        table[i][j - 1] + 1,
+        table[i - 1][j - 1] + (from[i - 1] === to[j - 1] ? 0 : 1),
+        isSwap ? table[i - 2][j - 2] + 1 : Infinity,
+      );
+    }
   }
-  return row.at(-1);
+  return table.map((row) => row.at(-1));
 }
+
+export const editDistance = (a, b, swaps) => editDistances(a, b, swaps).at(-1);
+
+/** The characters that a text counts as. Halves of a pair that come together stay two. */
+export const folded = (text, fold = (same) => same) =>
+  [...text].flatMap((character) => [...fold(character)]);
+
+/** Entries in key order, put highest first with NaN last. */
+export const highestFirst = (entries) => [
+  ...entries.filter(([, value]) => !Number.isNaN(value)).sort(([, a], [, b]) => b - a || 0),
+  ...entries.filter(([, value]) => Number.isNaN(value)),
+];
 
 export function patternToRegExp(pattern) {
   const source = pattern.replace(/\\?./gsu, (token) => {
@@ -69,6 +90,18 @@ export const alphabets = [
 
 export const textOf = (pieces, maxLength = 6) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((chosen) => chosen.join(''));
+
+/** Folds that leave some characters alone, and make others none, one or several. */
+export const foldOf = (pieces) =>
+  fc
+    .array(fc.tuple(fc.constantFrom(...pieces, '😀'), textOf([...pieces, '*'], 3)), {
+      maxLength: 4,
+    })
+    .map((pairs) => {
+      const table = new Map(pairs);
+      const fold = (character) => table.get(character) ?? character;
+      return Object.assign(fold, { toString: () => JSON.stringify(pairs) });
+    });
 
 export const wordsOf = (pieces) => fc.array(textOf(pieces), { maxLength: 60, size: 'max' });
 

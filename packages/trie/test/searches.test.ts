@@ -1,41 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FrozenTrie, FrozenTrieMap, Trie, TrieMap } from '../src/index.js';
-import {
-  canSpell,
-  forAll,
-  levenshtein,
-  patternToRegExp,
-  sorted,
-  textOf,
-  wordsOf,
-} from './model.js';
-
-const valueFor = (word) => `value of ${word}`;
-const entryFor = (word) => (word === undefined ? undefined : [word, valueFor(word)]);
-
-/** Checks a search on all four classes, once some words have been added and others deleted. */
-function compare(queriesFor, check) {
-  forAll(
-    (alphabet) => [wordsOf(alphabet), wordsOf(alphabet), ...queriesFor(alphabet)],
-    (added, deleted, ...query) => {
-      const trie = new Trie([...deleted, ...added]);
-      const map = new TrieMap([...added, ...deleted].map(entryFor));
-      for (const word of deleted) {
-        trie.delete(word);
-        map.delete(word);
-      }
-      const words = sorted(added.filter((word) => !deleted.includes(word)));
-      check({ trie, map, words }, ...query);
-      check({ trie: FrozenTrie.from(trie), map: FrozenTrieMap.from(map), words }, ...query);
-    },
-  );
-}
-
-function expectBoth({ trie, map }, search, expected) {
-  expect([...search(trie)]).toEqual(expected);
-  expect([...search(map)]).toEqual(expected.map(entryFor));
-}
+import { compare, entryFor, expectBoth, valueFor } from './all-classes.js';
+import { canSpell, editDistance, patternToRegExp, sorted, textOf, wordsOf } from './model.js';
 
 describe('each search agrees with a filter over a sorted array', () => {
   test('iteration, size, has and get', () => {
@@ -98,6 +64,28 @@ describe('each search agrees with a filter over a sorted array', () => {
     );
   });
 
+  test('prefixesOf and occurrences', () => {
+    compare(
+      (alphabet) => [textOf(alphabet, 4), fc.nat(), textOf(alphabet, 4)],
+      ({ trie, map, words }, before, chosen, after) => {
+        const text = before + (words[chosen % words.length] ?? '') + after;
+        // The order of lengths, which differs from that of code points only for half a pair.
+        const shortestFirst = words.toSorted((a, b) => a.length - b.length);
+        const byIndex = Array.from({ length: text.length + 1 }, (_, index) =>
+          shortestFirst.filter((word) => text.startsWith(word, index)),
+        );
+        expectBoth({ trie, map }, (collection) => collection.prefixesOf(text), byIndex[0]);
+        expect(byIndex.map((_, index) => trie.prefixesOf(text, index))).toEqual(byIndex);
+        const expected = byIndex.flatMap((found, index) => found.map((word) => ({ word, index })));
+        expect([...trie.occurrences(text)]).toStrictEqual(expected);
+        expect([...map.occurrences(text)]).toEqual(
+          expected.map((found) => ({ ...found, value: valueFor(found.word) })),
+        );
+      },
+      150,
+    );
+  });
+
   test('match', () => {
     const literal = (piece) => piece.replace(/[*?\\]/, '\\$&');
     compare(
@@ -111,14 +99,18 @@ describe('each search agrees with a filter over a sorted array', () => {
 
   test('fuzzy', () => {
     compare(
-      (alphabet) => [textOf(alphabet, 8), fc.constantFrom(0, 1, 2, 3, 5, Infinity)],
-      ({ trie, map, words }, target, limit) => {
+      (alphabet) => [
+        textOf(alphabet, 8),
+        fc.constantFrom(0, 1, 2, 3, 5, Infinity),
+        fc.constantFrom(undefined, false, true, true),
+      ],
+      ({ trie, map, words }, target, limit, swaps) => {
         const expected = words
-          .map((word) => ({ word, distance: levenshtein(word, target) }))
+          .map((word) => ({ word, distance: editDistance(word, target, swaps) }))
           .filter(({ distance }) => distance <= limit)
           .sort((a, b) => a.distance - b.distance);
-        expect(trie.fuzzy(target, limit)).toEqual(expected);
-        expect(map.fuzzy(target, limit)).toEqual(
+        expect(trie.fuzzy(target, limit, { swaps })).toEqual(expected);
+        expect(map.fuzzy(target, limit, { swaps })).toEqual(
           expected.map((near) => ({ ...near, value: valueFor(near.word) })),
         );
       },

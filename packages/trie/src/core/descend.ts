@@ -118,31 +118,3 @@ function countWithFirstUnit(store: Store, node: number, unit: number): number {
   }
   return count;
 }
-
-/** The longest key that starts the text. */
-export function longestPrefix(store: Store, text: string): string | undefined {
-  const { cells } = store;
-  let node: number = Place.Root;
-  let longest = isStored(cells, node) ? 0 : -1;
-  for (let position = 0; position < text.length; ) {
-    const codePoint = codePointAt(text, position);
-    if (unitCount(codePoint) > 1 && endsKey(store, node, firstUnit(codePoint))) {
-      longest = position + 1;
-    }
-    node = findChild(store, node, codePoint);
-    if (node === Place.Nowhere) break;
-    position += unitCount(codePoint);
-    const length = tailLength(cells, node);
-    if (matchTail(store, node, text, position) < length) break;
-    position += length;
-    if (isStored(cells, node)) longest = position;
-  }
-  return longest < 0 ? undefined : text.slice(0, longest);
-}
-
-/** Whether a key ends just one code point under the node. */
-function endsKey(store: Store, node: number, codePoint: number): boolean {
-  const { cells } = store;
-  const child = findChild(store, node, codePoint);
-  return child !== Place.Nowhere && tailLength(cells, child) === 0 && isStored(cells, child);
-}

@@ -1,11 +1,13 @@
 import type { ByteWriter } from '@x/collections';
 import { writeKeys } from '../frozen/write.js';
 import type { Guide } from '../guides/guide.js';
+import type { Path } from '../path.js';
+import type { Ranking } from '../ranking.js';
 import type { Source } from '../source.js';
 import { codePointAt, isHighSurrogate, splitsPair, unitCount } from '../unicode.js';
 import type { Walk } from '../walk.js';
 import { openChild, removeChild } from './branches.js';
-import { countWithPrefix, findChild, findKey, longestPrefix, matchTail } from './descend.js';
+import { countWithPrefix, findChild, findKey, matchTail } from './descend.js';
 import { joinedLength, joinLabels, splitLabel, tailCodePoint, writeLeaf } from './labels.js';
 import {
   Branch,
@@ -18,7 +20,10 @@ import {
   Stride,
   tailLength,
 } from './layout.js';
+import { BranchMaxima } from './maxima.js';
 import { Store } from './store.js';
+import { TreePath } from './tree-path.js';
+import { TreeRanking } from './tree-ranking.js';
 import { TreeWalk } from './tree-walk.js';
 
 /** The nodes above the one being changed, root first. Shared, as no change calls out. */
@@ -29,6 +34,8 @@ export class Tree implements Source {
   store: Store;
   /** Goes up whenever nodes may have moved, which tells a paused walk to find its place again. */
   version: number = 0;
+  /** Made by the first search for the highest values, and dropped with the store. */
+  #maxima: BranchMaxima | undefined;
 
   constructor(store: Store) {
     this.store = store;
@@ -59,8 +66,13 @@ export class Tree implements Source {
     return countWithPrefix(this.store, prefix);
   }
 
-  longestPrefix(text: string): string | undefined {
-    return longestPrefix(this.store, text);
+  path(): Path {
+    return new TreePath(this.store);
+  }
+
+  ranking(): Ranking | undefined {
+    this.#maxima ??= new BranchMaxima(this.store);
+    return this.#maxima.update() ? new TreeRanking(this.store, this.#maxima) : undefined;
   }
 
   walk(guide: Guide): Walk {
@@ -78,6 +90,7 @@ export class Tree implements Source {
   /** Stores the key, and in a map its value. Tells whether the key is new. */
   insert(key: string, value?: unknown): boolean {
     const { store } = this;
+    this.#maxima?.forget(key);
     let node: number = Place.Root;
     let depth = 0;
     let position = 0;
@@ -112,7 +125,7 @@ export class Tree implements Source {
     cells[node + Node.Header] |= Header.Stored;
     if (store.stride === Stride.Map) cells[node + Node.Value] = store.values.length - 1;
     addToCounts(cells, depth, 1);
-    this.#changed();
+    this.#changed(store.compacted());
     return true;
   }
 
@@ -121,6 +134,7 @@ export class Tree implements Source {
     const { store } = this;
     const { cells } = store;
     if (findKey(store, key) === Place.Nowhere) return false;
+    this.#maxima?.forget(key);
     let node: number = Place.Root;
     let depth = 0;
     for (let position = 0; position < key.length; ) {
@@ -143,18 +157,19 @@ export class Tree implements Source {
       node = ancestors[depth];
     }
     if (depth > 0 && !isStored(cells, node) && degreeOf(cells, node) === 1) tryToJoin(store, node);
-    this.#changed();
+    this.#changed(store.compacted());
     return true;
   }
 
   /** Removes every key and lets go of their memory. */
   clear(): void {
-    this.store = new Store(this.store.stride);
-    this.version++;
+    this.#changed(new Store(this.store.stride));
   }
 
-  #changed(): void {
-    this.store = this.store.compacted();
+  /** Notes that the keys have changed, and which store holds them now. */
+  #changed(store: Store): void {
+    if (store !== this.store) this.#maxima = undefined;
+    this.store = store;
     this.version++;
   }
 }

@@ -9,22 +9,18 @@ import {
 import { Stride } from '../core/layout.js';
 import type { Store } from '../core/store.js';
 import type { Guide } from '../guides/guide.js';
+import type { Path } from '../path.js';
+import type { Ranking } from '../ranking.js';
 import type { Source } from '../source.js';
 import type { Walk } from '../walk.js';
+import { AutomatonPath } from './automaton-path.js';
+import { AutomatonRanking } from './automaton-ranking.js';
 import { AutomatonWalk } from './automaton-walk.js';
 import { checkStates } from './check.js';
-import {
-  countWithPrefix,
-  hasKey,
-  indexOfKey,
-  keyAtIndex,
-  longestPrefix,
-  rangesWithPrefix,
-} from './descend.js';
+import { countWithPrefix, hasKey, indexOfKey, keyAtIndex } from './descend.js';
 import { expand } from './expand.js';
 import { Limit, States } from './layout.js';
 import { Maxima } from './maxima.js';
-import { topIndexes } from './top.js';
 
 /** Makes the value that a nested collection is read as. */
 export type Wrap = (nested: Automaton) => unknown;
@@ -110,14 +106,12 @@ export class Automaton implements Source {
     return countWithPrefix(this.#states, this.size, prefix);
   }
 
-  longestPrefix(text: string): string | undefined {
-    return longestPrefix(this.#states, text);
+  path(): Path {
+    return new AutomatonPath(this.#states, this.isMap);
   }
 
-  /** The indexes of the highest values under the prefix; `undefined` unless all are numbers. */
-  top(prefix: string, limit: number): number[] | undefined {
-    const ranges = rangesWithPrefix(this.#states, this.size, prefix);
-    return this.#maxima && topIndexes(this.#maxima, ranges, limit);
+  ranking(): Ranking | undefined {
+    return this.#maxima && new AutomatonRanking(this.#states, this.size, this.#maxima);
   }
 
   walk(guide: Guide): Walk {

@@ -4,21 +4,17 @@ import {
   characterOf,
   codePointAt,
   endsInHalfPair,
-  firstUnit,
   joinSurrogates,
   Utf16,
   unitCount,
 } from '../unicode.js';
 import { State, type States } from './layout.js';
 
-/** Indexes in key order, from `start` up to but not including `end`. */
-export interface Range {
+/** A state, and the indexes of the keys that pass through it, from `start` up to `end`. */
+interface Location {
+  state: number;
   start: number;
   end: number;
-}
-
-function endsKey(states: States, state: number): boolean {
-  return state !== State.None && states.final(states.header(state)) === 1;
 }
 
 export function hasKey(states: States, key: string): boolean {
@@ -28,27 +24,11 @@ export function hasKey(states: States, key: string): boolean {
     state = states.step(state, codePoint);
     position += unitCount(codePoint);
   }
-  return endsKey(states, state);
-}
-
-/** The longest key that starts the text. */
-export function longestPrefix(states: States, text: string): string | undefined {
-  let longest = -1;
-  for (let position = 0, state = State.Root; state !== State.None; ) {
-    if (endsKey(states, state)) longest = position;
-    if (position === text.length) break;
-    const codePoint = codePointAt(text, position);
-    if (unitCount(codePoint) > 1 && endsKey(states, states.step(state, firstUnit(codePoint)))) {
-      longest = position + 1;
-    }
-    state = states.step(state, codePoint);
-    position += unitCount(codePoint);
-  }
-  return longest < 0 ? undefined : text.slice(0, longest);
+  return states.endsKey(state);
 }
 
 /** The state that a text leads to, and where the keys that pass through it are. */
-function locate(states: States, size: number, text: string): Range & { state: number } {
+export function locate(states: States, size: number, text: string): Location {
   let state = State.Root;
   let start = 0;
   let end = size;
@@ -71,35 +51,20 @@ function locate(states: States, size: number, text: string): Range & { state: nu
 /** The key's index among `size` keys, or -1. */
 export function indexOfKey(states: States, size: number, key: string): number {
   const { start, state } = locate(states, size, key);
-  return endsKey(states, state) ? start : -1;
-}
-
-/** Where the keys with the prefix are, among `size` keys. */
-export function rangesWithPrefix(states: States, size: number, prefix: string): Range[] {
-  return endsInHalfPair(prefix)
-    ? rangesWithHalfPair(states, size, prefix)
-    : [locate(states, size, prefix)];
+  return states.endsKey(state) ? start : -1;
 }
 
 /** How many of `size` keys start with the prefix. */
 export function countWithPrefix(states: States, size: number, prefix: string): number {
-  if (endsInHalfPair(prefix)) {
-    return rangesWithHalfPair(states, size, prefix).reduce(
-      (sum, range) => sum + lengthOf(range),
-      0,
-    );
-  }
-  return lengthOf(locate(states, size, prefix));
-}
-
-function lengthOf({ start, end }: Range): number {
+  if (endsInHalfPair(prefix)) return countWithHalfPair(states, size, prefix);
+  const { start, end } = locate(states, size, prefix);
   return end - start;
 }
 
 /** Half a pair starts two runs of arcs: itself alone, and the pairs that it opens. */
-function rangesWithHalfPair(states: States, size: number, prefix: string): Range[] {
+function countWithHalfPair(states: States, size: number, prefix: string): number {
   const { start, end, state } = locate(states, size, prefix.slice(0, -1));
-  if (state === State.None) return [];
+  if (state === State.None) return 0;
   const header = states.header(state);
   const labels = states.labels(state, header);
   const degree = states.degree(state, header);
@@ -110,10 +75,8 @@ function rangesWithHalfPair(states: States, size: number, prefix: string): Range
   };
   const unit = prefix.charCodeAt(prefix.length - 1);
   const firstPair = (high: number): number => joinSurrogates(high, Utf16.LowSurrogates);
-  return [
-    { start: indexFrom(unit), end: indexFrom(unit + 1) },
-    { start: indexFrom(firstPair(unit)), end: indexFrom(firstPair(unit + 1)) },
-  ];
+  const alone = indexFrom(unit + 1) - indexFrom(unit);
+  return alone + indexFrom(firstPair(unit + 1)) - indexFrom(firstPair(unit));
 }
 
 /** The key at an index below the size. */

@@ -97,6 +97,11 @@ export class States {
     return (header >> Shift.FirstIsNext) & 1;
   }
 
+  /** Whether a key ends at the state, which may be `State.None`. */
+  endsKey(state: number): boolean {
+    return state !== State.None && this.final(this.header(state)) === 1;
+  }
+
   isLeaf(header: number): boolean {
     return (header & Header.ManyArcs) === 0;
   }

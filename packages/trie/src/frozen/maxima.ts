@@ -5,13 +5,9 @@
 // The last tier is the first that has at most 16 numbers.
 
 import { type ByteWriter, damaged, numberAt, type ValueForm, writeNumber } from '@x/collections';
+import { outranks } from '../ranking.js';
 
 export const FAN_OUT = 16;
-
-/** Whether one number comes before another when the highest are first and NaN is last. */
-export function outranks(a: number, b: number): boolean {
-  return a > b || (Number.isNaN(b) && !Number.isNaN(a));
-}
 
 /** The values and their maxima, where they are stored. */
 export class Maxima {

@@ -1,6 +1,16 @@
-import { characterOf, endsInHalfPair } from '../unicode.js';
+import type { Source } from '../source.js';
+import { characterOf, compareByCodePoint, endsInHalfPair } from '../unicode.js';
 import type { Guide } from './guide.js';
 import { PrefixGuide } from './prefix.js';
+
+/** The distinct texts of up to `limit` characters that follow the prefix, in order. */
+export function continuationsOf(source: Source, prefix: string, limit: number): string[] {
+  if (limit === 0) return source.count(prefix) > 0 ? [''] : [];
+  const guide = new ContinuationsGuide(prefix, limit);
+  source.walk(guide).advance();
+  // Second halves of pairs come last in the walk, but not among texts that start with them.
+  return guide.found.sort(compareByCodePoint);
+}
 
 /**
  * Collects what follows a prefix, up to a number of characters. Such a text need not end a key, so

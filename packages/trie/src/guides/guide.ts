@@ -19,4 +19,9 @@ export interface Guide {
   accepts(level: number): boolean;
   /** The one code point that may come next, which spares trying every child; or `Next.Any`. */
   only(level: number): number;
+  /**
+   * At a level that it accepts, whether every key that goes on from there is just as good. A search
+   * that can take a subtree whole then need not enter it.
+   */
+  acceptsAll?(level: number): boolean;
 }

@@ -1,5 +1,5 @@
 import { describe } from '@x/collections';
-import { codePointAt } from '../unicode.js';
+import type { Folding } from './folding.js';
 import { type Guide, Next } from './guide.js';
 
 /** The tokens that are not code points. */
@@ -9,12 +9,14 @@ const enum Token {
   End = -3,
 }
 
-function tokenize(pattern: string): number[] {
+/** Only the plain characters are folded, so a fold can neither drop a wildcard nor make one. */
+function tokenize(pattern: string, folding: Folding): number[] {
   const tokens: number[] = [];
   let escaped = false;
   for (const character of pattern) {
-    if (escaped || !'\\?*'.includes(character)) tokens.push(codePointAt(character, 0));
-    else if (character === '?') tokens.push(Token.AnyCharacter);
+    if (escaped || !'\\?*'.includes(character)) {
+      for (const codePoint of folding.codePointsOf(character)) tokens.push(codePoint);
+    } else if (character === '?') tokens.push(Token.AnyCharacter);
     else if (character === '*' && tokens.at(-1) !== Token.AnyRun) tokens.push(Token.AnyRun);
     escaped = !escaped && character === '\\';
   }
@@ -42,8 +44,8 @@ export class PatternGuide implements Guide {
   readonly #positions: number[][] = [];
   readonly #counts: number[] = [];
 
-  constructor(pattern: string) {
-    this.#tokens = tokenize(pattern);
+  constructor(pattern: string, folding: Folding) {
+    this.#tokens = tokenize(pattern, folding);
     const startsWithRun = this.#tokens[0] === Token.AnyRun;
     this.#stars[0] = startsWithRun ? 0 : -1;
     this.#positions[0] = [startsWithRun ? 1 : 0];

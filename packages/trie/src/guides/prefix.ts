@@ -1,4 +1,4 @@
-import { codePointAt, firstUnit, isHighSurrogate, unitCount } from '../unicode.js';
+import { codePointAt, firstUnit, isHighSurrogate, secondUnit, unitCount } from '../unicode.js';
 import { type Guide, Next } from './guide.js';
 
 /** Accepts the keys for which `key.startsWith(prefix)`. */
@@ -14,19 +14,26 @@ export class PrefixGuide implements Guide {
   advance(from: number, to: number, codePoint: number): boolean {
     const position = this.#positions[from];
     this.#positions[to] = position + unitCount(codePoint);
-    if (position >= this.#prefix.length) return true;
-    const wanted = codePointAt(this.#prefix, position);
-    return wanted === (this.#endsInHalfPair(position) ? firstUnit(codePoint) : codePoint);
+    if (!this.#allows(position, firstUnit(codePoint))) return false;
+    return unitCount(codePoint) === 1 || this.#allows(position + 1, secondUnit(codePoint));
   }
 
   accepts(level: number): boolean {
     return this.#positions[level] >= this.#prefix.length;
   }
 
+  acceptsAll(): boolean {
+    return true;
+  }
+
   only(level: number): number {
     const position = this.#positions[level];
     if (position >= this.#prefix.length || this.#endsInHalfPair(position)) return Next.Any;
     return codePointAt(this.#prefix, position);
+  }
+
+  #allows(position: number, unit: number): boolean {
+    return position >= this.#prefix.length || this.#prefix.charCodeAt(position) === unit;
   }
 
   #endsInHalfPair(position: number): boolean {
