@@ -1,3 +1,4 @@
+import { foldCaseAndAccents } from '@x/trie';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Anagrams, type AnagramsOptions, cleanText } from '../src/index.js';
@@ -164,4 +165,12 @@ describe('spellings', () => {
       `New York\t${long}`,
     ]);
   });
+});
+
+test("every Latin, Greek and Cyrillic letter folds as it does in the trie's searches", () => {
+  const isLetter = /(?=\p{L})[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]/u;
+  const characters = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit));
+  const letters = characters.filter((character) => isLetter.test(character));
+  expect(letters.length).toBeGreaterThan(2000);
+  expect(letters.map((letter) => cleanText(letter))).toEqual(letters.map(foldCaseAndAccents));
 });
