@@ -9,8 +9,12 @@ const FILES = ['file', 'dict', 'addDict', 'learn'];
 /** Text lacks a character that was most likely a letter. */
 export class LostCharacter extends Error {}
 
+export function hasLostCharacter(text: string): boolean {
+  return text.includes(REPLACEMENT);
+}
+
 export function checkNothingLost(text: string): void {
-  if (text.includes(REPLACEMENT)) throw new LostCharacter(describeLoss(text));
+  if (hasLostCharacter(text)) throw new LostCharacter(describeLoss(text));
 }
 
 /** Comparing letters would drop the mark, so it is refused. Spellings keep it, and get a note. */
@@ -19,11 +23,12 @@ export function checkArguments(command: Command): void {
     ...command.registeredArguments.map((one, place) => [one.name(), command.processedArgs[place]]),
     ...Object.entries(command.opts()),
   ];
-  const comparesLetters = command.options.some(({ long }) => long === '--accents');
+  const takes = (flag: string): boolean => command.options.some(({ long }) => long === flag);
+  const comparesLetters = takes('--letters') ? command.opts().letters : takes('--accents');
   const texts = values.flatMap(([name, value]) => (FILES.includes(name) ? [] : value)).map(String);
   for (const text of texts) {
     if (comparesLetters) checkNothingLost(text);
-    else if (text.includes(REPLACEMENT)) note(describeLoss(text));
+    else if (hasLostCharacter(text)) note(describeLoss(text));
   }
 }
 

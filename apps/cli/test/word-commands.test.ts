@@ -117,6 +117,8 @@ describe('suggest', () => {
       { word: 'café', distance: 2 },
     ]);
     expect(linesOf('suggest', '--distance', '1', 'acrds')).toEqual(['cards']);
+    expect(jsonOf('suggest', 'acrdp', '-n', '1')).toEqual([{ word: 'card', distance: 2 }]);
+    expect(jsonOf('suggest', 'acrpte')).toEqual([{ word: 'carpet', distance: 2 }]);
     expect(linesOf('suggest', '--distance', '3', 'pet')).toContain('carpet');
   });
 

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
+import { findWords } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
-import { allSpellings, spellingsWithPrefix } from '../words/spellings.js';
+import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
+import { indexSpellings, spellingsWithPrefix } from '../words/spellings.js';
 
 export function addComplete(program: Command): void {
   const command = program
@@ -12,16 +13,25 @@ export function addComplete(program: Command): void {
     .description('Prints the words that start with a prefix, in order, ignoring letter case.')
     .argument('<prefix>', 'how the words start');
   addManyWordsOptions(command);
-  addSpellingOptions(command);
+  addComparisonOptions(command);
   addExamples(command, [
     ['complete anagra', 'Finish a word'],
     ['complete --commonest -n 5 th', 'The five likeliest'],
     ['complete --names lond', 'With proper names too'],
+    ['complete --letters --lang fr ele', 'Without typing accents'],
   ]);
   command.action(runComplete);
 }
 
-function runComplete(prefix: string, options: SpellingOptions & ManyWordsOptions): void {
+function runComplete(prefix: string, options: ComparisonOptions & ManyWordsOptions): void {
   const lists = loadLists(options);
-  printWords(allSpellings(spellingsWithPrefix(prefix, lists, options.locale)), lists, options);
+  const found = findWords(prefix, options, {
+    bySpelling: () => spellingsWithPrefix(prefix, lists, options.locale),
+    byLetters({ clean, fold }) {
+      const start = clean(prefix);
+      if (start === '' && prefix !== '') return undefined;
+      return indexSpellings(lists, fold, (key) => key.startsWith(start));
+    },
+  });
+  printWords(found, lists, options);
 }

@@ -1,11 +1,14 @@
 import type { WordList } from '@x/wordlist';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { hasLostCharacter } from '../lost-characters.js';
 import { note, printLine } from '../output.js';
+import { countIn } from '../words/commonest.js';
 import { LetterCase } from '../words/letter-case.js';
+import { letterReader, lettersFind } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
-import { indexSpellings } from '../words/spellings.js';
+import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
+import { indexSpellings, plainest } from '../words/spellings.js';
 
 export function addHas(program: Command): void {
   const command = program
@@ -13,44 +16,65 @@ export function addHas(program: Command): void {
     .summary('tell whether words are in the list')
     .description(
       'Prints each word that is in the list, as the list spells it, and notes the others. ' +
-        'Letter case is ignored, but accents count. Exits with 1 if none is there.',
+        'Letter case is ignored, but accents count unless you add --letters. ' +
+        'Exits with 1 if none is there.',
     )
     .argument('<word...>', 'the words to look up');
-  addSpellingOptions(command);
+  addComparisonOptions(command);
   addExamples(command, [
     ['has colour color', 'Look up two words'],
     ['has --dialect american colour', 'Check a spelling'],
+    ['has --letters --lang fr coeur', 'Find how a word is written'],
   ]);
   command.action(runHas);
 }
 
-function runHas(words: string[], options: SpellingOptions): void {
-  const spellings = findSpellings(words, loadLists(options), new LetterCase(options.locale));
-  words.forEach((word, position) => {
-    const spelling = spellings[position];
+/** How the lists spell each of some words, if they have it. */
+type Lookup = (words: string[], lists: WordList[], options: ComparisonOptions) => Spelled;
+type Spelled = Map<string, string | undefined>;
+
+function runHas(words: string[], options: ComparisonOptions): void {
+  const lists = loadLists(options);
+  const lookUp = (lookup: Lookup, wanted: string[]): Spelled =>
+    wanted.length > 0 ? lookup(wanted, lists, options) : new Map();
+  // A binary search settles most words. Only the others need the lists folded.
+  const isListed = (word: string): boolean => lists.some((list) => list.has(word.normalize('NFC')));
+  const unlisted = words.filter((word) => !isListed(word));
+  const spelled = lookUp(options.letters ? byLetters : bySpelling, unlisted);
+  const missing = unlisted.filter((word) => !spelled.get(word) && !hasLostCharacter(word));
+  const hints = lookUp(byLetters, options.letters ? [] : missing);
+
+  process.exitCode = 1;
+  for (const word of words) {
+    const spelling = spelled.has(word) ? spelled.get(word) : word.normalize('NFC');
     if (options.json) printLine(JSON.stringify({ word, found: spelling !== undefined, spelling }));
     else if (spelling !== undefined) printLine(spelling);
-    else note(`${JSON.stringify(word)} is not in the list`);
-  });
-  if (spellings.every((spelling) => spelling === undefined)) process.exitCode = 1;
+
+    const absent = `${JSON.stringify(word)} is not in the list`;
+    const hint = hints.get(word);
+    if (spelling !== undefined) process.exitCode = 0;
+    else if (hint !== undefined) note(`${absent}, ${lettersFind(hint)}`);
+    else if (!options.json) note(absent);
+  }
 }
 
-/** How the lists spell each word, if they have it. */
-function findSpellings(
-  words: string[],
-  lists: WordList[],
-  letterCase: LetterCase,
-): (string | undefined)[] {
-  const exact = words
-    .map((word) => word.normalize('NFC'))
-    .map((word) => (lists.some((list) => list.has(word)) ? word : undefined));
-  // A binary search settles most words. Only the others need the lists folded.
-  if (!exact.includes(undefined)) return exact;
-
+function bySpelling(words: string[], lists: WordList[], options: ComparisonOptions): Spelled {
+  const letterCase = new LetterCase(options.locale);
   const fold = letterCase.foldAsCapitals;
   const wanted = new Set(words.map(fold));
   const index = indexSpellings(lists, fold, (key) => wanted.has(key));
-  return words.map(
-    (word, position) => exact[position] ?? letterCase.find(word, index.get(fold(word)) ?? []),
-  );
+  return new Map(words.map((word) => [word, letterCase.find(word, index.get(fold(word)) ?? [])]));
+}
+
+/** Of several entries, it gives the one that was typed, or else the commonest of the plainest. */
+function byLetters(words: string[], lists: WordList[], options: ComparisonOptions): Spelled {
+  const letterCase = new LetterCase(options.locale);
+  const { clean, fold } = letterReader(options);
+  const wanted = new Set(words.map(clean));
+  const index = indexSpellings(lists, fold, (key) => wanted.has(key));
+  const spell = (word: string): string | undefined => {
+    const entries = index.get(clean(word))?.sort((a, b) => countIn(lists, b) - countIn(lists, a));
+    return entries && (letterCase.find(word, entries) ?? plainest(entries));
+  };
+  return new Map(words.map((word) => [word, spell(word)]));
 }

@@ -1,28 +1,27 @@
-import type { WordList } from '@x/wordlist';
 import type { Command } from 'commander';
 import { addExamples, regularExpression } from '../arguments.js';
 import { note } from '../output.js';
 import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
-import { LetterCase } from '../words/letter-case.js';
+import { type Fold, LetterCase } from '../words/letter-case.js';
+import { findWords } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
-import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
-import {
-  allSpellings,
-  indexSpellings,
-  type Spellings,
-  searchSpellings,
-} from '../words/spellings.js';
+import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
+import { indexSpellings, searchSpellings } from '../words/spellings.js';
 
 /** A character of a pattern, with its backslash if it has one. */
 const TOKEN = /\\?./gsu;
 /** A wildcard, or a backslash with whatever it escapes. */
 const NOT_PLAIN_TEXT = /[?*]|\\.?/su;
-/** Signs that a pattern may have been meant as a regular expression. */
-const LIKE_A_REGEX = /[[\]^$|(){}+.]/;
+/** Signs that a pattern may have been meant as a regular expression, or has other wildcards. */
+const LIKE_A_REGEX = /[[\]^$|(){}+._]/;
 /** No folded word has these, and ignoring letter case would not match them to what it has. */
 const FOLDED_AWAY = /[‘’ʼİﬀ-ﬆ]/g;
+/** The text between wildcards, but for any marks that belong to the wildcard's letter. */
+const BETWEEN_WILDCARDS = String.raw`(?:\\.|[^?*\\\p{M}])(?:\\.|[^?*\\])*`;
+/** In a regular expression, a character that may need folding. The end of a range must stay. */
+const FOLDABLE = /(?<!-)[^\0-\x7f](?!-)/gu;
 
-interface MatchOptions extends SpellingOptions, ManyWordsOptions {
+interface MatchOptions extends ComparisonOptions, ManyWordsOptions {
   regex?: boolean;
 }
 
@@ -37,9 +36,9 @@ export function addMatch(program: Command): void {
     .argument('<pattern>', '? is one character, * any run of them, and \\ escapes')
     .option('--regex', 'read the pattern as a regular expression, which may match part of a word');
   addManyWordsOptions(command);
-  addSpellingOptions(command);
+  addComparisonOptions(command);
   addExamples(command, [
-    ['match "c?o?s??rd"', 'Fill in a crossword'],
+    ['match --letters "ecl???"', 'Fill in a crossword, where each ? is one square'],
     ['match "*ology"', 'Words with an ending'],
     [`match --regex --commonest -n 5 '^[^rt]a..e$'`, 'The likeliest guesses in a word game'],
   ]);
@@ -47,24 +46,41 @@ export function addMatch(program: Command): void {
 }
 
 function runMatch(typed: string, options: MatchOptions): void {
-  const { fold } = new LetterCase(options.locale);
-  const regex = options.regex ? regularExpression(typed.replace(FOLDED_AWAY, fold)) : undefined;
-  const lists = loadLists(options);
-  const found = allSpellings(
-    regex
-      ? indexSpellings(lists, fold, (key) => regex.test(key))
-      : matchWildcards(typed, lists, options.locale),
-  );
-  printWords(found, lists, options);
-  if (found.length === 0 && !regex && LIKE_A_REGEX.test(typed)) {
-    note('only ? and * are wildcards here; for a regular expression, add --regex');
-  }
+  if (options.regex) matchRegex(typed, options);
+  else matchWildcards(typed, options);
 }
 
-function matchWildcards(typed: string, lists: WordList[], locale: string | undefined): Spellings {
-  return searchSpellings(typed, locale, (pattern, fold) =>
-    indexSpellings(lists, fold, mayMatch(pattern)).match(pattern),
-  );
+function matchRegex(typed: string, options: MatchOptions): void {
+  const letterCase = new LetterCase(options.locale);
+  const regex = regularExpression(typed.replace(FOLDED_AWAY, letterCase.fold));
+  const lists = loadLists(options);
+  const found = findWords(typed, options, {
+    bySpelling: () => indexSpellings(lists, letterCase.fold, (key) => regex.test(key)),
+    byLetters({ clean, fold }) {
+      const source = regex.source.replace(FOLDABLE, (character) => clean(character) || character);
+      const ofLetters = regularExpression(source);
+      return indexSpellings(lists, fold, (key) => ofLetters.test(key));
+    },
+  });
+  printWords(found, lists, options);
+}
+
+function matchWildcards(typed: string, options: MatchOptions): void {
+  const lists = loadLists(options);
+  const match = (pattern: string, fold: Fold): Iterable<[string, string[]]> =>
+    indexSpellings(lists, fold, mayMatch(pattern)).match(pattern);
+  const found = findWords(typed, options, {
+    bySpelling: () => searchSpellings(typed, options.locale, match),
+    byLetters({ clean, fold }) {
+      const pattern = typed.replace(new RegExp(BETWEEN_WILDCARDS, 'gsu'), clean);
+      return pattern === '' ? undefined : match(pattern, fold);
+    },
+  });
+  printWords(found, lists, options);
+  // Among letters those signs are dropped, so what is found may be of another length than was meant.
+  if ((found.length === 0 || options.letters) && LIKE_A_REGEX.test(typed)) {
+    note('only ? and * are wildcards here; for a regular expression, add --regex');
+  }
 }
 
 /** A match has each stretch of plain text in it and, without a `*`, a character for each token. */

@@ -1,5 +1,4 @@
 import { compareSpellings } from '@x/anagrams';
-import type { FuzzyEntry } from '@x/trie';
 import type { WordList } from '@x/wordlist';
 import { englishLevels } from '@x/wordlist-en';
 import type { Command } from 'commander';
@@ -9,7 +8,7 @@ import { countIn } from '../words/commonest.js';
 import { type Fold, LetterCase } from '../words/letter-case.js';
 import { loadLists, usesEnglishList } from '../words/lists.js';
 import { addSpellingOptions, type SpellingOptions } from '../words/options.js';
-import { indexSpellings, type Spellings } from '../words/spellings.js';
+import { indexSpellings } from '../words/spellings.js';
 
 interface SuggestOptions extends SpellingOptions {
   number: number;
@@ -33,7 +32,7 @@ export function addSuggest(program: Command): void {
     .summary('suggest spellings for a word')
     .description(
       'Prints the listed words nearest to a word, likeliest first. An edit adds, drops or ' +
-        'changes a character; one swap of neighbours also counts as a single edit.',
+        'changes a character, or swaps two neighbours.',
     )
     .argument('<word>', 'the word as you would spell it')
     .option('-n, --number <n>', 'the most suggestions', wholeNumber(1), 10)
@@ -84,7 +83,7 @@ function runSuggest(typed: string, options: SuggestOptions): void {
 function nearWords(target: string, lists: WordList[], fold: Fold, limit: number): Near[] {
   const index = indexSpellings(lists, fold, mayBeWithin(target, limit));
   const targetLetters = letterSet(target);
-  return nearest(index, target, limit).flatMap(({ word: key, distance, value }) =>
+  return index.fuzzy(target, limit, { swaps: true }).flatMap(({ word: key, distance, value }) =>
     value.map((word) => ({
       word,
       distance,
@@ -107,21 +106,6 @@ function mayBeWithin(target: string, limit: number): (key: string) => boolean {
     }
     return length <= targetLength + limit && length - foreign >= targetLength - limit;
   };
-}
-
-/** As `fuzzy`, but one swap of neighbours is one edit, where Levenshtein distance makes it two. */
-function nearest(index: Spellings, target: string, limit: number): FuzzyEntry<string[]>[] {
-  if (index.size === 0) return [];
-  const found = new Map(index.fuzzy(target, limit).map((near) => [near.word, near]));
-  const characters = [...target];
-  for (let at = 1; at < characters.length; at++) {
-    const swapped = characters.toSpliced(at - 1, 2, characters[at], characters[at - 1]).join('');
-    for (const near of index.fuzzy(swapped, limit - 1)) {
-      const distance = Math.min(near.distance + 1, found.get(near.word)?.distance ?? limit);
-      found.set(near.word, { ...near, distance });
-    }
-  }
-  return [...found.values()];
 }
 
 /** What the commonest slips leave alone: swaps, doubled letters, accents and apostrophes. */

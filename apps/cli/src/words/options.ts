@@ -41,6 +41,11 @@ export interface ListOptions extends WordOptions {
 /** The options of the commands that compare spellings. */
 export interface SpellingOptions extends ListOptions, Pick<LetterOptions, 'locale'> {}
 
+/** The options of those that can compare letters instead. */
+export interface ComparisonOptions extends ListOptions, LetterOptions {
+  letters?: boolean;
+}
+
 /** `several` says what more than one file makes, such as "a union". `texts` name other input to decode. */
 export function addWordOptions(command: Command, several: string, texts: string[] = []): void {
   const bundled = (flags: string, description: string): Option =>
@@ -129,6 +134,15 @@ export function addListOptions(command: Command): void {
 export function addSpellingOptions(command: Command): void {
   addLocale(command);
   addListOptions(command);
+}
+
+export function addComparisonOptions(command: Command): void {
+  addListOptions(command);
+  command
+    .optionsGroup('Letters:')
+    .option('--letters', 'compare as anagram does: without accents, spaces or punctuation');
+  addLetterOptions(command);
+  for (const flag of ['--accents', '--keep-letters']) requireWith(command, flag, '--letters');
 }
 
 function addLocale(command: Command): void {
