@@ -126,6 +126,9 @@ importers:
 
   bench:
     dependencies:
+      '@monyone/aho-corasick':
+        specifier: ^1.5.11
+        version: 1.5.11
       '@x/anagrams':
         specifier: workspace:^
         version: link:../packages/anagrams
@@ -1359,6 +1362,9 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@monyone/aho-corasick@1.5.11':
+    resolution: {integrity: sha512-dC6Dm+5Q3TZJQz3PMVA7FkBREAlYrG16tdd2ULaZSvLD5y0t2HFV8wZmtiMpn6L0CpZTNVtdx/ysD4baE9hTrQ==}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -4560,6 +4566,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@monyone/aho-corasick@1.5.11': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

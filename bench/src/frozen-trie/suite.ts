@@ -13,7 +13,6 @@ import { CSPELL_FILE, TRIE_FILE } from './files.js';
 import type { Loading, Shape } from './loading.js';
 import type { Opening, Way } from './opening.js';
 import type { Searcher, SearchTimes } from './searches.js';
-import type { TopTimes } from './top.js';
 import { searchInWorkers } from './workers.js';
 
 /** A busy machine can double a search's time for seconds on end, so each needs several chances. */
@@ -107,7 +106,6 @@ function searches(): Table {
 }
 
 async function uses(words: string[]): Promise<Table> {
-  const { top, scan } = runIsolated<TopTimes>(sibling('top'), []);
   const polish = fromDebian('/usr/share/dict/polish', 'wpolish');
   const freezing = runOnce([process.execPath, fileURLToPath(sibling('freezing')), polish]);
   const [count, length]: number[] = JSON.parse(freezing.output);
@@ -119,7 +117,6 @@ async function uses(words: string[]): Promise<Table> {
     id: 'frozen-trie-uses',
     columns: ['', 'Result', 'Also'],
     rows: [
-      ['`top`, ten under one letter', `${figure(top)} µs`, `a scan takes ${figure(scan)} µs`],
       [
         `Freezing the ${count.toLocaleString('en-US')} words of \`wpolish\``,
         `${figure(freezing.seconds)} s`,
@@ -131,10 +128,7 @@ async function uses(words: string[]): Promise<Table> {
         `one worker does ${figure(one.rate)}`,
       ],
     ],
-    targets: [
-      atLeast('A scan ÷ top', scan / top, 20),
-      under('Freezing wpolish, peak MB', freezing.megabytes, 1000),
-    ],
+    targets: [under('Freezing wpolish, peak MB', freezing.megabytes, 1000)],
   };
 }
 

@@ -16,12 +16,21 @@ export function readWords(): string[] {
   return copies(file.toString().trimEnd().split('\n'));
 }
 
+/** A seeded source of integers below a bound. */
+export function randomIntegers(seed: number): (bound: number) => number {
+  let state = seed;
+  return (bound) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
 /** A fixed order that has nothing to do with the alphabet. */
 export function shuffled(words: string[]): string[] {
+  const random = randomIntegers(1);
   const result = [...words];
-  for (let last = result.length - 1, state = 1; last > 0; last--) {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    const other = Math.floor((state / 2 ** 32) * (last + 1));
+  for (let last = result.length - 1; last > 0; last--) {
+    const other = random(last + 1);
     [result[last], result[other]] = [result[other], result[last]];
   }
   return copies(result);
