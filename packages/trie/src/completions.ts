@@ -5,16 +5,13 @@ import { CompletionGuide } from './guides/completion.js';
 import type { Folding } from './guides/folding.js';
 import type { Guide } from './guides/guide.js';
 import { PrefixGuide } from './guides/prefix.js';
+import type { FuzzyEntry } from './matches.js';
 import { highestEntries, type Ranking, type Selection } from './ranking.js';
 import { everything } from './results.js';
 import type { Source } from './source.js';
 import { Entered } from './walk.js';
 
-interface Completion {
-  word: string;
-  value: number;
-  distance: number;
-}
+type Completion = FuzzyEntry<number>;
 
 /** The entries with the prefix whose values are highest. */
 export function topEntries(source: Source, prefix: string, limit: number): [string, number][] {

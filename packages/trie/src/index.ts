@@ -8,7 +8,7 @@ export { foldCaseAndAccents } from './fold-case-and-accents.js';
 export { FrozenTrie } from './frozen-trie.js';
 export { FrozenTrieMap } from './frozen-trie-map.js';
 export type { LetterOptions } from './guides/letters.js';
-export type { FuzzyEntry, OccurrenceEntry } from './map-collection.js';
+export type { FuzzyEntry, FuzzyMatch, Occurrence, OccurrenceEntry } from './matches.js';
 export {
   type PrefixTree,
   type PrefixTreeCallbacks,
@@ -18,7 +18,6 @@ export {
   walkPrefixTree,
 } from './prefix-tree.js';
 export type { CompleteOptions, FoldOptions, FuzzyOptions } from './search-options.js';
-export type { FuzzyMatch, Occurrence } from './set-collection.js';
 export { Trie } from './trie.js';
 export type { TrieCursor } from './trie-cursor.js';
 export type { TrieIterator } from './trie-iterator.js';

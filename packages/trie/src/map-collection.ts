@@ -2,23 +2,11 @@ import { type MapLike, sameEntries } from '@x/collections';
 import { checkCount, checkFunction, checkString } from './arguments.js';
 import { Collection, type Presenter, sourceOf } from './collection.js';
 import { completions, topEntries } from './completions.js';
+import type { FuzzyEntry, OccurrenceEntry } from './matches.js';
 import { everything, readValue } from './results.js';
 import { type CompleteOptions, foldingOf } from './search-options.js';
-import type { FuzzyMatch, Occurrence } from './set-collection.js';
 import type { Source } from './source.js';
 import type { TrieIterator } from './trie-iterator.js';
-
-/** A result of `fuzzy` on a map, or of `complete`. */
-export interface FuzzyEntry<V> extends FuzzyMatch {
-  /** The value of `word`. */
-  value: V;
-}
-
-/** A result of `occurrences` on a map. */
-export interface OccurrenceEntry<V> extends Occurrence {
-  /** The value of `word`. */
-  value: V;
-}
 
 const asEntries: Presenter<[string, unknown], FuzzyEntry<unknown>, OccurrenceEntry<unknown>> = {
   item: (key, slot, source) => [key, source.valueAt(slot)],

@@ -15,25 +15,10 @@ import { Collection, type Presenter } from './collection.js';
 import { Stride } from './core/layout.js';
 import { Store } from './core/store.js';
 import { Tree } from './core/tree.js';
+import type { FuzzyMatch, Occurrence } from './matches.js';
 import { everything, readKey } from './results.js';
 import type { Source } from './source.js';
 import type { TrieIterator } from './trie-iterator.js';
-
-/** A result of `fuzzy` on a set. */
-export interface FuzzyMatch {
-  /** The stored key. */
-  word: string;
-  /** The fewest code points to insert, delete or replace, or with `swaps` to exchange, to reach it. */
-  distance: number;
-}
-
-/** A result of `occurrences` on a set. */
-export interface Occurrence {
-  /** The stored key. */
-  word: string;
-  /** Where it starts in the text, in UTF-16 units, as `indexOf` counts. */
-  index: number;
-}
 
 const asWords: Presenter<string, FuzzyMatch, Occurrence> = {
   item: readKey,

@@ -11,7 +11,7 @@ export interface TrieCursor<V = unknown> {
   readonly value: V | undefined;
   /** Moves down by a character or several, if some key goes on that way. If none does, it stays. */
   push(text: string): boolean;
-  /** Takes back the last `push` that moved, and tells whether there was one. */
+  /** Takes back the last `push` that gave `true`, and tells whether there was one. */
   pop(): boolean;
   /** The characters that can follow, in order. */
   next(): string[];

@@ -6,11 +6,18 @@ import { sorted, textOf } from './model.js';
 
 const viewOf = (cursor) => [cursor.text, cursor.isWord, cursor.value, cursor.next()];
 
+/** The next few units of some word, which take a cursor deeper than chance would. */
+function pieceAfter(text, words, { choice, units }) {
+  const ahead = words.filter((word) => word.startsWith(text));
+  return (ahead[choice % ahead.length] ?? '').slice(text.length, text.length + units);
+}
+
 test('a cursor follows a list of pushes, checked by startsWith', () => {
   const moveOf = (alphabet) =>
     fc.oneof(
       { weight: 4, arbitrary: fc.constantFrom(...alphabet) },
       { weight: 2, arbitrary: textOf(alphabet, 3) },
+      { weight: 4, arbitrary: fc.record({ choice: fc.nat(), units: fc.nat(4) }) },
       { weight: 3, arbitrary: fc.constant('pop') },
       { weight: 1, arbitrary: fc.constant('clone') },
     );
@@ -30,9 +37,11 @@ test('a cursor follows a list of pushes, checked by startsWith', () => {
             seen.push(cursor.pop());
             expected.push(pushes.pop() !== undefined);
           } else {
-            const goesOn = words.some((word) => word.startsWith(pushes.join('') + move));
-            if (goesOn) pushes.push(move);
-            seen.push(cursor.push(move));
+            const before = pushes.join('');
+            const piece = typeof move === 'string' ? move : pieceAfter(before, words, move);
+            const goesOn = words.some((word) => word.startsWith(before + piece));
+            if (goesOn) pushes.push(piece);
+            seen.push(cursor.push(piece));
             expected.push(goesOn);
           }
           const text = pushes.join('');

@@ -16,7 +16,7 @@ import {
   textOf,
   wordsOf,
 } from './model.js';
-import { digits, json, manyWords } from './samples.js';
+import { digits, json, manyWords, times } from './samples.js';
 
 const bothForms = (entries) => [new TrieMap(entries), FrozenTrieMap.from(entries)];
 const ODD_NUMBERS = [0, -0, 1, 1, -2.5, Infinity, -Infinity, Number.NaN];
@@ -69,19 +69,21 @@ describe('top agrees with a sort', () => {
   });
 
   test.each([
-    ['short keys', manyWords(150)],
+    ['words', manyWords(150)],
+    ['few keys, whose branches are often reused', times(40, (number) => number.toString(2))],
     ['long labels', digits(2).map((key) => [...key].map((one) => one.repeat(300 + +one)).join(''))],
   ])('as a map of %s fills, changes and empties', (_name, words) => {
     let map = new TrieMap();
     for (const deletedInTen of [1, 5, 10, 2]) {
-      for (let step = 0; step < 3 * words.length; step++) {
+      for (let step = 0; step < Math.max(3 * words.length, 400); step++) {
         const word = words[random(words.length)];
         if (random(10) < deletedInTen) map.delete(word);
         else map.set(word, random(1000));
         // Some changes pile up before a search, and others have one to themselves.
         if (random(3) === 0) continue;
         const prefix = word.slice(0, random(3));
-        deepStrictEqual(map.top(prefix, 3), highestFirst(map.lookup(prefix)).slice(0, 3));
+        // All of them, so that a stale maximum shows however low it is.
+        deepStrictEqual(map.top(prefix, Infinity), highestFirst(map.lookup(prefix)));
       }
       if (deletedInTen === 5) map = TrieMap.fromBytes(map.toBytes());
     }

@@ -5,7 +5,10 @@ const UMLAUT = /^[aou].*\u0308/;
 /** Hebrew letters as they are written at the end of a word, each just before its ordinary form. */
 const HEBREW_FINALS = /[\u05da\u05dd\u05df\u05e3\u05e5]/g;
 
-type Patterns = Record<'ignored' | 'unfolded' | 'accented' | 'unusual' | 'letters', RegExp>;
+type Patterns = Record<
+  'ignored' | 'unfolded' | 'accented' | 'latinBeyondAscii' | 'letters',
+  RegExp
+>;
 
 function compilePatterns(): Patterns {
   // As literals these would be compiled at start-up, which costs milliseconds that ASCII never needs.
@@ -15,7 +18,7 @@ function compilePatterns(): Patterns {
     ignored: compile(String.raw`[\p{Default_Ignorable_Code_Point}\u02bc\u0640]`),
     unfolded: compile(String.raw`(?!ß)\p{Changes_When_Casefolded}`),
     accented: compile(String.raw`([\p{Script=Latin}\p{Script=Greek}\p{Nd}])\p{M}+`),
-    unusual: compile(String.raw`(?![a-z])\p{Script=Latin}`),
+    latinBeyondAscii: compile(String.raw`(?![a-z])\p{Script=Latin}`),
     letters: compile(String.raw`[\p{L}\p{Nd}\p{Nl}][\p{Mn}\p{Mc}]*`),
   };
 }
@@ -48,7 +51,9 @@ export function foldAnyScript(
         return accents === 'expand' && folded === base && UMLAUT.test(letter) ? `${base}e` : folded;
       })
       // Such as ß and œ, which have no accent to take off.
-      .replace(patterns.unusual, (letter) => unlessKept(letter, foldCaseAndAccents(letter)));
+      .replace(patterns.latinBeyondAscii, (letter) =>
+        unlessKept(letter, foldCaseAndAccents(letter)),
+      );
   }
   return text.normalize('NFC').match(patterns.letters)?.join('') ?? '';
 }

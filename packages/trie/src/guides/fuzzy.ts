@@ -94,7 +94,7 @@ export class FuzzyGuide implements Guide {
 
     // The two rows may be one: each cell is read before it is written.
     let diagonal = first > firstBefore ? before.distances[0] : Distance.Far;
-    let swapped = first > firstBefore && this.#swaps ? before.afterSwap[0] : Distance.Far;
+    let swapped: number = Distance.Far;
     let left: number = Distance.Far;
     let least: number = Distance.Far;
     let nextFilter = 0;
