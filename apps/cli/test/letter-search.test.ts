@@ -66,8 +66,16 @@ test('complete folds the prefix, and keeps the letters of the language', () => {
 });
 
 test('a regular expression is tried on the letters', () => {
-  expect(byLetters('match', '--regex', '^écl.{3}$')).toEqual(['Éclair', 'eclats']);
-  expect(byLetters('match', '--regex', '[ß-é]|cev')).toEqual(['vice versa']);
+  const search = (...args) => wordkit(['match', ...dict, '--letters', '--regex', ...args]);
+  expect(search('^Ecl.{3}$|cev')).toMatchObject({
+    lines: ['Éclair', 'eclats', 'vice versa'],
+    stderr: '',
+  });
+  expect(search('--lang', 'es', 'Ñ')).toMatchObject({ lines: ['año'], stderr: '' });
+  expect(search('^c[œ]ur$')).toMatchObject({
+    lines: [],
+    stderr: 'wordkit: with --letters no word has "œ"; write "oe" for it\n',
+  });
 });
 
 test('has gives the spelling that was typed, or else the commonest of the plainest', () => {
@@ -96,11 +104,12 @@ describe('a plain search that finds nothing', () => {
 
   test.each([
     ['match', 'zz?'],
+    ['match', 'donut$'],
     ['complete', '--lang', 'es', 'eclañ'],
     ['complete', '!'],
     ['complete', 'ec\ufffd'],
     ['has', 'eclair\ufffd'],
-  ])('says nothing of it if it would not: %s %s', (...args) => {
+  ])('says nothing of it if that would not help: %s %s', (...args) => {
     const { code, stderr } = wordkit([...args, ...dict]);
     expect(code).toBe(1);
     expect(stderr).not.toContain('--letters');

@@ -29,24 +29,22 @@ export function addHas(program: Command): void {
   command.action(runHas);
 }
 
-/** How the lists spell each of some words, if they have it. */
-type Lookup = (words: string[], lists: WordList[], options: ComparisonOptions) => Spelled;
+/** How the lists spell each of some words, or `undefined` if they lack it. */
 type Spelled = Map<string, string | undefined>;
 
 function runHas(words: string[], options: ComparisonOptions): void {
   const lists = loadLists(options);
-  const lookUp = (lookup: Lookup, wanted: string[]): Spelled =>
-    wanted.length > 0 ? lookup(wanted, lists, options) : new Map();
+  const spelled: Spelled = new Map(words.map((word) => [word, exactly(word, lists)]));
+  const missing = (): string[] => words.filter((word) => spelled.get(word) === undefined);
   // A binary search settles most words. Only the others need the lists folded.
-  const isListed = (word: string): boolean => lists.some((list) => list.has(word.normalize('NFC')));
-  const unlisted = words.filter((word) => !isListed(word));
-  const spelled = lookUp(options.letters ? byLetters : bySpelling, unlisted);
-  const missing = unlisted.filter((word) => !spelled.get(word) && !hasLostCharacter(word));
-  const hints = lookUp(byLetters, options.letters ? [] : missing);
+  const compare = options.letters ? byLetters : bySpelling;
+  for (const [word, spelling] of compare(missing(), lists, options)) spelled.set(word, spelling);
+  const hinted = options.letters ? [] : missing().filter((word) => !hasLostCharacter(word));
+  const hints = byLetters(hinted, lists, options);
 
   process.exitCode = 1;
   for (const word of words) {
-    const spelling = spelled.has(word) ? spelled.get(word) : word.normalize('NFC');
+    const spelling = spelled.get(word);
     if (options.json) printLine(JSON.stringify({ word, found: spelling !== undefined, spelling }));
     else if (spelling !== undefined) printLine(spelling);
 
@@ -58,7 +56,13 @@ function runHas(words: string[], options: ComparisonOptions): void {
   }
 }
 
+function exactly(word: string, lists: WordList[]): string | undefined {
+  const composed = word.normalize('NFC');
+  return lists.some((list) => list.has(composed)) ? composed : undefined;
+}
+
 function bySpelling(words: string[], lists: WordList[], options: ComparisonOptions): Spelled {
+  if (words.length === 0) return new Map();
   const letterCase = new LetterCase(options.locale);
   const fold = letterCase.foldAsCapitals;
   const wanted = new Set(words.map(fold));
@@ -68,6 +72,7 @@ function bySpelling(words: string[], lists: WordList[], options: ComparisonOptio
 
 /** Of several entries, it gives the one that was typed, or else the commonest of the plainest. */
 function byLetters(words: string[], lists: WordList[], options: ComparisonOptions): Spelled {
+  if (words.length === 0) return new Map();
   const letterCase = new LetterCase(options.locale);
   const { clean, fold } = letterReader(options);
   const wanted = new Set(words.map(clean));

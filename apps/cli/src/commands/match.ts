@@ -3,7 +3,7 @@ import { addExamples, regularExpression } from '../arguments.js';
 import { note } from '../output.js';
 import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
 import { type Fold, LetterCase } from '../words/letter-case.js';
-import { findWords } from '../words/letter-search.js';
+import { findWords, type LetterReader, letterReader } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
 import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
 import { indexSpellings, searchSpellings } from '../words/spellings.js';
@@ -18,8 +18,6 @@ const LIKE_A_REGEX = /[[\]^$|(){}+._]/;
 const FOLDED_AWAY = /[‘’ʼİﬀ-ﬆ]/g;
 /** The text between wildcards, but for any marks that belong to the wildcard's letter. */
 const BETWEEN_WILDCARDS = String.raw`(?:\\.|[^?*\\\p{M}])(?:\\.|[^?*\\])*`;
-/** In a regular expression, a character that may need folding. The end of a range must stay. */
-const FOLDABLE = /(?<!-)[^\0-\x7f](?!-)/gu;
 
 interface MatchOptions extends ComparisonOptions, ManyWordsOptions {
   regex?: boolean;
@@ -56,13 +54,21 @@ function matchRegex(typed: string, options: MatchOptions): void {
   const lists = loadLists(options);
   const found = findWords(typed, options, {
     bySpelling: () => indexSpellings(lists, letterCase.fold, (key) => regex.test(key)),
-    byLetters({ clean, fold }) {
-      const source = regex.source.replace(FOLDABLE, (character) => clean(character) || character);
-      const ofLetters = regularExpression(source);
-      return indexSpellings(lists, fold, (key) => ofLetters.test(key));
-    },
+    byLetters: ({ fold }) => indexSpellings(lists, fold, (key) => regex.test(key)),
   });
   printWords(found, lists, options);
+  if (options.letters) noteFoldedLetter(regex, letterReader(options));
+}
+
+/** An expression is not folded, since `[œ]` and `œ?` would not mean the same with two letters. */
+function noteFoldedLetter({ source }: RegExp, { clean }: LetterReader): void {
+  const lost = [...source].find(
+    (one) => clean(one) !== '' && !new RegExp(one, 'iu').test(clean(one)),
+  );
+  if (lost === undefined) return;
+  note(
+    `with --letters no word has ${JSON.stringify(lost)}; write ${JSON.stringify(clean(lost))} for it`,
+  );
 }
 
 function matchWildcards(typed: string, options: MatchOptions): void {
@@ -73,8 +79,10 @@ function matchWildcards(typed: string, options: MatchOptions): void {
     bySpelling: () => searchSpellings(typed, options.locale, match),
     byLetters({ clean, fold }) {
       const pattern = typed.replace(new RegExp(BETWEEN_WILDCARDS, 'gsu'), clean);
-      return pattern === '' ? undefined : match(pattern, fold);
+      return pattern === '' && typed !== '' ? undefined : match(pattern, fold);
     },
+    // With its signs dropped, such a pattern would find words that were never meant.
+    hasNoHint: LIKE_A_REGEX.test(typed),
   });
   printWords(found, lists, options);
   // Among letters those signs are dropped, so what is found may be of another length than was meant.

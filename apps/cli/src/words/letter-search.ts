@@ -30,6 +30,8 @@ interface Search {
   bySpelling(): Found;
   /** Gives nothing if the typed text has no letters to search for. */
   byLetters(reader: LetterReader): Found | undefined;
+  /** Whether to say nothing of what `--letters` would find. */
+  hasNoHint?: boolean;
 }
 
 /** What the form that the options ask for finds. If only `--letters` would find words, a note says so. */
@@ -44,7 +46,7 @@ export function findWords(
     return allSpellings(found);
   }
   const found = allSpellings(search.bySpelling());
-  if (found.length === 0 && !hasLostCharacter(typed)) {
+  if (found.length === 0 && !search.hasNoHint && !hasLostCharacter(typed)) {
     const others = allSpellings(search.byLetters(letterReader(options)) ?? []);
     const more =
       others.length > 1 ? ` and ${(others.length - 1).toLocaleString('en-US')} more` : '';
