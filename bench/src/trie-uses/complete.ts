@@ -44,18 +44,17 @@ function once(typed: string): number {
   return Number(process.hrtime.bigint() - start);
 }
 
-function mean(least: number, most: number): number {
+function timeLengths(least: number, most: number): { mean: number; share: number } {
   const some = queries.filter(({ length }) => length >= least && length <= most);
-  return timeQueries(some, (typed) => complete(typed).length).nanoseconds;
+  const mean = timeQueries(some, (typed) => complete(typed).length).nanoseconds;
+  return { mean, share: some.length / queries.length };
 }
 
 globalThis.gc?.();
-const result: Completing = {
-  first: once(queries[0]),
-  slowest: Math.max(...[...shortestQueries(), ...queries].map(once)),
-  all: mean(1, Infinity),
-  short: mean(1, 3),
-  middle: mean(4, 6),
-  long: mean(7, Infinity),
-};
+const first = once(queries[0]);
+const slowest = Math.max(...[...shortestQueries(), ...queries].map(once));
+const groups = [timeLengths(1, 3), timeLengths(4, 6), timeLengths(7, Infinity)];
+const [short, middle, long] = groups.map(({ mean }) => mean);
+const all = groups.reduce((sum, { mean, share }) => sum + mean * share, 0);
+const result: Completing = { all, short, middle, long, slowest, first };
 console.log(JSON.stringify(result));

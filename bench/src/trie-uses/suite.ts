@@ -5,7 +5,6 @@ import { atLeast, atMost, under } from '../targets.js';
 import type { Timing } from '../trie/timing.js';
 import type { Completing } from './complete.js';
 import { BOARDS } from './inputs.js';
-import type { Scans } from './scan.js';
 import type { Tops } from './top.js';
 
 const CONTENDERS = ['Trie', 'FrozenTrie', 'peer'];
@@ -27,25 +26,24 @@ function inTurns<Result>(
 }
 
 /** Each contender's best time, once all are known to have found the same. */
-function bestMilliseconds(timings: (Timing | undefined)[][]): number[] {
-  const found = new Set(timings.flat().flatMap((timing) => timing?.found ?? []));
+function bestMilliseconds(timings: Timing[][]): number[] {
+  const found = new Set(timings.flat().map((timing) => timing.found));
   if (found.size !== 1) throw new Error(`the contenders disagree: ${[...found]}`);
-  return timings.map((own) => Math.min(...own.map((one) => one?.nanoseconds ?? Number.NaN)) / 1e6);
+  return timings.map((own) => Math.min(...own.map(({ nanoseconds }) => nanoseconds)) / 1e6);
 }
 
 function walking(): Table {
   const boggle = bestMilliseconds(inTurns<Timing>('boggle', 7, CONTENDERS));
-  const scans = inTurns<Scans>('scan', 5, [...CONTENDERS, 'fastPeer']);
-  const [collected, oneByOne] = (['collected', 'oneByOne'] as const).map((way) =>
-    bestMilliseconds(scans.map((own) => own.map((scan) => scan[way]))),
-  );
-  const [trie, frozen, peer, fastPeer] = collected;
+  const [trie, frozen, peer, fastPeer, ...oneByOne] = bestMilliseconds([
+    ...inTurns<Timing>('scan', 5, [...CONTENDERS, 'fastPeer']),
+    ...inTurns<Timing>('scan', 5, ['Trie', 'FrozenTrie'], 'lazy'),
+  ]);
   // With the most that each of the two may take, as a share of the peer's time.
   const rows: [label: string, times: number[], targets: number[]][] = [
     [`${BOARDS} Boggle boards; a trie of \`Map\`s`, boggle, [1, 1.5]],
     ['`occurrences`, into an array; Aho-Corasick', [trie, frozen, peer], [1, 1]],
     ['The same; its double array', [trie, frozen, fastPeer], [1, 1]],
-    ['One by one; its double array', [oneByOne[0], oneByOne[1], fastPeer], [1, 1]],
+    ['One by one; its double array', [...oneByOne, fastPeer], [1, 1]],
   ];
   return {
     id: 'trie-walking',
