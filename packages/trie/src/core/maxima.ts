@@ -1,7 +1,5 @@
 import { outranks } from '../ranking.js';
-import { codePointAt, unitCount } from '../unicode.js';
-import { findChild } from './descend.js';
-import { Branch, isStored, Link, Node, Place, Stride, tailLength } from './layout.js';
+import { Branch, isStored, Link, Node, Place, Stride } from './layout.js';
 import type { Store } from './store.js';
 
 /** No branch of a map is smaller, so dividing their offsets by this gives each an index of its own. */
@@ -32,21 +30,11 @@ export class BranchMaxima {
     return this.#highest[indexOfBranch(branch)];
   }
 
-  /** To be called before the key is stored, removed or given a value. It cannot fail. */
-  forget(key: string): void {
-    const store = this.#store;
-    const { cells } = store;
-    for (let node: number = Place.Root, position = 0; node !== Place.Nowhere; ) {
-      const branch = cells[node + Node.Branch];
-      if (branch === Link.None) return;
-      // One that is newer than the last update may lie past the end, where a write does nothing.
-      this.#isKnown[indexOfBranch(branch)] = 0;
-      position += tailLength(cells, node);
-      if (position >= key.length) return;
-      const codePoint = codePointAt(key, position);
-      position += unitCount(codePoint);
-      node = findChild(store, node, codePoint);
-    }
+  /** To be called for each node on a key's path, before that key changes. It cannot fail. */
+  forgetUnder(node: number): void {
+    const branch = this.#store.cells[node + Node.Branch];
+    // One that is newer than the last update may lie past the end, where a write does nothing.
+    if (branch !== Link.None) this.#isKnown[indexOfBranch(branch)] = 0;
   }
 
   /** Makes every branch known, unless it meets a value that is not a number. */

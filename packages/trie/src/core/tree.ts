@@ -90,7 +90,6 @@ export class Tree implements Source {
   /** Stores the key, and in a map its value. Tells whether the key is new. */
   insert(key: string, value?: unknown): boolean {
     const { store } = this;
-    this.#maxima?.forget(key);
     let node: number = Place.Root;
     let depth = 0;
     let position = 0;
@@ -105,6 +104,7 @@ export class Tree implements Source {
       matched = matchWholeCodePoints(store, node, key, position);
       position += matched;
     }
+    if (this.#maxima) forgetPath(this.#maxima, depth, node);
     const endsInLabel = matched < tailLength(store.cells, node);
     if (position === key.length && !endsInLabel && isStored(store.cells, node)) {
       if (store.stride === Stride.Map) store.values[store.cells[node + Node.Value]] = value;
@@ -134,7 +134,6 @@ export class Tree implements Source {
     const { store } = this;
     const { cells } = store;
     if (findKey(store, key) === Place.Nowhere) return false;
-    this.#maxima?.forget(key);
     let node: number = Place.Root;
     let depth = 0;
     for (let position = 0; position < key.length; ) {
@@ -143,6 +142,7 @@ export class Tree implements Source {
       node = findChild(store, node, codePoint);
       position += unitCount(codePoint) + tailLength(cells, node);
     }
+    if (this.#maxima) forgetPath(this.#maxima, depth, node);
 
     cells[node + Node.Header] &= ~Header.Stored;
     if (store.stride === Stride.Map) {
@@ -194,6 +194,11 @@ function addToCounts(cells: Int32Array, depth: number, change: number): void {
   for (let level = 0; level < depth; level++) {
     cells[cells[ancestors[level] + Node.Branch] + Branch.Count] += change;
   }
+}
+
+function forgetPath(maxima: BranchMaxima, depth: number, node: number): void {
+  for (let level = 0; level < depth; level++) maxima.forgetUnder(ancestors[level]);
+  maxima.forgetUnder(node);
 }
 
 /** Joins a node to its only child if it can. Left apart, they are larger but just as right. */
