@@ -4,7 +4,7 @@ import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words
 import { findWords } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
 import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
-import { indexSpellings, spellingsWithPrefix } from '../words/spellings.js';
+import { prefixSearch, spellingsWithPrefix } from '../words/spellings.js';
 
 export function addComplete(program: Command): void {
   const command = program
@@ -27,11 +27,8 @@ function runComplete(prefix: string, options: ComparisonOptions & ManyWordsOptio
   const lists = loadLists(options);
   const found = findWords(prefix, options, {
     bySpelling: () => spellingsWithPrefix(prefix, lists, options.locale),
-    byLetters({ clean, fold }) {
-      const start = clean(prefix);
-      if (start === '' && prefix !== '') return undefined;
-      return indexSpellings(lists, fold, (key) => key.startsWith(start));
-    },
+    byLetters: prefixSearch(lists),
+    keyOf: ({ clean }) => clean(prefix),
   });
   printWords(found, lists, options);
 }

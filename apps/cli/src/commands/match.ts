@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { addExamples, regularExpression } from '../arguments.js';
 import { note } from '../output.js';
 import { addManyWordsOptions, type ManyWordsOptions, printWords } from '../words/commonest.js';
-import { type Fold, LetterCase } from '../words/letter-case.js';
+import { LetterCase } from '../words/letter-case.js';
 import { findWords, type LetterReader, letterReader } from '../words/letter-search.js';
 import { loadLists } from '../words/lists.js';
 import { addComparisonOptions, type ComparisonOptions } from '../words/options.js';
-import { indexSpellings, searchSpellings } from '../words/spellings.js';
+import { indexSpellings, type Search, searchSpellings } from '../words/spellings.js';
 
 /** A character of a pattern, with its backslash if it has one. */
 const TOKEN = /\\?./gsu;
@@ -54,7 +54,8 @@ function matchRegex(typed: string, options: MatchOptions): void {
   const lists = loadLists(options);
   const found = findWords(typed, options, {
     bySpelling: () => indexSpellings(lists, letterCase.fold, (key) => regex.test(key)),
-    byLetters: ({ fold }) => indexSpellings(lists, fold, (key) => regex.test(key)),
+    byLetters: (_, fold) => indexSpellings(lists, fold, (key) => regex.test(key)),
+    keyOf: () => typed,
   });
   printWords(found, lists, options);
   if (options.letters) noteFoldedLetter(regex, letterReader(options));
@@ -73,14 +74,12 @@ function noteFoldedLetter({ source }: RegExp, { clean }: LetterReader): void {
 
 function matchWildcards(typed: string, options: MatchOptions): void {
   const lists = loadLists(options);
-  const match = (pattern: string, fold: Fold): Iterable<[string, string[]]> =>
+  const match: Search = (pattern, fold) =>
     indexSpellings(lists, fold, mayMatch(pattern)).match(pattern);
   const found = findWords(typed, options, {
     bySpelling: () => searchSpellings(typed, options.locale, match),
-    byLetters({ clean, fold }) {
-      const pattern = typed.replace(new RegExp(BETWEEN_WILDCARDS, 'gsu'), clean);
-      return pattern === '' && typed !== '' ? undefined : match(pattern, fold);
-    },
+    byLetters: match,
+    keyOf: ({ clean }) => typed.replace(new RegExp(BETWEEN_WILDCARDS, 'gsu'), clean),
     // With its signs dropped, such a pattern would find words that were never meant.
     hasNoHint: LIKE_A_REGEX.test(typed),
   });

@@ -5,9 +5,7 @@ import { note } from '../output.js';
 import type { Fold } from './letter-case.js';
 import { letterFold, letterRules } from './letters.js';
 import type { ComparisonOptions } from './options.js';
-import { allSpellings } from './spellings.js';
-
-type Found = Iterable<[string, string[]]>;
+import { allSpellings, type Found, type Search } from './spellings.js';
 
 /**
  * Letters are read a whole text at a time. The trie's `fold` would not do: it sees one code point,
@@ -26,10 +24,11 @@ export function letterReader(options: ComparisonOptions): LetterReader {
 }
 
 /** One search, in its two forms. */
-interface Search {
+interface Forms {
   bySpelling(): Found;
-  /** Gives nothing if the typed text has no letters to search for. */
-  byLetters(reader: LetterReader): Found | undefined;
+  byLetters: Search;
+  /** What `byLetters` is to search for. */
+  keyOf(reader: LetterReader): string;
   /** Whether to say nothing of what `--letters` would find. */
   hasNoHint?: boolean;
 }
@@ -38,22 +37,33 @@ interface Search {
 export function findWords(
   typed: string,
   options: ComparisonOptions,
-  search: Search,
+  forms: Forms,
 ): { word: string }[] {
   if (options.letters) {
-    const found = search.byLetters(letterReader(options));
+    const found = findByLetters(typed, options, forms);
     if (found === undefined) throw new Error(`${JSON.stringify(typed)} has no letters`);
-    return allSpellings(found);
+    return found;
   }
-  const found = allSpellings(search.bySpelling());
-  if (found.length === 0 && !search.hasNoHint && !hasLostCharacter(typed)) {
-    const others = allSpellings(search.byLetters(letterReader(options)) ?? []);
+  const found = allSpellings(forms.bySpelling());
+  if (found.length === 0 && !forms.hasNoHint && !hasLostCharacter(typed)) {
+    const others = findByLetters(typed, options, forms) ?? [];
     const more =
       others.length > 1 ? ` and ${(others.length - 1).toLocaleString('en-US')} more` : '';
     if (others.length > 0)
       note(`no word is spelled that way, ${lettersFind(others[0].word)}${more}`);
   }
   return found;
+}
+
+/** Gives nothing if all that was typed is dropped. */
+function findByLetters(
+  typed: string,
+  options: ComparisonOptions,
+  forms: Forms,
+): { word: string }[] | undefined {
+  const reader = letterReader(options);
+  const key = forms.keyOf(reader);
+  return key === '' && typed !== '' ? undefined : allSpellings(forms.byLetters(key, reader.fold));
 }
 
 /** The end of a note on a search that found nothing. */

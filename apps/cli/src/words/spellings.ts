@@ -50,8 +50,11 @@ function addSpelling(index: Spellings, key: string, entry: string): void {
   else entries.push(entry);
 }
 
+/** Some folded words of an index, each with its entries. */
+export type Found = Iterable<[string, string[]]>;
+
 /** Finds the entries that folded text stands for, where `fold` is what they are compared as. */
-type Search = (key: string, fold: Fold) => Iterable<[string, string[]]>;
+export type Search = (key: string, fold: Fold) => Found;
 
 /** An index of all that a search finds for typed text, in any way that letter case allows. */
 export function searchSpellings(
@@ -77,9 +80,11 @@ export function spellingsWithPrefix(
   lists: WordList[],
   locale: string | undefined,
 ): Spellings {
-  return searchSpellings(prefix, locale, (start, fold) =>
-    indexSpellings(lists, fold, (key) => key.startsWith(start)),
-  );
+  return searchSpellings(prefix, locale, prefixSearch(lists));
+}
+
+export function prefixSearch(lists: WordList[]): Search {
+  return (start, fold) => indexSpellings(lists, fold, (key) => key.startsWith(start));
 }
 
 /** The one to show of some entries with the same letters. */
@@ -88,6 +93,6 @@ export function plainest(entries: readonly string[]): string {
 }
 
 /** Every spelling that a search of the index found. */
-export function allSpellings(found: Iterable<[string, string[]]>): { word: string }[] {
+export function allSpellings(found: Found): { word: string }[] {
   return Array.from(found).flatMap(([, entries]) => entries.map((word) => ({ word })));
 }
