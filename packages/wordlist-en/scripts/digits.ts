@@ -1,15 +1,5 @@
-import { BASE, FIRST_DIGIT, PAIR_STEP, PairField } from '../src/model-format.js';
-
-/** A number, rounded, in so many of the model's digits. */
-export function digits(value: number, width: number): string {
-  let text = '';
-  let rest = Math.round(value);
-  for (; text.length < width; rest = Math.floor(rest / BASE)) {
-    text = String.fromCharCode(FIRST_DIGIT + (rest % BASE)) + text;
-  }
-  if (rest !== 0) throw new RangeError(`${value} does not fit in ${width} digits`);
-  return text;
-}
+import { BASE, digits } from '@x/word-data';
+import { PAIR_STEP, PairField } from '../src/model-format.js';
 
 /** The nearest number that one digit holds. */
 export function nearestDigit(value: number): string {

@@ -1,3 +1,4 @@
+import { digits } from '@x/word-data';
 import { LEVELS, type Traits } from '../src/format.js';
 import {
   BIAS,
@@ -15,7 +16,7 @@ import {
   WordField,
 } from '../src/model-format.js';
 import { type Classes, findClasses } from './classes.js';
-import { digits, followerRecord } from './digits.js';
+import { followerRecord } from './digits.js';
 import type { SphinxWord } from './sphinx.js';
 
 const MAX_BYTES = 3_000_000;

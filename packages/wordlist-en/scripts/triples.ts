@@ -1,3 +1,4 @@
+import { digits } from '@x/word-data';
 import {
   CONTEXT_BIAS,
   CONTEXT_STEP,
@@ -9,7 +10,7 @@ import {
   UNKNOWN,
 } from '../src/model-format.js';
 import { readModel } from '../src/packed-model.js';
-import { digits, followerRecord, nearestDigit } from './digits.js';
+import { followerRecord, nearestDigit } from './digits.js';
 import type { SphinxModel } from './sphinx.js';
 
 const MAX_BYTES = 5_000_000;

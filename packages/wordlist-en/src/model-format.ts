@@ -21,8 +21,7 @@
 //
 // A triple that is not listed costs what its last two words do as a pair, plus its context's backoff.
 
-export const FIRST_DIGIT = 35;
-export const BASE = 57;
+import { BASE } from '@x/word-data';
 
 export const SLOTS = 56_000;
 /** The slots of the start or end of a sentence, and of all the words that the model lacks. */

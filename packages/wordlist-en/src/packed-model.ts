@@ -1,3 +1,4 @@
+import { FIRST_DIGIT } from '@x/word-data';
 import { LEVELS } from './format.js';
 import {
   BIAS,
@@ -6,7 +7,6 @@ import {
   CLASSES,
   CLASSES_START,
   EMPTY,
-  FIRST_DIGIT,
   hashWord,
   nextSlot,
   PAIRS_START,

@@ -1,5 +1,6 @@
 // Reads the records that `model-format.ts` draws.
-import { BASE, FIRST_DIGIT, PAIR_STEP, PairField, SLOTS } from './model-format.js';
+import { BASE, FIRST_DIGIT } from '@x/word-data';
+import { PAIR_STEP, PairField, SLOTS } from './model-format.js';
 
 export const NOT_FOUND = -1;
 
