@@ -12,6 +12,7 @@ const PACKAGES = {
   ...Object.fromEntries(
     LANGUAGES.map((name) => [name.replace('@x/', ''), ['wordlist', 'word-data']]),
   ),
+  'thesaurus-en': ['wordlist', 'word-data'],
   languages: ['wordlist'],
   anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],
 };

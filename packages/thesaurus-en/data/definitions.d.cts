@@ -1,0 +1,3 @@
+import type { DefinitionsFile } from '../src/format.js';
+
+export default function load(): DefinitionsFile;

@@ -1,0 +1,3 @@
+import type { GraphFile } from '../src/format.js';
+
+export default function load(): GraphFile;

@@ -1,0 +1,3 @@
+import type { LexiconFile } from '../src/format.js';
+
+export default function load(): LexiconFile;

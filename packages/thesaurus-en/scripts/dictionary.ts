@@ -1,0 +1,99 @@
+// WordNet by spelling, with accents and inflections, and with what is offensive marked.
+import { english } from '@x/wordlist-en';
+import { keyOf } from '../src/spellings.js';
+import type { PartOfSpeech } from '../src/types.js';
+import { accentRestorer } from './accents.js';
+import { inflector } from './inflections.js';
+import { isOffensiveSense, listedAsOffensive, offensiveSpellings } from './offensive.js';
+import type { Member, Synset } from './wordnet.js';
+
+export interface Sense extends Member {
+  synset: number;
+  isOffensive: boolean;
+}
+
+export interface Entry {
+  number: number;
+  partOfSpeech: PartOfSpeech;
+  /** In WordNet's order. */
+  senses: Sense[];
+}
+
+export interface Spelling {
+  text: string;
+  entries: Entry[];
+  /** The entries that it is an inflection of. */
+  bases: Entry[];
+  /** Whether it is offensive, or only a Latin name of a plant or an animal. */
+  isUnwanted: boolean;
+}
+
+const RANK = /^(sub|super)?(genus|family|order|class|phylum|division) (?=[A-Z][a-z]+$)/;
+
+/** Sorted by their keys. */
+export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
+  const words = english({ level: 70, names: true, offensive: true });
+  const withAccents = accentRestorer(words);
+  const formsOf = inflector(words);
+  const byText = new Map<string, Spelling>();
+  const spellingOf = (text: string): Spelling => {
+    if (!byText.has(text)) byText.set(text, { text, entries: [], bases: [], isUnwanted: false });
+    return byText.get(text) as Spelling;
+  };
+
+  synsets.forEach((synset, number) => {
+    const { partOfSpeech } = synset;
+    for (const member of synset.members) {
+      const { entries } = spellingOf(withAccents(member.lemma));
+      if (entries.at(-1)?.partOfSpeech !== partOfSpeech)
+        entries.push({ number: 0, partOfSpeech, senses: [] });
+      entries
+        .at(-1)
+        ?.senses.push({ ...member, synset: number, isOffensive: isOffensiveSense(synset, member) });
+    }
+  });
+  for (const { text, entries } of [...byText.values()]) {
+    for (const entry of entries) {
+      entry.senses.sort((a, b) => a.senseNumber - b.senseNumber);
+      for (const form of formsOf(text, entry.partOfSpeech)) spellingOf(form).bases.push(entry);
+    }
+  }
+
+  // Without a spelling of its own to withhold, "nancy" would be taken for the city.
+  listedAsOffensive().forEach(spellingOf);
+
+  // A line feed sorts before any character of a key.
+  const spellings = [...byText.keys()]
+    .map((text) => `${keyOf(text)}\n${text}`)
+    .sort()
+    .map((line) => spellingOf(line.split('\n')[1]));
+  spellings
+    .flatMap(({ entries }) => entries)
+    .forEach((entry, number) => {
+      entry.number = number;
+    });
+  const isOffensive = offensiveSpellings();
+  const isLatin = latinNames(spellings, (word) => words.has(word));
+  for (const spelling of spellings) {
+    const { text, entries, bases } = spelling;
+    const senses = [...entries, ...bases].flatMap(({ senses }) => senses);
+    spelling.isUnwanted =
+      isOffensive(text) || senses.every((sense) => sense.isOffensive) || isLatin(text);
+  }
+  return spellings;
+}
+
+/** Tells "genus Acer", "Acer" and "Acer rubrum". Names that English has, such as "Homo sapiens", are not among them. */
+function latinNames(
+  spellings: readonly Spelling[],
+  isEnglish: (word: string) => boolean,
+): (text: string) => boolean {
+  const taxa = new Set(
+    spellings.flatMap(({ text }) => (RANK.test(text) ? text.replace(RANK, '') : [])),
+  );
+  return (text) => {
+    const [first, ...rest] = text.split(' ');
+    const isBinomial = taxa.has(first) && rest.every((word) => /^[a-z-]+$/.test(word));
+    return RANK.test(text) || (isBinomial && !isEnglish(rest[0] ?? first));
+  };
+}

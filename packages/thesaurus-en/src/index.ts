@@ -1,0 +1,9 @@
+export { thesaurus } from './thesaurus.js';
+export type {
+  PartOfSpeech,
+  RelatedOptions,
+  RelatedWord,
+  Sense,
+  Thesaurus,
+  ThesaurusNotice,
+} from './types.js';

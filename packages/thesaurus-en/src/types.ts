@@ -1,0 +1,50 @@
+import type { WordList } from '@x/wordlist';
+
+/** In the order in which the data numbers their senses. */
+export const PARTS_OF_SPEECH = ['noun', 'verb', 'adjective', 'adverb'] as const;
+
+/** What kind of word has a sense. */
+export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
+
+/** One meaning of a word. */
+export interface Sense {
+  partOfSpeech: PartOfSpeech;
+  definition: string;
+}
+
+/** One result of `related`. */
+export interface RelatedWord {
+  word: string;
+  /** About how many times as close as chance would make it. It is above 1. */
+  strength: number;
+}
+
+/** Settings of `related`. */
+export interface RelatedOptions {
+  /** The most words to give. By default there is no limit, and there may be thousands. */
+  limit?: number;
+  /** The only words to give, each spelled as it is here. */
+  among?: Iterable<string>;
+  /** Gets a line of text on words of the text that count for nothing. */
+  onNote?: (note: string) => void;
+  /** Gets the same note with a code and fields, for a program to act on. */
+  onNotice?: (notice: ThesaurusNotice) => void;
+}
+
+/** A note. Later versions may add more codes. */
+export interface ThesaurusNotice {
+  code: 'unknownWords';
+  message: string;
+  /** As the text has them. */
+  words: string[];
+}
+
+/** What words mean. */
+export interface Thesaurus {
+  /** The words and phrases that are close in meaning or subject to a text, closest first. */
+  related(text: string, options?: RelatedOptions): RelatedWord[];
+  /** The senses of a word or phrase, commonest first, and then those of any that it is a form of. */
+  define(word: string): Sense[];
+  /** Set phrases and proper names, as they are written. */
+  phrases(): WordList;
+}
