@@ -43,10 +43,13 @@ const dataByName: NonNullable<Options['esbuildPlugins']>[number] = {
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  library(['src/index.ts', 'src/model.ts', 'src/triples.ts', 'src/readers.ts'], {
-    clean: false,
-    splitting: false,
-  }),
+  library(
+    ['src/index.ts', 'src/model.ts', 'src/triples.ts', 'src/readers.ts', 'src/personal-names.ts'],
+    {
+      clean: false,
+      splitting: false,
+    },
+  ),
   library(['src/language.ts', 'src/language-lazy.ts'], {
     clean: false,
     splitting: false,
@@ -60,4 +63,5 @@ export default [
   // The model's words and their levels are SCOWL's.
   inlined('model', ['model.txt'], ['pocketsphinx.txt', 'scowl.txt']),
   inlined('triples', ['triples.txt'], ['pocketsphinx.txt']),
+  inlined('personal-names', ['first-names.txt', 'surnames.txt'], ['census.txt']),
 ];

@@ -8,11 +8,15 @@ export type {
   AnagramsOptions,
   ChunksQuery,
   CleanOptions,
+  NameLists,
   Notice,
   Progress,
+  Pseudonym,
+  PseudonymOptions,
   Query,
   RankedAnagram,
   Total,
   WordSource,
   WordsQuery,
 } from './types.js';
+export { pseudonyms } from './words/pseudonyms.js';

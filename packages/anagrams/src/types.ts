@@ -28,6 +28,8 @@ export type Notice = { message: string } & (
   | { code: 'unlistedExclusion'; word: string }
   | { code: 'unusableLetters' | 'unmatchedPattern'; letters: string }
   | { code: 'conflictWithLengths' | 'notUniform' }
+  | { code: 'unlistedPreferences'; words: string[] }
+  | { code: 'unmetPreferences' }
   | { code: 'idleOption'; option: string; needs?: string }
   | { code: 'unknownOption'; option: string; meant: string }
 );
@@ -56,6 +58,10 @@ export interface Query extends Listeners {
   startList?: number;
   /** Words that every anagram has, listed or not. Spaces separate words, except in a listed entry. */
   include?: readonly string[];
+  /** As `include`, but each stays together, in order and as it was typed. */
+  clauses?: readonly string[];
+  /** For `best`: every result has one of these. More of them, and stronger ones, rank higher. A strength is above 0. */
+  prefer?: readonly string[] | ReadonlyMap<string, number>;
   /** Words that no anagram has. Spaces separate words, except in a listed entry. */
   exclude?: readonly string[];
   /** The fewest letters in a word; included words are exempt. */
@@ -120,7 +126,7 @@ export interface Progress {
 
 /** How many anagrams `best` had to choose from. */
 export interface Total {
-  /** All of them, as `count` gives for the same lists. */
+  /** All of them, as `count` gives for the same lists. With `prefer`, those that have such a word. */
   all: bigint;
   /** Those that `best` can give, which leaves out the phrase itself. */
   ranked: bigint;
@@ -136,4 +142,24 @@ export interface RankedAnagram {
   added?: string;
   /** The phrase's letters that were left out, sorted. It is there only with `blanks` or `spare`. */
   unused?: string;
+}
+
+/** What `pseudonyms` chooses from. Each list goes from the commonest name down. */
+export interface NameLists {
+  firstNames: readonly string[];
+  surnames: readonly string[];
+}
+
+/** Settings of `pseudonyms`. */
+export interface PseudonymOptions extends CleanOptions {
+  /** The most results to give; 20 by default. */
+  maxResults?: number;
+}
+
+/** One result of `pseudonyms`. */
+export interface Pseudonym {
+  /** A first name and a surname, and between them any initial with its full stop. */
+  words: string[];
+  /** The middle initial. It is there only if no first name and surname have all the letters. */
+  initial?: string;
 }

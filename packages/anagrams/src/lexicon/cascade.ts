@@ -16,6 +16,8 @@ export interface Word {
   spellings: readonly string[];
   /** The first list that has it. */
   list: number;
+  /** If it was typed in a clause: what a model is told that it is, and whether it goes on from the word before. */
+  clause?: { readAs: string; follows: boolean };
 }
 
 /** Gives the spellings of cleaned words, each from the first list where it has an accepted one. */

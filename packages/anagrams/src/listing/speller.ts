@@ -1,4 +1,5 @@
 import type { Watch } from '../budget/watch.js';
+import type { Word } from '../lexicon/cascade.js';
 import type { Context } from '../puzzle/context.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { compareText } from '../text/letters.js';
@@ -9,14 +10,14 @@ export class Speller {
   /** Whether words are shown just as the search gives them. */
   readonly keepsOrder: boolean;
   readonly #puzzle: Puzzle;
-  /** Each word's place in sorted order, if words are to be sorted. */
+  /** Each word's place in sorted order, if words are to be sorted. Clauses come first, whole. */
   readonly #ranks: Int32Array | undefined;
 
   constructor({ puzzle, watch }: Context, sorted: boolean) {
     this.spellings = puzzle.words.map(watch.counting((word) => word.spellings[0]));
     this.keepsOrder = !sorted && puzzle.fillers === 0 && puzzle.rules.slots === undefined;
     this.#puzzle = puzzle;
-    this.#ranks = sorted ? ranksOf(this.spellings, watch) : undefined;
+    this.#ranks = sorted ? ranksOf(puzzle.words, watch) : undefined;
   }
 
   /** The words that are shown, in their order. It may reorder the array that it is given. */
@@ -39,9 +40,11 @@ export class Speller {
   }
 }
 
-function ranksOf(texts: readonly string[], watch: Watch): Int32Array {
-  const ranks = new Int32Array(texts.length);
-  const order = [...texts.keys()].sort(watch.counting((a, b) => compareText(texts[a], texts[b])));
+function ranksOf(words: readonly Word[], watch: Watch): Int32Array {
+  const ranks = new Int32Array(words.length);
+  const loose = [...words.keys()].filter((word) => !words[word].clause);
+  loose.sort(watch.counting((a, b) => compareText(words[a].spellings[0], words[b].spellings[0])));
+  const order = [...words.keys()].filter((word) => words[word].clause).concat(loose);
   order.forEach((index, rank) => {
     ranks[index] = rank;
   });

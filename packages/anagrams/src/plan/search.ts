@@ -71,6 +71,18 @@ export class Search {
     return this.#whole.root;
   }
 
+  /** The node of what each of some words leaves, if those too can be built quickly. They share one graph. */
+  quickNodesAfter(words: readonly number[]): number[] | undefined {
+    if (this.quickRoot() === undefined) return undefined;
+    const { builder } = this;
+    const nodes = this.#quickly(() =>
+      words.map((word) => builder.solve(Remainder.after(builder.puzzle, [word]))),
+    );
+    // Whatever is tried next empties the graph.
+    if (nodes === undefined) this.#whole = { root: undefined };
+    return nodes;
+  }
+
   /** The builder, emptied for the small graphs that heuristics and listings end in. */
   forSmallGraphs(): GraphBuilder {
     return this.builder.reset(this.maxMemory * SHARES.smallGraphs);
@@ -105,9 +117,12 @@ export class Search {
 
   #buildWhole(): number | undefined {
     const builder = this.builder.reset(this.maxMemory * SHARES.wholeGraph);
-    const solve = (): number => builder.solve(new Remainder(builder.puzzle));
-    // The plan rests on an estimate that errs low.
-    return ifRoom(() => builder.watch.within(2 * QUICK_STEPS, solve));
+    return this.#quickly(() => builder.solve(new Remainder(builder.puzzle)));
+  }
+
+  /** The plan rests on an estimate that errs low. */
+  #quickly<Built>(build: () => Built): Built | undefined {
+    return ifRoom(() => this.builder.watch.within(2 * QUICK_STEPS, build));
   }
 
   /** The order of the listing, which follows from the puzzle alone. */

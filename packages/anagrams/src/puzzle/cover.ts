@@ -126,10 +126,18 @@ export class CoverBuilder {
     };
     this.#words.forEach(this.#watch.counting((word, at) => (this.#ofWords[at] += kindOf(word))));
 
-    const taken = included.map(kindOf);
-    for (const [length, group] of slots.byLength) {
-      const takenHere = taken.filter((_, at) => included[at].length === length).join('');
-      const mixes = this.#mixes(group.map((slot) => kindsFor[slot]))
+    const loose = included.filter(({ clause }) => !clause);
+    const taken = loose.map(kindOf);
+    for (const group of slots.groups) {
+      const isHere = ({ length }: Word): boolean =>
+        group.some((slot) => slots.lengthOf(slot) === length);
+      const takenHere = taken.filter((_, at) => isHere(loose[at])).join('');
+      const ofEachPlacement = slots.placements.flatMap((placement) =>
+        this.#mixes(
+          group.filter((slot) => !placement.includes(slot)).map((slot) => kindsFor[slot]),
+        ),
+      );
+      const mixes = [...new Set(ofEachPlacement)]
         .map((mix) => subtract(mix, takenHere))
         .flatMap(({ left, missing }) => (missing === '' ? left : []));
       const enough = mixes.reduce((most, mix) => most + subtract(most, mix).missing, '');

@@ -137,6 +137,13 @@ export class Puzzle {
     return this.rules.repeats ? word : word + 1;
   }
 
+  /** Whether a word must come straight after the one that is numbered just below it. */
+  followsInClause(word: number): boolean {
+    return (
+      word > this.choices && word < this.words.length && this.words[word].clause?.follows === true
+    );
+  }
+
   /** Whether words that were not chosen in ascending order keep the rule on repeats. */
   allowsRepeatsOf(words: readonly number[]): boolean {
     return this.rules.repeats || new Set(words).size === words.length;

@@ -1,7 +1,11 @@
+import type { Watch } from '../budget/watch.js';
 import type { Word } from '../lexicon/cascade.js';
 
 /** The place of one word in a pattern: each of its letters, or `undefined` where any will do. */
 export type Slot = readonly (string | undefined)[];
+
+/** The slot of each word of the clauses. */
+type Placement = readonly number[];
 
 const FREE = -1;
 
@@ -9,16 +13,61 @@ const FREE = -1;
 export class Slots {
   readonly count: number;
   /** The numbers of the slots of each length. */
-  readonly byLength = new Map<number, number[]>();
+  readonly #byLength = new Map<number, number[]>();
+  /** The words of the clauses, and each way to give them slots that leaves other words a different choice. */
+  readonly #clauseWords: readonly Word[];
+  readonly placements: readonly Placement[];
   readonly #slots: readonly Slot[];
   readonly #fitted = new Map<Word, readonly number[]>();
 
-  constructor(slots: readonly Slot[]) {
+  constructor(
+    slots: readonly Slot[],
+    clauseWords: readonly Word[] = [],
+    placements: readonly Placement[] = [[]],
+  ) {
     this.count = slots.length;
+    this.#clauseWords = clauseWords;
+    this.placements = placements;
     this.#slots = slots;
     slots.forEach(({ length }, slot) => {
-      this.byLength.set(length, [...(this.byLength.get(length) ?? []), slot]);
+      this.#byLength.set(length, [...(this.#byLength.get(length) ?? []), slot]);
     });
+  }
+
+  /** The same slots, of which each of these clauses takes some in a row. */
+  withClauses(clauses: readonly (readonly Word[])[], watch: Watch): Slots {
+    const runs = clauses.map((clause) =>
+      this.of(clause[0])
+        .map((first) => clause.map((_, at) => first + at))
+        .filter((run) => run.every((slot, at) => this.of(clause[at]).includes(slot))),
+    );
+    // Slots of one length with no known letter are all alike, so only the others tell placements apart.
+    const byKnownSlots = new Map<string, Placement>();
+    const enough = this.known === '' ? 1 : Infinity;
+    for (const pending: Placement[][] = [[]]; pending.length > 0 && byKnownSlots.size < enough; ) {
+      const chosen = pending.pop() as Placement[];
+      const taken = chosen.flat();
+      watch.spend(this.count);
+      const known = taken.filter((slot) => this.hasKnownLetters(slot));
+      if (chosen.length === clauses.length) byKnownSlots.set(known.sort().join(), taken);
+      for (const run of runs[chosen.length] ?? []) {
+        if (!run.some((slot) => taken.includes(slot))) pending.push([...chosen, run]);
+      }
+    }
+    return new Slots(this.#slots, clauses.flat(), [...byKnownSlots.values()]);
+  }
+
+  /** Sets of slots that are filled with no regard to each other: those of one length, unless a clause ties lengths together. */
+  get groups(): number[][] {
+    const tied = new Set(
+      this.placements.length > 1 ? this.#clauseWords.map(({ length }) => length) : [],
+    );
+    const groups = [...this.#byLength].flatMap(([length, slots]) =>
+      tied.has(length) ? [] : [slots],
+    );
+    return tied.size === 0
+      ? groups
+      : [...groups, [...tied].flatMap((length) => this.#byLength.get(length) ?? [])];
   }
 
   /** All the letters that are known. */
@@ -36,7 +85,7 @@ export class Slots {
 
   /** The slots that a word fits. */
   of(word: Word): readonly number[] {
-    const sameLength = this.byLength.get(word.length);
+    const sameLength = this.#byLength.get(word.length);
     if (sameLength === undefined) return [];
     let slots = this.#fitted.get(word);
     if (slots === undefined) {
@@ -51,11 +100,22 @@ export class Slots {
 
   /**
    * Gives each word a slot of its own, by augmenting paths. The result has the position of the word
-   * in each slot, or is `undefined` if they cannot all have one.
+   * in each slot, or is `undefined` if they cannot all have one. The words of the clauses must be among them.
    */
   assign(words: readonly Word[]): number[] | undefined {
+    for (const placement of this.placements) {
+      const wordIn = this.#assignAround(placement, words);
+      if (wordIn) return wordIn;
+    }
+    return undefined;
+  }
+
+  #assignAround(placement: Placement, words: readonly Word[]): number[] | undefined {
     const wordIn = new Array<number>(this.count).fill(FREE);
+    for (let at = 0; at < placement.length; at++)
+      wordIn[placement[at]] = words.indexOf(this.#clauseWords[at]);
     for (let word = 0; word < words.length; word++) {
+      if (words[word].clause) continue;
       const free = this.of(words[word]).find((slot) => wordIn[slot] === FREE);
       if (free !== undefined) wordIn[free] = word;
       else if (!this.#makeRoom(word, words, wordIn)) return undefined;
@@ -68,6 +128,7 @@ export class Slots {
     const reachedFrom = new Map(this.of(words[word]).map((slot) => [slot, FREE]));
     for (let slot of reachedFrom.keys()) {
       if (wordIn[slot] !== FREE) {
+        if (words[wordIn[slot]].clause) continue;
         for (const next of this.of(words[wordIn[slot]])) {
           if (!reachedFrom.has(next)) reachedFrom.set(next, slot);
         }

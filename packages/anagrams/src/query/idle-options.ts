@@ -10,7 +10,8 @@ const words = (text: string): string[] => text.split(/\s+/);
 
 const OF_FINDER = words(`language accents locale keepLetters clean sorted min limit maxMemory onNote
   onNotice`);
-const OF_QUERY = words(`sorted min startList include exclude minLength maxLength minWords maxWords
+const OF_QUERY =
+  words(`sorted min startList include clauses prefer exclude minLength maxLength minWords maxWords
   repeats lengths pattern blanks spare maxResults offset random seed timeout onProgress
   progressInterval onNote onNotice onTotal separator reuseBuffer strict commonestFirst`);
 
@@ -24,6 +25,7 @@ const USED_BY: Record<string, readonly Method[] | undefined> = {
   offset: ALL_BUT_COUNT,
   random: ['anagrams', 'iterator', 'chunks'],
   onTotal: ['best'],
+  prefer: ['best'],
   separator: ['chunks'],
   reuseBuffer: ['chunks'],
   strict: ['words'],

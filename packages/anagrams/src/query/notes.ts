@@ -5,6 +5,8 @@ import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
 import type { Notice } from '../types.js';
 
+const MOST_NAMED = 5;
+
 /** A note for each excluded word that no list has, since it is likely to be a slip. */
 export function unlistedExclusions(
   excluded: readonly string[],
@@ -18,6 +20,19 @@ export function unlistedExclusions(
       const message = `${show(word)} is excluded, but is not in the word list`;
       return { code: 'unlistedExclusion', message, word };
     });
+}
+
+/** One note for the preferred words that would fit, if a list had them. */
+export function unlistedPreferences(words: string[]): Notice[] {
+  if (words.length === 0) return [];
+  const others = words.length > MOST_NAMED ? `, or ${words.length - MOST_NAMED} more` : '';
+  const message = `cannot prefer ${anyOf(words.slice(0, MOST_NAMED))}${others}, which the word list lacks`;
+  return [{ code: 'unlistedPreferences', message, words }];
+}
+
+export function unmetPreferences(noneFits: boolean): Notice {
+  const message = noneFits ? 'none of the preferred words fits' : 'no anagram has a preferred word';
+  return { code: 'unmetPreferences', message };
 }
 
 /** A note on letters of a pattern that neither the phrase nor the blanks can give, if it has any. */
@@ -48,7 +63,7 @@ function lettersNotIn(words: Iterable<string>, letters: Iterable<string>): strin
   return [...missing];
 }
 
-function anyOf(letters: readonly string[]): string {
-  const shown = letters.map(show);
+function anyOf(texts: readonly string[]): string {
+  const shown = texts.map(show);
   return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`;
 }

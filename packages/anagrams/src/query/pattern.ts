@@ -44,7 +44,7 @@ export function conflictWithSlots(
     return `the limits on words rule out the ${slots.count} that the lengths or the pattern ask for`;
   }
   if (slots.assign(included) !== undefined) return undefined;
-  return 'the included words do not fit the lengths or the pattern';
+  return `the ${included.some(({ clause }) => clause) ? 'clauses and ' : ''}included words do not fit the lengths or the pattern`;
 }
 
 function parsePattern(pattern: string, clean: Clean): Slot[] {

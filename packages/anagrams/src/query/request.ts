@@ -1,6 +1,6 @@
 import { Watch } from '../budget/watch.js';
 import { phraseError } from '../errors.js';
-import type { Cascade, Word } from '../lexicon/cascade.js';
+import type { Cascade, LookUp, Word } from '../lexicon/cascade.js';
 import type { Elisions } from '../lexicon/elisions.js';
 import { Search } from '../plan/search.js';
 import { contextFor } from '../puzzle/context.js';
@@ -9,12 +9,16 @@ import { Puzzle } from '../puzzle/puzzle.js';
 import { outOfRange, show, wrongType } from '../support/checks.js';
 import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
+import { wordsOfClause } from './clauses.js';
 import { unlistedExclusions, unmatchedPattern, unusableLetters } from './notes.js';
 import { conflictWithSlots, slotsFor } from './pattern.js';
 import type { Settings } from './settings.js';
 import { wordsMeantBy } from './word-filters.js';
 
 const MAX_LETTERS = 1000;
+
+/** Whether the lists up to this one give so many anagrams. */
+type HasAtLeast = (list: number, wanted: number) => boolean;
 
 export function lettersOf(phrase: string, clean: Clean): string {
   if (typeof phrase !== 'string') throw wrongType('phrase', 'a string', phrase);
@@ -32,10 +36,13 @@ export class Request {
   readonly firstList: number;
   /** The phrase, cleaned. */
   readonly letters: string;
+  /** The words of the clauses, and then those of `include`. */
+  readonly included: readonly Word[];
+  /** Looks words up in every list. */
+  readonly lookUp: LookUp;
   /** The letters and the blanks that the included words leave. */
   readonly #left: string;
   readonly #shape: Shape;
-  readonly #included: readonly Word[];
   readonly #excluded: Set<string>;
   readonly #isImpossible: boolean;
   #hasNotedLetters = false;
@@ -53,24 +60,30 @@ export class Request {
       throw phraseError(message, { code: 'tooManyLetters', letters: length, most: MAX_LETTERS });
     }
     const { blanks = 0, spare = 0, notify } = settings;
-    const slots = slotsFor(settings, length, clean);
+    const places = slotsFor(settings, length, clean);
     this.firstList = cascade.positionOf(settings.startList ?? 0, this.watch);
     const lookUp = cascade.lookUpFor(this.letters, cascade.last, this.watch);
+    this.lookUp = lookUp;
     const include = wordsMeantBy(settings.include, clean, lookUp);
     const exclude = wordsMeantBy(settings.exclude, clean, lookUp);
     this.#excluded = new Set(exclude.map((word) => clean(word)));
-    this.#included = include.map((word) => this.#includedWord(word));
+    const clauses = settings.clauses.map((clause) => wordsOfClause(clause, clean, lookUp));
+    this.included = [...clauses.flat(), ...include.map((word) => this.#includedWord(word))];
+    const banned = this.included.find(({ letters }) => this.#excluded.has(letters));
+    if (banned)
+      throw new RangeError(`${show(banned.spellings[0])} cannot be both included and excluded`);
 
-    const includedLetters = this.#included.map((word) => word.letters);
+    const includedLetters = this.included.map((word) => word.letters);
     const { left, missing } = subtract(this.letters, includedLetters.join(''));
     if (codePointCount(missing) > blanks) {
-      const words = settings.include.map(show).join(', ');
+      const words = [...settings.clauses, ...settings.include].map(show).join(', ');
       const message = `cannot include ${words}: the phrase lacks the letters ${show(missing)}`;
       throw phraseError(message, { code: 'missingLetters', missing });
     }
     this.#left = left;
+    const slots = places?.withClauses(clauses, this.watch);
     this.#shape = { blanks: blanks - codePointCount(missing), spare, slots };
-    const conflict = slots && conflictWithSlots(slots, settings, this.#included);
+    const conflict = slots && conflictWithSlots(slots, settings, this.included);
     const repeatsIncluded = new Set(includedLetters).size < includedLetters.length;
     this.#isImpossible =
       length === 0 ||
@@ -93,7 +106,7 @@ export class Request {
     const mostForSure = codePointCount(this.#left) - spare;
     const leavesSpare = ({ letters, length }: Word): boolean =>
       length <= mostForSure || codePointCount(subtract(this.#left, letters).left) >= spare;
-    const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.#included]) !== undefined;
+    const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.included]) !== undefined;
     let words = this.cascade.fitting(this.#left, blanks, lastList, this.watch).filter(passes);
     if (elisions && this.#excluded.size > 0) words = this.#withoutFormsOfExcluded(words, elisions);
     if (slots) words = words.filter(this.watch.counting(hasSlot));
@@ -102,10 +115,14 @@ export class Request {
 
   /** The search over the lists up to `lastList`; with `onlyNew`, for what that list newly allows. */
   search(lastList: number, onlyNew = false): Search {
+    return this.searchAmong(this.fittingWords(lastList), lastList, onlyNew);
+  }
+
+  /** The same with only some of the `fittingWords`, or only some of their spellings. */
+  searchAmong(fitting: readonly Word[], lastList: number, onlyNew = false): Search {
     const { settings, watch } = this;
     const { blanks, spare, slots } = this.#shape;
-    const included = this.#respelled(this.#included, lastList);
-    const fitting = this.fittingWords(lastList);
+    const included = this.#respelled(this.included, lastList);
     const hasNone =
       this.#isImpossible || (onlyNew && !fitting.some(({ list }) => list === lastList));
     const words = hasNone ? [] : fitting;
@@ -129,17 +146,20 @@ export class Request {
   }
 
   /** The first list from `startList` on that gives `min` anagrams, or else the last. */
-  sufficientList(): number {
+  sufficientList(
+    hasAtLeast: HasAtLeast = (list, min) => this.search(list).hasAtLeast(min),
+  ): number {
     let list = this.firstList;
-    while (list < this.cascade.last && !this.search(list).hasAtLeast(this.settings.min ?? 1))
-      list++;
+    while (list < this.cascade.last && !hasAtLeast(list, this.settings.min ?? 1)) list++;
     return list;
   }
 
   /** The last list for `best` and `words`: they use all, unless `min` or `startList` is given. */
-  widestList(): number {
+  widestList(hasAtLeast?: HasAtLeast): number {
     const { min, startList } = this.settings;
-    return min === undefined && startList === undefined ? this.cascade.last : this.sufficientList();
+    return min === undefined && startList === undefined
+      ? this.cascade.last
+      : this.sufficientList(hasAtLeast);
   }
 
   /** To exclude "ans" is to exclude "d'ans" too, but not "dans". */
@@ -158,9 +178,6 @@ export class Request {
   #includedWord(text: string): Word {
     const letters = this.clean(text);
     if (letters === '') throw outOfRange('an included word', 'a word with letters', text);
-    if (this.#excluded.has(letters)) {
-      throw new RangeError(`${show(text)} cannot be both included and excluded`);
-    }
     return { letters, length: codePointCount(letters), spellings: [text], list: 0 };
   }
 
@@ -169,7 +186,7 @@ export class Request {
     const lookUp = this.cascade.lookUpFor(this.letters, lastList, this.watch);
     const spellings = lookUp(words.map((word) => word.letters));
     return words.map((word) => {
-      const listed = spellings.get(word.letters);
+      const listed = !word.clause && spellings.get(word.letters);
       return listed && !listed.includes(word.spellings[0]) ? { ...word, spellings: listed } : word;
     });
   }

@@ -8,6 +8,7 @@ import {
   checkWhole,
   checkWords,
   outOfRange,
+  show,
   wrongType,
 } from '../support/checks.js';
 import type { AnagramsOptions, ChunksQuery, Listeners, Notice, WordsQuery } from '../types.js';
@@ -26,7 +27,7 @@ export interface FinderSettings extends LanguageSettings {
   notify: Notify | undefined;
 }
 
-type WithoutDefault = 'startList' | 'lengths' | 'pattern' | 'blanks' | 'spare' | 'seed';
+type WithoutDefault = 'startList' | 'lengths' | 'pattern' | 'blanks' | 'spare' | 'seed' | 'prefer';
 type Callback = 'onProgress' | 'onTotal';
 type Changed = keyof FinderSettings | keyof Listeners | 'maxResults' | 'offset';
 
@@ -64,6 +65,8 @@ export function querySettings(
     min: checkWhole('min', query.min) ?? finder.min,
     startList: checkNumber('startList', query.startList, 'an integer', Number.isInteger),
     include: checkWords('include', query.include),
+    clauses: checkWords('clauses', query.clauses),
+    prefer: checkPreferences(query.prefer),
     exclude: checkWords('exclude', query.exclude),
     minLength: checkWhole('minLength', query.minLength) ?? 0,
     maxLength: checkWhole('maxLength', query.maxLength) ?? Infinity,
@@ -117,6 +120,21 @@ function checkLengths(lengths: readonly number[] | undefined): readonly number[]
       throw outOfRange('each of lengths', allowed, length);
   }
   return lengths;
+}
+
+function checkPreferences(prefer: AnyQuery['prefer']): AnyQuery['prefer'] {
+  if (prefer === undefined || Array.isArray(prefer)) return prefer && checkWords('prefer', prefer);
+  if (!(prefer instanceof Map)) {
+    throw wrongType('prefer', 'an array of words, or a Map from words to strengths', prefer);
+  }
+  checkWords('prefer', [...prefer.keys()]);
+  const allowed = 'a finite number above 0';
+  for (const [word, strength] of prefer) {
+    if (Number.isFinite(strength) && strength > 0) continue;
+    const fault = typeof strength === 'number' ? outOfRange : wrongType;
+    throw fault(`the strength of ${show(word)} in prefer`, allowed, strength);
+  }
+  return prefer;
 }
 
 function notifierOf(listeners: Listeners): Notify | undefined {

@@ -3,7 +3,7 @@ import type { Slots } from '../../puzzle/slots.js';
 import type { Request } from '../../query/request.js';
 import { oddity } from '../../text/oddity.js';
 import { FunctionWords } from './function-words.js';
-import { type Arrangement, longestFirst, type Scoring, scoringOfWords } from './scoring.js';
+import { type Arrangement, orderWithoutGrammar, type Scoring, scoringOfWords } from './scoring.js';
 
 /** Without counts, these are far enough apart that each decides before the next is looked at. */
 const COST_OF_LATER_LIST = 10_000;
@@ -52,7 +52,9 @@ export function scoringByLists(words: readonly Word[], request: Request): ListSc
     return cost + plain * TIE_BREAK + functionWords.surcharge(word);
   });
   const arrange = (anagram: readonly number[], slots: Slots | undefined): Arrangement => {
-    const order = slots ? anagram : functionWords.interleave(longestFirst(anagram, words));
+    const order = slots
+      ? anagram
+      : orderWithoutGrammar(anagram, words, (rest) => functionWords.interleave(rest));
     return {
       words: order.map(spell),
       cost: order.reduce((sum, word) => sum + costs[word], functionWords.costOfMisplaced(order)),

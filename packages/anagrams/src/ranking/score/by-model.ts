@@ -56,7 +56,9 @@ function orderByTriples(spelled: readonly number[], tokens: Tokens): number[] {
   const known: number[] = new Array(line.length * line.length * line.length);
   return improvedOrder(spelled.length, (item, previous, earlier) => {
     const cell = (earlier * line.length + previous) * line.length + item;
-    known[cell] ??= tokens.costAfter(line[item], line[previous], line[earlier]);
+    known[cell] ??= tokens.breaksClause(line[item], line[previous])
+      ? Infinity
+      : tokens.costAfter(line[item], line[previous], line[earlier]);
     return known[cell];
   });
 }
@@ -70,7 +72,8 @@ function pairCosts(anagram: readonly number[], tokens: Tokens): number[] {
   for (const before of ranges) {
     for (const after of ranges) {
       let cheapest = Infinity;
-      for (let previous = before[0]; previous < before[1] && before !== after; previous++) {
+      const mayFollow = before !== after && !tokens.breaksClause(after[0], before[0]);
+      for (let previous = before[0]; previous < before[1] && mayFollow; previous++) {
         for (let token = after[0]; token < after[1]; token++) {
           cheapest = Math.min(cheapest, tokens.costAfter(token, previous));
         }

@@ -1,7 +1,14 @@
 import type { Context } from '../../puzzle/context.js';
 import type { PhraseOverlap } from './phrase-overlap.js';
 import type { Arrangement, Scoring } from './scoring.js';
-import { COST_OF_REPEAT, FUNCTION_WORD_COST } from './weights.js';
+import type { Theme } from './theme.js';
+import {
+  COST_OF_MONOTONY,
+  COST_OF_REPEAT,
+  COST_OF_SAME_PREFERENCE,
+  FUNCTION_WORD_COST,
+  POWER_OF_SAME_PREFERENCE,
+} from './weights.js';
 
 /** An anagram with its one score. */
 export interface Candidate extends Arrangement {
@@ -11,19 +18,21 @@ export interface Candidate extends Arrangement {
 /** Gives anagrams their one score, whichever search found them. The phrase itself gets none. */
 export class Judge {
   readonly scoring: Scoring;
-  /** What each word costs for echoing the phrase, and what it costs in all, without neighbours. */
+  readonly theme: Theme | undefined;
+  /** What each word costs for echoing the phrase, less any discount for being preferred, and what it costs in all, without neighbours. */
   readonly surcharges: Float64Array;
   readonly wordCosts: Float64Array;
   readonly #context: Context;
   readonly #overlap: PhraseOverlap;
 
-  constructor(context: Context, scoring: Scoring, overlap: PhraseOverlap) {
+  constructor(context: Context, scoring: Scoring, overlap: PhraseOverlap, theme?: Theme) {
     const { words, fillers } = context.puzzle;
     this.scoring = scoring;
+    this.theme = theme;
     this.surcharges = new Float64Array(words.length);
     this.wordCosts = new Float64Array(words.length);
     for (let word = fillers; word < words.length; word++) {
-      this.surcharges[word] = overlap.cost(words[word]);
+      this.surcharges[word] = overlap.cost(words[word]) - (theme?.discounts[word] ?? 0);
       this.wordCosts[word] = scoring.costs[word] + this.surcharges[word];
       context.watch.spend(1);
     }
@@ -37,6 +46,12 @@ export class Judge {
     return this.#context.puzzle.rules.repeats
       ? this.#costOfRepeat(word, times) / this.scoring.costOfNat
       : Infinity;
+  }
+
+  /** What a word costs on top when so many better anagrams have it. */
+  costOfMonotony(word: number, times: number): number {
+    if (!this.theme?.has(word)) return COST_OF_MONOTONY * Math.log1p(times);
+    return COST_OF_SAME_PREFERENCE * this.scoring.costOfNat * times ** POWER_OF_SAME_PREFERENCE;
   }
 
   /** For words in no order yet. */
@@ -60,7 +75,7 @@ export class Judge {
     const { puzzle } = this.#context;
     if (this.#overlap.isPhrase(numbers.map((word) => puzzle.words[word]))) return undefined;
     const timesUsed = new Map<number, number>();
-    let total = cost;
+    let total = cost - (this.theme?.gainOf(numbers) ?? 0);
     for (const word of numbers) {
       const times = timesUsed.get(word) ?? 0;
       timesUsed.set(word, times + 1);
@@ -72,6 +87,7 @@ export class Judge {
   #costOfRepeat(word: number, times: number): number {
     const { grammar, costs } = this.scoring;
     const isFunctionWord = grammar !== undefined && costs[word] < FUNCTION_WORD_COST;
-    return isFunctionWord ? Math.min(COST_OF_REPEAT, times - 1) : COST_OF_REPEAT;
+    const cost = isFunctionWord ? Math.min(COST_OF_REPEAT, times - 1) : COST_OF_REPEAT;
+    return cost + (this.theme?.discounts[word] ?? 0);
   }
 }

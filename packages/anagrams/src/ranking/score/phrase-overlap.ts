@@ -30,7 +30,7 @@ export class PhraseOverlap {
     return this.#readings.has(inAnyOrder(words.map(({ letters }) => letters)));
   }
 
-  cost({ letters, length }: Word): number {
+  cost({ letters, length }: Pick<Word, 'letters' | 'length'>): number {
     if (this.#words.includes(letters)) return COST_OF_SAME_WORD * length;
     let cost = 0;
     for (const word of this.#words) {

@@ -34,8 +34,15 @@ export interface Grammar {
   costsAfter(tokens: Int32Array, previous: number, earlier: number): Float64Array;
 }
 
-export function longestFirst(anagram: readonly number[], words: readonly Word[]): number[] {
-  return [...anagram].sort((a, b) => words[b].length - words[a].length);
+/** An order for words that no grammar judges: any clauses, and then the rest, longest first or as `reorder` has them. */
+export function orderWithoutGrammar(
+  anagram: readonly number[],
+  words: readonly Word[],
+  reorder: (longestFirst: number[]) => number[] = (same) => same,
+): number[] {
+  const ofClauses = anagram.filter((word) => words[word].clause).sort((a, b) => a - b);
+  const rest = anagram.filter((word) => !words[word].clause);
+  return [...ofClauses, ...reorder(rest.sort((a, b) => words[b].length - words[a].length))];
 }
 
 /** Judges each word alone, and puts longer ones first. */
@@ -45,7 +52,7 @@ export function scoringOfWords(
   spell: (word: number) => string,
 ): Scoring {
   const arrange = (anagram: readonly number[], slots: Slots | undefined): Arrangement => ({
-    words: (slots ? anagram : longestFirst(anagram, words)).map(spell),
+    words: (slots ? anagram : orderWithoutGrammar(anagram, words)).map(spell),
     cost: anagram.reduce((sum, word) => sum + costs[word], 0),
   });
   return { costs, costOfNat: 1, arrange };

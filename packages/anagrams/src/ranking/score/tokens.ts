@@ -22,12 +22,14 @@ export class Tokens implements Grammar {
   readonly costs: Float64Array;
   /** Word `w` has the tokens from `firstOf[w]` up to `firstOf[w + 1]`. A filler has none. */
   readonly firstOf: Int32Array;
+  readonly #words: readonly Word[];
   readonly #scorer: Scorer;
   readonly #batch: Float64Array;
 
   constructor(words: readonly Word[], model: LanguageModel, request: Request) {
     const { texts } = this;
     const { cascade, letters, watch } = request;
+    this.#words = words;
     this.firstOf = new Int32Array(words.length + 1);
     for (let word = 0; word < words.length; word++) {
       if (words[word].length > 0) for (const text of words[word].spellings) texts.push(text);
@@ -53,7 +55,8 @@ export class Tokens implements Grammar {
       const cost = byLists.costs[word] / byLists.costOfNat + forLength;
       return isOther ? cost + COST_OF_OTHER_SPELLING : cost;
     };
-    this.#scorer = model.scorerFor({ words: texts, letters: codePointCount(letters), listCost });
+    const read = texts.map((text, token) => words[this.wordOf[token]]?.clause?.readAs ?? text);
+    this.#scorer = model.scorerFor({ words: read, letters: codePointCount(letters), listCost });
     if (typeof this.#scorer?.cost !== 'function') {
       throw wrongType('the result of scorerFor', 'an object with the method cost', this.#scorer);
     }
@@ -66,6 +69,13 @@ export class Tokens implements Grammar {
 
   costAfter(token: number, previous: number, earlier?: number): number {
     return checked(this.#scorer.costAfter?.(token, previous, earlier));
+  }
+
+  /** Whether a token would be parted from the word before it in its clause. */
+  breaksClause(token: number, previous: number): boolean {
+    if (token === this.boundary) return false;
+    const word = this.wordOf[token];
+    return this.#words[word].clause?.follows === true && this.wordOf[previous] !== word - 1;
   }
 
   costsAfter(tokens: Int32Array, previous: number, earlier: number): Float64Array {

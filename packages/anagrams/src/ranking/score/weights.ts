@@ -15,3 +15,15 @@ export const COST_OF_MONOTONY = 0.8;
 
 /** What a model's impossible word costs. It must be finite, since every anagram is ranked. */
 export const HIGHEST_COST = 10_000;
+
+/** A preferred word counts by the logarithm of its strength, down to about this share of the strongest's. */
+export const WEAKEST_THAT_COUNTS = 0.001;
+/** What a line gains for its strongest preferred word, if that is the strongest of all. */
+export const GAIN_OF_LEAD = 18;
+/** The share of its own cost that such a word is let off, so that a second one is worth having. */
+export const DISCOUNT_OF_PREFERRED = 0.5;
+/** For a preferred word that better anagrams have, times a power of how many. By ten it outweighs any strength. */
+export const COST_OF_SAME_PREFERENCE = 1.8;
+export const POWER_OF_SAME_PREFERENCE = 1.5;
+/** The same among candidates, where each preferred word needs room for many more. */
+export const COST_OF_SAME_LEAD = 0.1;

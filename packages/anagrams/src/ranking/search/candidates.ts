@@ -3,7 +3,8 @@ import type { Search } from '../../plan/search.js';
 import { identify } from '../../puzzle/puzzle.js';
 import { Random } from '../../support/random.js';
 import type { Candidate, Judge } from '../score/judge.js';
-import { cheapestFirst } from './cheapest-first.js';
+import { cheapestFirst, type Priced } from './cheapest-first.js';
+import { cheapestFromLeads, distinct, drawnFromLeads } from './from-leads.js';
 import { ENOUGH_LINES, writtenLines } from './written-lines.js';
 
 /** Past this many letters, the cheapest words are a few long ones that make no sentence. */
@@ -15,7 +16,7 @@ const FIRST_DRAWS = 20;
 const STEPS_PER_DRAW = 250_000;
 
 /**
- * Every anagram once, judged, in batches. There are three sources:
+ * Every anagram once, or with a theme every one that has a preferred word, judged, in batches. There are three sources:
  *
  *   written lines        for a sentence, and for any phrase whose graph is not quick
  *   the cheapest words   from the graph, `size` of them at first. They join written lines that are few.
@@ -26,20 +27,19 @@ export function* candidateBatches(
   judge: Judge,
   size: number,
 ): Generator<Candidate[], void> {
+  if (judge.theme?.leads?.length === 0) return;
   const written = needsWriting(search, judge)
     ? cheapestOfEach(writtenLines(search.builder, judge))
     : [];
   const areEnough = written.length >= ENOUGH_LINES;
   if (areEnough) yield written;
 
-  const root = search.quickRoot();
-  const others =
-    root === undefined
-      ? judged(drawn(search), judge, FIRST_DRAWS)
-      : judged(cheapestFirst(search.builder, root, judge.wordCosts), judge, size);
+  const fromGraph = cheapest(search, judge);
+  const others = fromGraph
+    ? judged(fromGraph, judge, size)
+    : judged(drawn(search, judge), judge, FIRST_DRAWS);
   if (!areEnough && written.length > 0) {
-    const cheapest = root === undefined ? [] : (others.next().value ?? []);
-    yield cheapestOfEach([...written, ...cheapest]);
+    yield cheapestOfEach([...written, ...((fromGraph && others.next().value) || [])]);
   }
   const given = new Set(written.map(({ numbers }) => identify(numbers)));
   for (const batch of others) yield batch.filter(({ numbers }) => !given.has(identify(numbers)));
@@ -53,8 +53,27 @@ function needsWriting(search: Search, judge: Judge): boolean {
   return root === undefined || graph.solutions(root) > (isSentence ? FEW_ANAGRAMS : Infinity);
 }
 
-function* drawn(search: Search): Generator<number[], void> {
-  yield* variedAnagrams(search.forSmallGraphs(), search.maxMemory, new Random(0), STEPS_PER_DRAW);
+/** It is missing if there is no graph. */
+function cheapest(search: Search, judge: Judge): Iterable<number[]> | undefined {
+  const { builder } = search;
+  const leads = judge.theme?.leads;
+  if (leads) {
+    const nodes = search.quickNodesAfter(leads);
+    return nodes && distinct(cheapestFromLeads(builder, leads, nodes, judge), builder);
+  }
+  const root = search.quickRoot();
+  if (root === undefined) return undefined;
+  return wordsOf(cheapestFirst(builder.graph, judge.wordCosts)(builder.puzzle.included, root));
+}
+
+function* wordsOf(anagrams: Iterable<Priced>): Generator<number[], void> {
+  for (const { words } of anagrams) yield words;
+}
+
+function* drawn(search: Search, { theme }: Judge): Generator<number[], void> {
+  const builder = search.forSmallGraphs();
+  if (theme?.leads) yield* distinct(drawnFromLeads(builder, theme.leads), builder);
+  else yield* variedAnagrams(builder, search.maxMemory, new Random(0), STEPS_PER_DRAW);
 }
 
 function* judged(

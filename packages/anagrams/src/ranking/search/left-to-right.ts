@@ -7,7 +7,15 @@ import type { Breadth } from './breadth.js';
 import { LONGEST_FINISH } from './finish-costs.js';
 import type { Guesses } from './guesses.js';
 import type { NextTokens } from './next-tokens.js';
-import { type Extension, emptyOpening, extended, hashWith, type Opening } from './opening.js';
+import {
+  type Extension,
+  emptyOpening,
+  extended,
+  hashWith,
+  Move,
+  NO_LEAD,
+  type Opening,
+} from './opening.js';
 import { Shortlist } from './shortlist.js';
 
 /** An opening that is this many nats behind the best of its length seldom catches up. */
@@ -22,6 +30,8 @@ export interface Tools {
   nextTokens: NextTokens;
   /** What each word costs on top of what the grammar says. */
   surcharges: Float64Array;
+  /** The token that stands for each word when it is a lead or is included. */
+  tokenOf: Int32Array;
 }
 
 /**
@@ -31,12 +41,15 @@ export interface Tools {
  * There is a shortlist for each number of letters left. Going from the most letters to the fewest,
  * each opening on a shortlist is extended by the words that fit, and those extensions compete for
  * later shortlists by their cost and a guess at the rest. The last shortlist has whole lines.
+ *
+ * With a theme, each opening first sets aside the letters of one preferred word, and from then on has
+ * it to place, as it has the included words.
  */
 export class LeftToRight {
   readonly #tools: Tools;
   readonly #puzzle: Puzzle;
   readonly #breadth: Breadth;
-  /** By the letters left, and then by the included words left. */
+  /** By the letters left, and then by the words left to place. */
   readonly #shortlists: Shortlist<Extension>[][] = [];
   /** For the opening that is being extended: its uses of each word, and the bar for each length. */
   readonly #timesUsed: Int32Array;
@@ -45,12 +58,15 @@ export class LeftToRight {
 
   constructor(tools: Tools, breadth: Breadth) {
     const { puzzle } = tools.context;
-    const length = puzzle.included.length + 1;
+    const hasLeads = tools.judge.theme?.leads !== undefined;
+    const length = puzzle.included.length + (hasLeads ? 2 : 1);
+    // Nothing comes between the words of a clause, so only its first adds a list that needs room.
+    const rivals = length - puzzle.included.filter((word) => puzzle.followsInClause(word)).length;
     for (let left = 0; left <= puzzle.letterCount; left++) {
       const shortlistOf = (_: unknown, unplaced: number): Shortlist<Extension> =>
         left + unplaced === 0
-          ? new Shortlist(Math.ceil(breadth.width(0)), Infinity)
-          : new Shortlist(Math.ceil(breadth.width(left) / length), MARGIN);
+          ? new Shortlist(Math.ceil(breadth.width(0)), Infinity, hasLeads)
+          : new Shortlist(Math.ceil(breadth.width(left) / rivals), MARGIN, hasLeads);
       this.#shortlists.push(Array.from({ length }, shortlistOf));
     }
     this.#tools = tools;
@@ -76,19 +92,37 @@ export class LeftToRight {
   }
 
   #extend(opening: Opening, tokensWanted: number): void {
-    const { context, grammar, guesses, nextTokens } = this.#tools;
+    const { context, grammar, guesses, judge, nextTokens } = this.#tools;
     const { remainder, words, previous, earlier } = opening;
     const { selectors, rules, lengths } = this.#puzzle;
     context.watch.spend(words.length + STEPS_PER_REMAINDER);
     // Fillers settle which letters the line has, so they come before any word.
     if (remainder.wordsTaken < selectors) {
       for (const filler of context.moves.from(remainder)) {
-        this.#offer(opening, filler, grammar.boundary, 0, guesses.after(opening, filler));
+        this.#offer(
+          opening,
+          Move.Write,
+          filler,
+          grammar.boundary,
+          0,
+          guesses.after(opening, filler),
+        );
         context.watch.spend(lengths[filler]);
       }
       return;
     }
-    for (const word of opening.unplaced) this.#offerIncluded(opening, word);
+    if (judge.theme?.leads && opening.lead === NO_LEAD) {
+      this.#offerLeads(opening, judge.theme.leads, judge.theme.gains);
+      return;
+    }
+    const next = words[words.length - 1] + 1;
+    if (words.length > 0 && this.#puzzle.followsInClause(next)) {
+      this.#offerUnplaced(opening, next);
+      return;
+    }
+    for (const word of opening.unplaced) {
+      if (!this.#puzzle.followsInClause(word)) this.#offerUnplaced(opening, word);
+    }
     if (remainder.letters === 0 || remainder.wordsTaken >= rules.maxWords) return;
     const tokens = nextTokens.after(opening, tokensWanted);
     const costs = grammar.costsAfter(tokens, previous, earlier);
@@ -98,7 +132,7 @@ export class LeftToRight {
 
   /** The tokens that may make a shortlist. Few do, so this does no more than it takes to see that. */
   #sift(
-    { remainder, unplaced, cost, guess }: Opening,
+    { remainder, lead, unplaced, cost, guess }: Opening,
     tokens: Int32Array,
     costs: Float64Array,
   ): Int32Array {
@@ -110,7 +144,7 @@ export class LeftToRight {
     for (let length = Math.min(letters, longest); length > 0; length--) {
       const left = letters - length;
       const rest = left === 0 ? 0 : guesses.atLeast(guess, left) + this.#breadth.caution;
-      bars[length] = this.#shortlists[left][unplaced.length].bar - cost - rest;
+      bars[length] = this.#shortlists[left][unplaced.length].barFor(lead) - cost - rest;
     }
     const { imbalanceWeight, firstImbalances } = guesses;
     const { wordOf } = grammar;
@@ -128,42 +162,72 @@ export class LeftToRight {
 
   #offerWords(opening: Opening, tokens: Int32Array, costs: Float64Array): void {
     const { grammar, guesses, judge, surcharges } = this.#tools;
-    const { words } = opening;
+    const { words, lead, unplaced } = opening;
+    // To write the lead is to place it.
+    const reserved = unplaced.includes(lead) ? lead : NO_LEAD;
     const timesUsed = this.#timesUsed;
     for (let at = 0; at < words.length; at++) timesUsed[words[at]]++;
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at];
       const word = grammar.wordOf[token];
+      if (word === reserved) continue;
       const cost = costs[token] + surcharges[word] + judge.natsForRepeat(word, timesUsed[word]);
-      this.#offer(opening, word, token, cost, guesses.after(opening, word));
+      this.#offer(opening, Move.Write, word, token, cost, guesses.after(opening, word));
     }
     for (let at = 0; at < words.length; at++) timesUsed[words[at]] = 0;
   }
 
-  /** Every line has the word, so only what its neighbours add or save counts. */
-  #offerIncluded(opening: Opening, word: number): void {
-    const { grammar } = this.#tools;
-    const { words, rules } = this.#puzzle;
-    if (rules.slots && !rules.slots.of(words[word]).includes(opening.words.length)) return;
-    const token = grammar.wordOf.lastIndexOf(word);
-    const here = grammar.costAfter(token, opening.previous, opening.earlier);
-    this.#offer(opening, word, token, here - grammar.costs[token], opening.guess);
+  #offerLeads(opening: Opening, leads: readonly number[], gains: Float64Array): void {
+    const { context, grammar, guesses, judge, surcharges, tokenOf } = this.#tools;
+    if (opening.remainder.wordsTaken >= this.#puzzle.rules.maxWords) return;
+    context.watch.spend(leads.length);
+    for (const lead of leads) {
+      if (opening.remainder.timesFitting(lead) === 0) continue;
+      const cost =
+        grammar.costs[tokenOf[lead]] + surcharges[lead] - gains[lead] / judge.scoring.costOfNat;
+      this.#offer(
+        opening,
+        Move.Reserve,
+        lead,
+        grammar.boundary,
+        cost,
+        guesses.after(opening, lead),
+      );
+    }
   }
 
-  #offer(parent: Opening, word: number, token: number, costOfWord: number, guess: number): void {
+  /** The line has the word anyway, so only what its neighbours add or save counts. */
+  #offerUnplaced(opening: Opening, word: number): void {
+    const { grammar, tokenOf } = this.#tools;
+    const { words, rules } = this.#puzzle;
+    if (rules.slots && !rules.slots.of(words[word]).includes(opening.words.length)) return;
+    const token = tokenOf[word];
+    const here = grammar.costAfter(token, opening.previous, opening.earlier);
+    this.#offer(opening, Move.Place, word, token, here - grammar.costs[token], opening.guess);
+  }
+
+  #offer(
+    parent: Opening,
+    move: Move,
+    word: number,
+    token: number,
+    costOfWord: number,
+    guess: number,
+  ): void {
     const { grammar } = this.#tools;
-    const isIncluded = word >= this.#puzzle.choices;
-    const left = parent.remainder.letters - (isIncluded ? 0 : this.#puzzle.lengths[word]);
-    const unplaced = parent.unplaced.length - (isIncluded ? 1 : 0);
+    const left = parent.remainder.letters - (move === Move.Place ? 0 : this.#puzzle.lengths[word]);
+    const unplaced =
+      parent.unplaced.length + (move === Move.Write ? 0 : move === Move.Place ? -1 : 1);
     const isWhole = left + unplaced === 0;
     const ending = isWhole ? grammar.costAfter(grammar.boundary, token, parent.previous) : 0;
     const cost = parent.cost + costOfWord + ending;
     const shortlist = this.#shortlists[left][unplaced];
-    if (cost + guess >= shortlist.bar) return;
+    const lead = move === Move.Reserve ? word : parent.lead;
+    if (cost + guess >= shortlist.barFor(lead)) return;
     // Of the orders of some words, only the best with each last word is worth going on with.
     const last = grammar.hasOrder && !isWhole ? mix(~token) : 0;
     // With one bit less, the key is a small integer to V8 on any machine.
-    const key = (hashWith(parent, word) ^ last) >> 1;
-    shortlist.add({ parent, word, token, cost, priority: cost + guess, key });
+    const key = (hashWith(parent, move, word) ^ last) >> 1;
+    shortlist.add({ parent, move, lead, word, token, cost, priority: cost + guess, key });
   }
 }

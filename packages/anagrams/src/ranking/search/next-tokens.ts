@@ -24,15 +24,15 @@ export class NextTokens {
   readonly #found: Int32Array;
   readonly #depth: number;
 
-  /** `imbalances` has what each word would add to the imbalance of the whole puzzle. */
+  /** `handicaps` has what each word would add to the imbalance of the whole puzzle, less any discount. */
   constructor(
     { puzzle, watch }: Context,
     { wordOf, costs, hasOrder }: Grammar,
-    imbalances: Float64Array,
+    handicaps: Float64Array,
   ) {
     const { lengths, choices, fillers, rules } = puzzle;
     const netCosts = costs.map(
-      (cost, token) => cost + imbalances[wordOf[token]] - NATS_PER_LETTER * lengths[wordOf[token]],
+      (cost, token) => cost + handicaps[wordOf[token]] - NATS_PER_LETTER * lengths[wordOf[token]],
     );
     const tokens = [...wordOf.keys()]
       .filter((token) => wordOf[token] >= fillers && wordOf[token] < choices)

@@ -2,10 +2,23 @@ import type { Puzzle } from '../../puzzle/puzzle.js';
 import { Remainder } from '../../puzzle/remainder.js';
 import { mix } from '../../support/random.js';
 
+export const enum Move {
+  /** Takes a word's letters, and adds it to the line. A filler only takes letters. */
+  Write,
+  /** Takes the letters of a preferred word, as the line's lead. */
+  Reserve,
+  /** Adds an included word to the line, or its lead. */
+  Place,
+}
+
+export const NO_LEAD = -1;
+
 /** One way to go on from an opening. Few of these are taken, so they hold as little as they can. */
 export interface Extension {
   parent: Opening;
-  /** A word or a filler, and its token. A filler's is the boundary. */
+  move: Move;
+  lead: number;
+  /** A word or a filler, and its token. That is the boundary if nothing is added to the line. */
   word: number;
   token: number;
   /** Of the whole line so far; and that with a guess at the rest. */
@@ -25,7 +38,9 @@ export interface Opening {
   previous: number;
   earlier: number;
   remainder: Remainder;
-  /** The included words that it has still to place. */
+  /** The preferred word that it started from, if it has one yet. */
+  lead: number;
+  /** The included words and the lead that it has still to place. */
   unplaced: readonly number[];
   cost: number;
   /** At the cost of the rest. */
@@ -35,25 +50,40 @@ export interface Opening {
 export function emptyOpening(puzzle: Puzzle, boundary: number): Opening {
   const remainder = new Remainder(puzzle);
   const [previous, earlier, unplaced] = [boundary, boundary, puzzle.included];
-  return { words: [], hash: 0, previous, earlier, remainder, unplaced, cost: 0, guess: 0 };
+  return {
+    words: [],
+    hash: 0,
+    previous,
+    earlier,
+    remainder,
+    lead: NO_LEAD,
+    unplaced,
+    cost: 0,
+    guess: 0,
+  };
 }
 
-export function extended({ parent, word, token, cost, priority }: Extension): Opening {
+export function extended({ parent, move, lead, word, token, cost, priority }: Extension): Opening {
   const remainder = parent.remainder.copy();
-  const { fillers, choices } = remainder.puzzle;
-  if (word < choices) remainder.take(word);
+  if (move !== Move.Place) remainder.take(word);
+  const isWritten = move !== Move.Reserve && word >= remainder.puzzle.fillers;
+  let { unplaced } = parent;
+  if (move === Move.Reserve) unplaced = [...unplaced, word];
+  if (move === Move.Place) unplaced = unplaced.filter((each) => each !== word);
   return {
-    words: word < fillers ? parent.words : [...parent.words, word],
-    hash: hashWith(parent, word),
+    words: isWritten ? [...parent.words, word] : parent.words,
+    hash: hashWith(parent, move, word),
     previous: token,
     earlier: parent.previous,
     remainder,
-    unplaced: word < choices ? parent.unplaced : parent.unplaced.filter((each) => each !== word),
+    lead,
+    unplaced,
     cost,
     guess: priority - cost,
   };
 }
 
-export function hashWith({ hash }: Opening, word: number): number {
-  return (hash + mix(word + 1)) | 0;
+/** A lead counts once, from when it is reserved. */
+export function hashWith({ hash, lead }: Opening, move: Move, word: number): number {
+  return move === Move.Place && word === lead ? hash : (hash + mix(word + 1)) | 0;
 }

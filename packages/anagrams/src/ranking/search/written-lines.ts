@@ -48,8 +48,22 @@ function toolsFor(context: Context, judge: Judge): Tools {
   const inNats = (cost: number): number => cost / judge.scoring.costOfNat;
   const grammar = judge.scoring.grammar ?? withoutOrder(judge.scoring.costs.map(inNats));
   const guesses = new Guesses(context, judge.wordCosts.map(inNats));
-  const nextTokens = new NextTokens(context, grammar, guesses.firstImbalances);
-  return { context, judge, grammar, guesses, nextTokens, surcharges: judge.surcharges.map(inNats) };
+  const discounts = judge.theme?.discounts;
+  const handicaps = guesses.firstImbalances.map(
+    (imbalance, word) => imbalance - inNats(discounts?.[word] ?? 0),
+  );
+  const nextTokens = new NextTokens(context, grammar, handicaps);
+  const tokenOf = new Int32Array(context.puzzle.words.length);
+  for (let token = 0; token < grammar.boundary; token++) tokenOf[grammar.wordOf[token]] = token;
+  return {
+    context,
+    judge,
+    grammar,
+    guesses,
+    nextTokens,
+    surcharges: judge.surcharges.map(inNats),
+    tokenOf,
+  };
 }
 
 /** A grammar in which each word is one token, and costs the same anywhere. */

@@ -1,0 +1,45 @@
+// A bonus for each preferred word is not enough: a line of fluent filler still wins. So each search starts
+// from one of them, the line's **lead**, and a line is judged most by the strongest that it has.
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Preferences } from '../../query/preferences.js';
+import type { Scoring } from './scoring.js';
+import { DISCOUNT_OF_PREFERRED, GAIN_OF_LEAD, WEAKEST_THAT_COUNTS } from './weights.js';
+
+/** What the preferred words of one puzzle are worth. */
+export class Theme {
+  /** The words of which a line must have one, strongest first. It is missing if an included word is preferred. */
+  readonly leads: readonly number[] | undefined;
+  /** What each word is let off, the first time that a line has it. It is 0 unless the word is preferred. */
+  readonly discounts: Float64Array;
+  /** What a line gains if a word is its strongest. */
+  readonly gains: Float64Array;
+
+  constructor(preferences: Preferences, puzzle: Puzzle, { costs, costOfNat }: Scoring) {
+    const strengths = Float64Array.from(puzzle.words, (word) => preferences.strengthOf(word));
+    const strongest = strengths.reduce((most, strength) => Math.max(most, strength), 0);
+    const preferred = [...strengths.keys()].filter((word) => strengths[word] > 0);
+    this.discounts = new Float64Array(strengths.length);
+    this.gains = new Float64Array(strengths.length);
+    for (const word of preferred) {
+      const worth = worthOf(strengths[word] / strongest);
+      this.discounts[word] = worth * DISCOUNT_OF_PREFERRED * Math.max(costs[word], costOfNat);
+      this.gains[word] = worth * GAIN_OF_LEAD * costOfNat;
+    }
+    const isMet = puzzle.included.some((word) => strengths[word] > 0);
+    this.leads = isMet ? undefined : preferred.sort((a, b) => strengths[b] - strengths[a]);
+  }
+
+  has(word: number): boolean {
+    return this.gains[word] > 0;
+  }
+
+  gainOf(line: readonly number[]): number {
+    return line.reduce((most, word) => Math.max(most, this.gains[word]), 0);
+  }
+}
+
+/** Above 0, and 1 for the strongest. */
+function worthOf(share: number): number {
+  const worth = Math.log1p(share / WEAKEST_THAT_COUNTS) / Math.log1p(1 / WEAKEST_THAT_COUNTS);
+  return Math.max(worth, Number.EPSILON);
+}
