@@ -1,4 +1,5 @@
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { LANGUAGE_CODES, LANGUAGES } from '@x/languages';
 import { defineConfig, type Options } from 'tsup';
 
@@ -37,6 +38,19 @@ const loadLate: Plugin = {
   },
 };
 
+/** Has each loader of the thesaurus read its file from beside the program. They are ASCII, which is quickest read as Latin-1. */
+const thesaurusFromFiles: Plugin = {
+  name: 'thesaurus-from-files',
+  setup(build) {
+    build.onLoad({ filter: /thesaurus-en[\\/]data[\\/]\w+\.cjs$/ }, ({ path }) => {
+      const file = `__dirname + '/data/thesaurus/${basename(path, '.cjs')}.json'`;
+      return {
+        contents: `module.exports = () => JSON.parse(require('node:fs').readFileSync(${file}, 'latin1'))`,
+      };
+    });
+  },
+};
+
 /** Leaves out what editors and file managers put there, such as `.#a.txt` and `.DS_Store`. */
 function copyFiles(folder: string, target: string): void {
   const source = `../../packages/${folder}`;
@@ -60,7 +74,7 @@ export default defineConfig({
   noExternal: [/^@x\//],
   removeNodeProtocol: false,
   minify: true,
-  esbuildPlugins: [loadLate],
+  esbuildPlugins: [loadLate, thesaurusFromFiles],
   esbuildOptions(options) {
     // Leaving out "module" picks the build of the English package that reads its data from files.
     options.conditions = [];
@@ -70,6 +84,8 @@ export default defineConfig({
   async onSuccess() {
     copyFiles('wordlist-en/data', 'data');
     copyFiles('wordlist-en/licenses', 'licenses');
+    copyFiles('thesaurus-en/data', 'data/thesaurus');
+    copyFiles('thesaurus-en/licenses', 'licenses');
     for (const code of CODES) copyFiles(`wordlist-${code}/licenses`, `licenses/wordlist-${code}`);
     copyFileSync('node_modules/commander/LICENSE', 'dist/licenses/commander.txt');
   },

@@ -17,7 +17,7 @@ import {
 } from './support/consumers.js';
 import { fetchPackages } from './support/fetched-tools.js';
 import { ALL_LANGUAGES, LANGUAGES, noticesOf, WITH_RARE } from './support/languages.js';
-import { emptyFolder, LIBRARIES, projectWith } from './support/project.js';
+import { emptyFolder, LIBRARIES, projectWith, THESAURUS } from './support/project.js';
 import { run } from './support/run.js';
 
 /** `format` is that of the program that is bundled. */
@@ -110,6 +110,13 @@ test("the engine runs in Jest's jsdom environment, which matches the browser con
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
 });
 
+/** What only the data of each part has. */
+const THESAURUS_PARTS = {
+  related: /whenever\W+why/,
+  define: /a distinguished female operatic singer/,
+  phrases: /prima ballerina(\\+n|\n)/,
+};
+
 const ofCommonWords = (name: string): string[] =>
   noticesOf(name).filter((notice) => notice !== 'dictionary.txt');
 
@@ -120,6 +127,11 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
       { entry: '@x/wordlist-en', notices: ['scowl.txt', 'cuss.txt'] },
       { entry: '@x/wordlist-en/model', notices: ['scowl.txt', 'pocketsphinx.txt'] },
       { entry: '@x/wordlist-en/triples', notices: ['pocketsphinx.txt'] },
+      { entry: '@x/wordlist-en/personal-names', notices: ['census.txt'] },
+      ...Object.keys(THESAURUS_PARTS).map((part) => ({
+        entry: `${THESAURUS}/${part}`,
+        notices: noticesOf(THESAURUS),
+      })),
       ...LANGUAGES.map((name) => ({ entry: name, notices: ofCommonWords(name) })),
       ...ALL_LANGUAGES.map((name) => ({ entry: `${name}/language`, notices: ofCommonWords(name) })),
       ...WITH_RARE.map((name) => ({ entry: `${name}/rare`, notices: noticesOf(name) })),
@@ -138,6 +150,17 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
         expect(code.includes(lettersOf(text)), notice).toBe(true);
       }
     });
+
+    test.each(Object.keys(THESAURUS_PARTS))(
+      'the thesaurus holds no other part for /%s',
+      async (part) => {
+        const file = join(project, `thesaurus-${part}.mjs`);
+        writeFileSync(file, `export * from '${THESAURUS}/${part}';`);
+        const code = await bundle(file, 'browser');
+        const held = Object.entries(THESAURUS_PARTS).filter(([, sign]) => sign.test(code));
+        expect(held.map(([name]) => name)).toEqual([part]);
+      },
+    );
 
     test.each(WITH_RARE)('%s holds its larger list only for /rare', async (name) => {
       const file = join(project, `${name.replace(/\W/g, '')}-common.mjs`);

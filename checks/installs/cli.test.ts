@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { codeOf, folderOf, LANGUAGES, noticesOf } from './support/languages.js';
 import { manifestOf } from './support/manifest.js';
-import { emptyFolder, emptyProject, PUBLISHED, projectWith } from './support/project.js';
+import { emptyFolder, emptyProject, PUBLISHED, projectWith, THESAURUS } from './support/project.js';
 import { run } from './support/run.js';
 
 interface Installed {
@@ -69,17 +69,22 @@ describe.each([
     expect(await wordkit('has', '--lang', 'es', '--rare', 'tejiéramos')).toBe('tejiéramos');
   });
 
+  test('has the thesaurus and the personal names', async () => {
+    expect(await wordkit('anagram', '--about', 'sky', '-n', '1', 'astronomer')).toContain('star');
+    expect(await wordkit('define', '-n', '1', 'diva')).toContain('operatic singer');
+    expect(await wordkit('pseudonym', 'Sarah Mitchell')).toContain('Camille Thrash');
+  });
+
   test('gives its version', async () => {
     expect(await wordkit('--version')).toBe(manifestOf(join(repository, 'apps/cli')).version);
   });
 
   test('carries the licences of its data', () => {
-    for (const file of ['scowl.txt', 'pocketsphinx.txt', 'cuss.txt']) {
-      const original = readFileSync(
-        join(repository, 'packages/wordlist-en/licenses', file),
-        'utf8',
-      );
-      expect(readFileSync(join(installed.dist, 'licenses', file), 'utf8')).toBe(original);
+    for (const name of ['@x/wordlist-en', THESAURUS]) {
+      for (const file of noticesOf(name)) {
+        const original = readFileSync(join(folderOf(name), 'licenses', file), 'utf8');
+        expect(readFileSync(join(installed.dist, 'licenses', file), 'utf8')).toBe(original);
+      }
     }
   });
 });

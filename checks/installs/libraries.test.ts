@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { root, tool } from './support/checkout.js';
 import { addConsumer, expectAgreement, outcomeInNode, STRICT_FLAGS } from './support/consumers.js';
 import { LANGUAGES } from './support/languages.js';
-import { ENGINE, packagesIn, projectWith } from './support/project.js';
+import { ENGINE, packagesIn, projectWith, THESAURUS } from './support/project.js';
 import { run } from './support/run.js';
 
 // Without the types of Node or the DOM, which only a `/node` subpath may need.
@@ -25,6 +25,7 @@ describe.each([
     packages: ENGINE,
     consumers: ['anagrams', 'wordlist-en', 'language-en'],
   },
+  { title: 'the thesaurus', packages: [THESAURUS, '@x/wordlist'], consumers: ['thesaurus-en'] },
   {
     title: 'the other languages',
     packages: ['@x/wordlist', ...LANGUAGES],

@@ -4,10 +4,11 @@ import { expect, inject, test } from 'vitest';
 import { PNPM, tool } from './support/checkout.js';
 import { ALL_LANGUAGES, folderOf, LANGUAGES, noticesOf } from './support/languages.js';
 import { manifestOf } from './support/manifest.js';
-import { emptyFolder, freshClone, PUBLISHED } from './support/project.js';
+import { emptyFolder, freshClone, PUBLISHED, THESAURUS } from './support/project.js';
 import { run } from './support/run.js';
 
 const BUMPS = ['major', 'minor', 'patch'];
+const WITH_DATA = [...ALL_LANGUAGES, THESAURUS];
 const SUMMARY = 'A change that users will notice.';
 const repository = inject('repository');
 const folders = ['packages', 'apps'].flatMap((parent) =>
@@ -66,7 +67,7 @@ test('a fix to a language releases the CLI, by way of the private list', async (
 test('a breaking change releases every dependant too', async () => {
   expect(bumpsIn(await cloneReleasing('@x/wordlist', 'major'))).toEqual({
     '@x/wordlist': 'major',
-    ...Object.fromEntries(ALL_LANGUAGES.map((name) => [name, 'patch'])),
+    ...Object.fromEntries(WITH_DATA.map((name) => [name, 'patch'])),
     '@x/languages': 'patch',
     '@x/anagrams': 'patch',
     '@x/cli': 'patch',
@@ -88,19 +89,21 @@ const LICENCE_OF_NOTICE: Record<string, string> = {
   'opensubtitles.txt': 'LicenseRef-OpenSubtitles',
   'pocketsphinx.txt': 'BSD-2-Clause',
   'scowl.txt': 'LicenseRef-SCOWL',
+  'wordnet.txt': 'LicenseRef-WordNet',
 };
 
 const licencesIn = (folder: string): string[] => manifestOf(folder).license.split(' AND ');
 
-test.each(ALL_LANGUAGES)('the manifest of %s names the licences of its data', (name) => {
+test.each(WITH_DATA)('the manifest of %s names the licences of its data', (name) => {
   const known = noticesOf(name).flatMap((notice) => LICENCE_OF_NOTICE[notice] ?? []);
   expect(licencesIn(folderOf(name))).toEqual(expect.arrayContaining(['MIT', ...known]));
 });
 
-test.each(['apps/cli', 'apps/web', '.'])(
-  'the manifest in %s names the licences of every language',
-  (folder) => {
-    const licences = ALL_LANGUAGES.map(folderOf).flatMap(licencesIn);
-    expect(new Set(licencesIn(join(repository, folder)))).toEqual(new Set(licences));
-  },
-);
+test.each([
+  { folder: 'apps/cli', bundled: WITH_DATA },
+  { folder: '.', bundled: WITH_DATA },
+  { folder: 'apps/web', bundled: ALL_LANGUAGES },
+])('the manifest in $folder names the licences of all its data', ({ folder, bundled }) => {
+  const licences = bundled.map(folderOf).flatMap(licencesIn);
+  expect(new Set(licencesIn(join(repository, folder)))).toEqual(new Set(licences));
+});

@@ -3,11 +3,13 @@ import { version } from '../package.json';
 import { addAnagram } from './commands/anagram/command.js';
 import { addCheck } from './commands/check.js';
 import { addComplete } from './commands/complete.js';
+import { addDefine } from './commands/define.js';
 import { addDups } from './commands/dups.js';
 import { addGroups } from './commands/groups.js';
 import { addHas } from './commands/has.js';
 import { addMatch } from './commands/match.js';
 import { addPick } from './commands/pick.js';
+import { addPseudonym } from './commands/pseudonym.js';
 import { addRack } from './commands/rack.js';
 import { addSort } from './commands/sort.js';
 import { addSuggest } from './commands/suggest.js';
@@ -21,6 +23,7 @@ const FAILED = 2;
 
 const COMMANDS = new Map<string, (program: Command) => void>([
   ['anagram', addAnagram],
+  ['pseudonym', addPseudonym],
   ['check', addCheck],
   ['groups', addGroups],
   ['rack', addRack],
@@ -28,6 +31,7 @@ const COMMANDS = new Map<string, (program: Command) => void>([
   ['match', addMatch],
   ['suggest', addSuggest],
   ['has', addHas],
+  ['define', addDefine],
   ['pick', addPick],
   ['tree', addTree],
   ['dups', addDups],

@@ -1,6 +1,7 @@
 import { WordList } from '@x/wordlist';
 import { english } from '@x/wordlist-en';
 import { englishModel } from '@x/wordlist-en/model';
+import { personalNames } from '@x/wordlist-en/personal-names';
 import { readModel, readTriples } from '@x/wordlist-en/readers';
 import { englishTriples } from '@x/wordlist-en/triples';
 
@@ -13,6 +14,7 @@ export const actual = {
   hasName: english({ names: true }).has('Paris'),
   prefersCommonWord: model.cost(model.id('house')) < model.cost(model.id('amity')),
   knowsTriple: englishTriples().cost(model.id('the'), model.id('of'), model.id('one'), 9) < 1,
+  surname: personalNames().surnames[0],
   readers: [typeof readModel, typeof readTriples],
 };
 export const expected: typeof actual = {
@@ -21,5 +23,6 @@ export const expected: typeof actual = {
   hasName: true,
   prefersCommonWord: true,
   knowsTriple: true,
+  surname: 'Smith',
   readers: ['function', 'function'],
 };

@@ -6,7 +6,8 @@ import { LANGUAGES } from './languages.js';
 import { run } from './run.js';
 
 export const ENGINE = ['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist', '@x/wordlist-en'];
-export const LIBRARIES = [...ENGINE, ...LANGUAGES];
+export const THESAURUS = '@x/thesaurus-en';
+export const LIBRARIES = [...ENGINE, ...LANGUAGES, THESAURUS];
 export const PUBLISHED = [...LIBRARIES, '@x/cli'];
 
 export function emptyFolder(): string {

@@ -1,4 +1,4 @@
-import { parseLengths } from '@x/anagrams';
+import { cleanText, parseLengths } from '@x/anagrams';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   addExamples,
@@ -26,6 +26,7 @@ export function addAnagram(program: Command): void {
       'the phrase, of which only letters and digits count; - reads one from each line of standard input',
     );
   addResultOptions(command);
+  addTheme(command);
   addFilters(command);
   addPuzzleOptions(command);
   addWordOptions(command, 'a cascade', ['--learn', '-']);
@@ -51,6 +52,11 @@ export function addAnagram(program: Command): void {
     );
   addExamples(command, [
     ['anagram "Clint Eastwood"', 'The best 20'],
+    ['anagram --about "physics genius" "Albert Einstein"', 'The best that suit a theme'],
+    [
+      'anagram --clause "the hero is torn" "There is no shorter path"',
+      'Keep some words as they stand',
+    ],
     ['anagram --lang es "Miguel de Cervantes"', 'In Spanish'],
     ['anagram --lang de --learn roman.txt "Clara Schumann"', 'With the grammar of your own text'],
     ['anagram --all --max-words 3 "William Shakespeare"', 'Every anagram of up to three words'],
@@ -112,12 +118,42 @@ function addResultOptions(command: Command): void {
   });
 }
 
+function addTheme(command: Command): void {
+  const theme = (flags: string, description: string, modes: readonly string[]): Option =>
+    new Option(flags, `${description}; repeatable`).argParser(repeatable).conflicts([...modes]);
+  command
+    .optionsGroup('Theme:')
+    .addOption(
+      theme(
+        '--about <text>',
+        'every result has an English word that is related to this; with --words, list those, closest first',
+        MODES.filter((mode) => mode !== 'words'),
+      ),
+    )
+    .addOption(theme('--prefer <word>', 'every result has at least one such word', MODES));
+  command.hook('preAction', () => {
+    const { about = [], lang = 'en', learn, words } = command.opts<AnagramOptions>();
+    if (about.length === 0) return;
+    if (lang !== 'en')
+      throw new Error(`--about is for English, not --lang ${lang}; name the words with --prefer`);
+    if (learn && words)
+      throw new Error('--learn cannot be used with --words --about, which ranks by meaning');
+    const empty = about.find((text) => cleanText(text) === '');
+    if (empty !== undefined) throw new Error(`the theme ${JSON.stringify(empty)} has no words`);
+  });
+}
+
 function addFilters(command: Command): void {
   command
     .optionsGroup('Filters:')
     .option(
       '-i, --include <word>',
       'a word or words that every anagram has; repeatable',
+      repeatable,
+    )
+    .option(
+      '--clause <text>',
+      'words that every anagram has, together and as typed; repeatable',
       repeatable,
     )
     .option('-x, --exclude <word>', 'a word or words that no anagram has; repeatable', repeatable)

@@ -25,6 +25,9 @@ export interface AnagramOptions extends WordOptions, LetterOptions {
   learn?: string[];
   json?: boolean;
   include?: string[];
+  clause?: string[];
+  about?: string[];
+  prefer?: string[];
   exclude?: string[];
   minLength?: number;
   maxLength?: number;

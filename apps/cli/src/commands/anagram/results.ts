@@ -3,6 +3,7 @@ import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
+import type { Theme } from './theme.js';
 import { explainIdleOption } from './wording.js';
 
 const DEFAULT_SAMPLE = 20;
@@ -15,17 +16,30 @@ export class NoLetters extends Error {}
 /** The notes on options that have been given. They would be the same for every phrase. */
 const noted = new Set<string>();
 
+/** What all the phrases of a run share. */
+export interface Sources {
+  finder: Anagrams;
+  theme: Theme;
+}
+
 /** Prints what the options ask for about one phrase. */
 export class Results {
   #isFound = false;
   readonly #finder: Anagrams;
+  readonly #theme: Theme;
   readonly #phrase: string;
   readonly #options: AnagramOptions;
   /** Whether there are other phrases, so that each line must say which it is about. */
   readonly #isOneOfMany: boolean;
 
-  constructor(finder: Anagrams, phrase: string, options: AnagramOptions, isOneOfMany: boolean) {
+  constructor(
+    { finder, theme }: Sources,
+    phrase: string,
+    options: AnagramOptions,
+    isOneOfMany: boolean,
+  ) {
     this.#finder = finder;
+    this.#theme = theme;
     this.#phrase = phrase;
     this.#options = options;
     this.#isOneOfMany = isOneOfMany;
@@ -57,7 +71,12 @@ export class Results {
   }
 
   #printWords(query: Query): void {
-    const { strict, sorted } = this.#options;
+    const { about, strict, sorted } = this.#options;
+    if (about) {
+      const related = this.#theme.wordsFor(this.#phrase, { ...query, strict });
+      for (const each of related) this.#printResult(each.word, each);
+      return;
+    }
     const words = this.#finder.words(this.#phrase, { ...query, strict, commonestFirst: !sorted });
     for (const word of words) this.#printResult(word, { word });
   }
@@ -94,10 +113,13 @@ export class Results {
       total = counted;
     };
     const onTotal = this.#isOneOfMany ? undefined : keepTotal;
-    for (const anagram of this.#finder.best(this.#phrase, { ...query, onTotal })) {
+    const prefer = this.#theme.preferenceFor(this.#phrase, query);
+    for (const anagram of this.#finder.best(this.#phrase, { ...query, prefer, onTotal })) {
       this.#printResult(anagram.words.join(' '), anagram);
     }
-    if (total) note(describeTotal(total));
+    if (total && prefer === undefined) note(describeTotal(total, 'in all'));
+    // If none has a preferred word, a note has said so.
+    else if (total?.ranked) note(describeTotal(total, 'on the theme'));
   }
 
   #printResult(text: string, value: object): void {
@@ -109,7 +131,9 @@ export class Results {
   }
 
   #tell(notice: Notice): void {
-    if (notice.code !== 'idleOption') {
+    if (notice.code === 'unmetPreferences' && this.#options.about) {
+      this.#note('no anagram has a word that is related to the theme');
+    } else if (notice.code !== 'idleOption') {
       this.#note(notice.message);
     } else if (!noted.has(notice.option)) {
       noted.add(notice.option);
@@ -131,6 +155,7 @@ function createQuery(options: AnagramOptions): Query {
     ...{ lengths, pattern, blanks, spare },
     ...{ sorted, min, startList, offset, random, seed },
     include: options.include?.map((word) => word.trim().replace(/\s+/g, ' ')),
+    clauses: options.clause,
     maxResults: options.number ?? (random ? DEFAULT_SAMPLE : undefined),
     timeout: timeout && timeout * 1000,
     onProgress: ({ steps }) => showProgress(`${withCommas(steps)} steps`),
@@ -153,8 +178,8 @@ function pageOfShard({ index, count }: Shard, total: bigint, most: number | unde
   return { offset, maxResults: most !== undefined && most < size ? most : size };
 }
 
-function describeTotal({ all, ranked }: Total): string {
+function describeTotal({ all, ranked }: Total, which: string): string {
   if (ranked === 0n) return all === 0n ? 'no anagrams' : 'no anagrams but the phrase itself';
-  const total = `${withCommas(ranked)} ${ranked === 1n ? 'anagram' : 'anagrams'} in all`;
+  const total = `${withCommas(ranked)} ${ranked === 1n ? 'anagram' : 'anagrams'} ${which}`;
   return ranked < all ? `${total}, besides the phrase itself` : total;
 }

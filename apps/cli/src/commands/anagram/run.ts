@@ -8,7 +8,8 @@ import { letterRules } from '../../words/letters.js';
 import { loadLists } from '../../words/lists.js';
 import { learnFiles, readPhrases } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
-import { NoLetters, Results } from './results.js';
+import { NoLetters, Results, type Sources } from './results.js';
+import { Theme } from './theme.js';
 import { explainRefusal } from './wording.js';
 
 const MEGABYTE = 2 ** 20;
@@ -18,12 +19,13 @@ export function runAnagram(phrase: string, options: AnagramOptions): void {
   checkStandardInput(readsPhrases, options);
   const finder = createFinder(options);
   checkStartList(options.startList, finder);
+  const sources = { finder, theme: new Theme(finder, options) };
   if (readsPhrases) {
-    printEachPhrase(finder, options);
+    printEachPhrase(sources, options);
     return;
   }
   try {
-    if (!new Results(finder, phrase, options, false).print()) process.exitCode = 1;
+    if (!new Results(sources, phrase, options, false).print()) process.exitCode = 1;
   } catch (error) {
     throw error instanceof SearchLimitError ? new Error(explainRefusal(error, options)) : error;
   }
@@ -39,7 +41,7 @@ function checkStandardInput(readsPhrases: boolean, { dict, addDict, learn }: Ana
 }
 
 /** A phrase that cannot be searched gets a line of error, and the rest go on. */
-function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
+function printEachPhrase(sources: Sources, options: AnagramOptions): void {
   let isFound = false;
   let hasFailed = false;
   let number = 0;
@@ -49,7 +51,7 @@ function printEachPhrase(finder: Anagrams, options: AnagramOptions): void {
     if (phrase === '') continue;
     try {
       checkNothingLost(phrase);
-      if (new Results(finder, phrase, options, true).print()) isFound = true;
+      if (new Results(sources, phrase, options, true).print()) isFound = true;
     } catch (error) {
       const isRefusal = error instanceof SearchLimitError;
       const isSlip = error instanceof NoLetters || error instanceof LostCharacter;

@@ -1,0 +1,22 @@
+import { type Thesaurus, thesaurus } from '@x/thesaurus-en';
+import { define } from '@x/thesaurus-en/define';
+import { phrases } from '@x/thesaurus-en/phrases';
+import { related } from '@x/thesaurus-en/related';
+import { WordList } from '@x/wordlist';
+
+const whole: Thesaurus = thesaurus();
+
+export const actual = {
+  closest: related('sea voyage', { among: ['carrot', 'ship'] }).map(({ word }) => word),
+  kind: define('geese')[0].partOfSpeech,
+  hasPhrase: phrases().has("coup d'état"),
+  isOneClass: phrases() instanceof WordList,
+  isOneCopy: whole.phrases() === phrases(),
+};
+export const expected: typeof actual = {
+  closest: ['ship'],
+  kind: 'noun',
+  hasPhrase: true,
+  isOneClass: true,
+  isOneCopy: true,
+};
