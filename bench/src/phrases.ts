@@ -1,3 +1,8 @@
+/** Of 25 letters. */
+export const ADA = 'Ada Hyacinth Melton-Houghton';
+
+export const PANGRAM = 'the quick brown fox jumps over the lazy dog';
+
 /** Of 100 letters. */
 export const SENTENCE =
   'It is a truth universally acknowledged that a single man in possession of a good fortune must be in want of a clever wife so';

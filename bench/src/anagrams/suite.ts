@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { Anagrams } from '@x/anagrams';
 import { readWordList } from '@x/wordlist/node';
 import { figure } from '../figure.js';
+import { ADA } from '../phrases.js';
 import {
   BARE_NODE,
   fromDebian,
@@ -20,7 +21,6 @@ import { atLeast, atMost } from '../targets.js';
 import { limitedCount, longCounts } from './long-counts.js';
 
 const SHAKESPEARE = 'williamshakespeare';
-const ADA = 'Ada Hyacinth Melton-Houghton';
 const SHORT_ROUNDS = 41;
 const LONG_ROUNDS = 9;
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { cleanText, SearchLimitError } from '@x/anagrams';
 import { englishAnagrams } from '@x/anagrams/english';
 import { figure } from '../figure.js';
-import { LONGEST_PHRASE, SENTENCE } from '../phrases.js';
+import { LONGEST_PHRASE, PANGRAM, SENTENCE } from '../phrases.js';
 import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, type Target } from '../targets.js';
@@ -21,7 +21,6 @@ const ORDINARY_NAMES = [
   'Patricia Louise Henderson',
   'Nicholas Edward Pennington',
 ];
-const PANGRAM = 'the quick brown fox jumps over the lazy dog';
 /** The longest phrase among the classics. */
 const CLASSIC_LENGTH = 20;
 const TARGETS = [
