@@ -77,8 +77,13 @@ export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
   for (const spelling of spellings) {
     const { text, entries, bases } = spelling;
     const senses = [...entries, ...bases].flatMap(({ senses }) => senses);
+    const isFormOfOffensive =
+      entries.length === 0 && senses.every(({ lemma }) => isOffensive(lemma));
     spelling.isUnwanted =
-      isOffensive(text) || senses.every((sense) => sense.isOffensive) || isLatin(text);
+      isFormOfOffensive ||
+      isOffensive(text) ||
+      senses.every((sense) => sense.isOffensive) ||
+      isLatin(text);
   }
   return spellings;
 }

@@ -2,29 +2,51 @@ import loadDefinitions from '../data/definitions.cjs';
 import { checkString } from './arguments.js';
 import { type Lexicon, sharedLexicon } from './lexicon.js';
 import { placesOf } from './lists.js';
+import { keyOf } from './spellings.js';
 import { PARTS_OF_SPEECH, type Sense } from './types.js';
 
 export type { PartOfSpeech, Sense } from './types.js';
 
 let loaded: { definitions: string[]; firstSynsets: number[] } | undefined;
 
-/** The senses of a word or phrase, commonest first, and then those of any that it is a form of. */
+/** A word's own senses come before those of its base, unless the base is this many times as common. */
+const LEAD_OF_OWN_SENSES = 4;
+/** After these words, 's is "is" or "us". */
+const POSSESSIVE = /(?<!^(he|here|how|it|let|she|that|there|what|where|who))'s?$/;
+
+/** The senses of a word or phrase and of any that it is a form of, commonest first. */
 export function define(word: string): Sense[] {
   checkString('word', word);
   const lexicon = sharedLexicon();
-  const synsets = lexicon.spellings
-    .find(word)
-    .flatMap((spelling) => [lexicon.entriesOf(spelling), lexicon.basesOf(spelling)])
-    .flatMap((entries) => commonestFirst(entries, lexicon));
-  return [...new Set(synsets)].map(senseOf);
+  const { senses } = lexicon;
+  const placesIn = (entries: readonly number[]): number[] =>
+    entries
+      .flatMap((entry) => placesOf(senses.starts, entry))
+      .sort((a, b) => senses.weightAt(b) - senses.weightAt(a));
+  const weightOf = ([first]: number[]): number =>
+    first === undefined ? 0 : senses.weightAt(first);
+  const places = spellingsOf(word, lexicon).flatMap((spelling) => {
+    const [own, ofBases] = [lexicon.entriesOf(spelling), lexicon.basesOf(spelling)].map(placesIn);
+    const isBaseFirst = weightOf(ofBases) > LEAD_OF_OWN_SENSES * weightOf(own);
+    return isBaseFirst ? [...ofBases, ...own] : [...own, ...ofBases];
+  });
+  return [...new Set(places.map((place) => senses.numberAt(place)))].map(senseOf);
 }
 
-/** The synsets of some entries. */
-function commonestFirst(entries: readonly number[], { senses }: Lexicon): number[] {
-  return entries
-    .flatMap((entry) => placesOf(senses.starts, entry))
-    .sort((a, b) => senses.weightAt(b) - senses.weightAt(a))
-    .map((place) => senses.numberAt(place));
+/** Possessives, and the forms of phrases such as "gave up" and "prima donnas", are not stored. */
+function spellingsOf(text: string, lexicon: Lexicon): number[] {
+  const { spellings } = lexicon;
+  const found = spellings.find(text);
+  if (found.length > 0) return found;
+  const words = keyOf(text).replace(POSSESSIVE, '').split(' ');
+  const withBases = [0, words.length - 1].flatMap((at) =>
+    spellings
+      .find(words[at])
+      .flatMap((spelling) => lexicon.basesOf(spelling))
+      .map((entry) => words.with(at, lexicon.textOfEntry(entry))),
+  );
+  const candidates = [words, ...withBases].map((each) => spellings.find(each.join(' ')));
+  return candidates.find(({ length }) => length > 0) ?? [];
 }
 
 function senseOf(synset: number): Sense {

@@ -22,6 +22,11 @@ export class Lexicon {
     return placesOf(this.firstEntry, spelling);
   }
 
+  /** As it is written. */
+  textOfEntry(entry: number): string {
+    return this.spellings.at(this.firstEntry.findLastIndex((first) => first <= entry));
+  }
+
   basesOf(spelling: number): number[] {
     return placesOf(this.bases.starts, spelling).map((place) => this.bases.numberAt(place));
   }

@@ -3,6 +3,8 @@ import { keyOf } from './spellings.js';
 /** A word may have an apostrophe or a full stop inside it. As a literal this would be compiled at start-up. */
 const WORD = String.raw`[\p{L}\p{M}\p{N}]+(?:['’.][\p{L}\p{M}\p{N}]+)*`;
 const POSSESSIVE = /['’]s$/i;
+/** Written just so, these are not the function words that they look like. */
+const NAMESAKES = new Set(['IT', 'May', 'U.S', 'US', 'WHO']);
 const LONGEST_PHRASE = 5;
 
 /** What is known about words, as far as it parts a text. */
@@ -14,7 +16,8 @@ export interface Vocabulary {
 
 /** The words of a text in order, but for function words. Those that make a known phrase stay together. */
 export function termsOf(text: string, { has, functionWords }: Vocabulary): string[] {
-  const carriesMeaning = (word: string): boolean => !functionWords.has(keyOf(word));
+  const carriesMeaning = (word: string): boolean =>
+    NAMESAKES.has(word) || !functionWords.has(keyOf(word));
   const terms: string[] = [];
   // No phrase runs across these marks, so a list of words stays one.
   for (const words of text.split(/[,;:()\n]/).map(wordsOf)) {

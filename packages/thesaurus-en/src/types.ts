@@ -43,7 +43,7 @@ export interface ThesaurusNotice {
 export interface Thesaurus {
   /** The words and phrases that are close in meaning or subject to a text, closest first. */
   related(text: string, options?: RelatedOptions): RelatedWord[];
-  /** The senses of a word or phrase, commonest first, and then those of any that it is a form of. */
+  /** The senses of a word or phrase and of any that it is a form of, commonest first. */
   define(word: string): Sense[];
   /** Set phrases and proper names, as they are written. */
   phrases(): WordList;

@@ -12,6 +12,7 @@ describe('related', () => {
   test.each([
     ['physics genius', ['brain', 'brains', 'talent', 'Einstein']],
     ['sea ship voyage', ['cruise', 'sailed', 'ocean']],
+    ['US politics', ['United States']],
     ['opera star', ['prima donna', 'diva', 'libretto']],
     ['Cooking, FOOD!', ['baking', 'chef']],
     ["the geese's flight", ['goose', 'flying']],
@@ -109,6 +110,8 @@ describe('slurs and obscenities', () => {
     'darkey',
     'Negro race',
     'squaw man',
+    'gipped',
+    'popish',
   ];
 
   test('are not related even to themselves, and are not phrases', () => {
@@ -132,6 +135,7 @@ describe('slurs and obscenities', () => {
   });
 
   test('do not tie an ordinary word to the people whom it is used against', () => {
+    expect(wordsFor('transsexual', { among: ['anomaly', 'pederast'] })).toEqual([]);
     expect(wordsFor('Frenchman', { among: ['frog', 'Gaul'] })).toEqual(['Gaul']);
     expect(wordsFor('homosexual', { among: ['fairy', 'pansy', 'queer', 'gay'] })).toEqual(['gay']);
   });
@@ -156,6 +160,10 @@ describe('define', () => {
   test.each([
     ['children', 'child'],
     ['dogs', 'dog'],
+    ['dog’s', 'dog'],
+    ['gave up', 'give up'],
+    ['kicked the bucket', 'kick the bucket'],
+    ['prima donnas', 'prima donna'],
     ['happiest', 'happy'],
     ['Coup-d’Etat', "coup d'état"],
     ['  PRIMA  DONNA ', 'prima donna'],
@@ -166,6 +174,7 @@ describe('define', () => {
 
   test("a word's own senses come before those of its base, and a look-alike has no base", () => {
     expect(define('rose')[0].definition).toMatch(/shrubs/);
+    expect(define('are')[0]).toEqual(define('be')[0]);
     expect(define('rose')).toContainEqual(define('rise')[0]);
     expect(define('ran').every(({ partOfSpeech }) => partOfSpeech === 'verb')).toBe(true);
     expect(define('seed')).not.toContainEqual(define('see')[0]);

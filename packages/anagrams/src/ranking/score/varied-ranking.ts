@@ -1,6 +1,7 @@
 import { compareWords } from '../../text/letters.js';
-import type { Candidate, Judge } from './judge.js';
+import type { Candidate } from './judge.js';
 import type { Arrangement } from './scoring.js';
+import { COST_OF_MONOTONY } from './weights.js';
 
 /** A ranking that grows in rounds. A place that one round has settled is never taken by a later. */
 export class VariedRanking {
@@ -9,10 +10,8 @@ export class VariedRanking {
   #waiting: Candidate[] = [];
   /** How many settled anagrams have each word. Included words, which all have, come after these. */
   readonly #timesSettled: Int32Array;
-  readonly #judge: Judge;
 
-  constructor(choices: number, judge: Judge) {
-    this.#judge = judge;
+  constructor(choices: number) {
     this.#timesSettled = new Int32Array(choices);
   }
 
@@ -23,28 +22,28 @@ export class VariedRanking {
       .concat(newcomers)
       .sort(byCost)
       .map((candidate) => {
-        const cost = candidate.cost + this.#chargeForMonotony(candidate, timesSeen);
+        const cost = candidate.cost + chargeForMonotony(candidate, timesSeen);
         return { words: candidate.words, cost, candidate };
       })
       .sort(byCost);
     this.#waiting = charged.splice(places).map(({ candidate }) => candidate);
     const floor = this.settled.at(-1)?.cost ?? -Infinity;
     for (const { words, cost, candidate } of charged) {
-      this.#chargeForMonotony(candidate, this.#timesSettled);
+      chargeForMonotony(candidate, this.#timesSettled);
       this.settled.push({ words, cost: Math.max(cost, floor) });
     }
-  }
-
-  /** What an anagram pays for the words that it shares with those seen, which it then joins. */
-  #chargeForMonotony({ numbers }: Candidate, timesSeen: Int32Array): number {
-    let charge = 0;
-    for (const word of numbers) {
-      if (word < timesSeen.length) charge += this.#judge.costOfMonotony(word, timesSeen[word]++);
-    }
-    return charge;
   }
 }
 
 function byCost(a: Arrangement, b: Arrangement): number {
   return a.cost - b.cost || compareWords(a.words, b.words);
+}
+
+/** What an anagram pays for the words that it shares with those seen, which it then joins. */
+function chargeForMonotony({ numbers }: Candidate, timesSeen: Int32Array): number {
+  let charge = 0;
+  for (const word of numbers) {
+    if (word < timesSeen.length) charge += COST_OF_MONOTONY * Math.log1p(timesSeen[word]++);
+  }
+  return charge;
 }
