@@ -118,7 +118,7 @@ const THESAURUS_PARTS = {
 };
 
 const ofCommonWords = (name: string): string[] =>
-  noticesOf(name).filter((notice) => notice !== 'dictionary.txt');
+  noticesOf(name).filter((notice) => notice !== 'dictionary.txt' && notice !== 'census.txt');
 
 describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
   'minified by $name',

@@ -59,6 +59,14 @@ test('only if no pair fits is there a middle initial, which is marked', () => {
   expect(pseudonyms('', lists)).toEqual([]);
 });
 
+test.each([
+  ['Jo Anne Van Dyke', /Joanne|Vandyke/],
+  ['Sean Mac Donald', /Macdonald/],
+  ['johnsmith', /John Smith|Smtih/],
+])('%s is not given back in other spacing', (name, own) => {
+  expect(linesOf(pseudonyms(name, names, { maxResults: Infinity })).join()).not.toMatch(own);
+});
+
 test("it takes a language's rules for letters", () => {
   const lists = { firstNames: ['Ana'], surnames: ['Peña', 'Pena'] };
   expect(linesOf(pseudonyms('Apaña en', lists, { keepLetters: 'ñ' }))).toEqual(['Ana Peña']);

@@ -8,6 +8,8 @@ type Lists = Record<'first_female' | 'first_male' | 'last', string[]>;
 
 /** Further down, the list has misspellings, and names that few would take for one. */
 const SURNAMES = 40_000;
+/** A surname that is a far commoner one with two letters exchanged, such as "Smtih", is most often a slip of the keyboard. */
+const TIMES_THE_RANK = 100;
 
 /** The content of each file of personal names in `data/`. */
 export function renderPersonalNames(): Record<string, string> {
@@ -17,16 +19,32 @@ export function renderPersonalNames(): Record<string, string> {
     census.first_male[rank] ?? name,
     name,
   ]);
-  const lists = { 'first-names.txt': firstNames, 'surnames.txt': census.last.slice(0, SURNAMES) };
+  const lists = {
+    'first-names.txt': firstNames,
+    'surnames.txt': withoutSlips(census.last.slice(0, SURNAMES)),
+  };
   const offensive = findOffensive(
     Object.values(lists).flatMap((names) => names.map((name) => name.toLowerCase())),
   );
+  for (const name of readLabels('unwanted-names')) offensive.add(name.toLowerCase());
   const asWritten = speller();
   return Object.fromEntries(
     Object.entries(lists).map(([file, names]) => {
       const kept = [...new Set(names)].filter((name) => !offensive.has(name.toLowerCase()));
       return [file, `${kept.map(asWritten).join('\n')}\n`];
     }),
+  );
+}
+
+function withoutSlips(names: readonly string[]): string[] {
+  const slipsOf = (name: string): string[] =>
+    Array.from(
+      name.slice(1),
+      (letter, at) => name.slice(0, at) + letter + name[at] + name.slice(at + 2),
+    );
+  const ranks = new Map(names.map((name, rank) => [name, rank + 1]));
+  return names.filter((name, rank) =>
+    slipsOf(name).every((meant) => TIMES_THE_RANK * (ranks.get(meant) ?? Infinity) > rank),
   );
 }
 

@@ -34,7 +34,7 @@ export function pseudonyms(
   const clean = createClean(options);
   const letters = clean(name);
   const overlap = new PhraseOverlap(name, clean);
-  const own = new Set(overlap.readings.flat());
+  const own = new Set(overlap.readings.flatMap(runsOf));
   // "Mitchel" is a poor disguise for Mitchell.
   const [firstNames, surnames] = (['firstNames', 'surnames'] as const).map((list) =>
     fitting(checkNames(list, lists[list]), letters, clean)
@@ -42,17 +42,26 @@ export function pseudonyms(
       .map((each) => ({ ...each, cost: each.cost + overlap.cost(each) })),
   );
 
+  // "johnsmith" is John Smith, though it has neither part.
+  const isNew = ({ words }: Pseudonym): boolean =>
+    ![words, words.toReversed()].some((order) => clean(order.join('')) === letters);
   const pairsFor = pairFinder(firstNames, surnames);
-  let found = pairsFor(letters);
+  let found = pairsFor(letters).filter(isNew);
   if (found.length === 0) {
     found = [...new Set(letters.match(/\p{L}/gu))].flatMap((letter) =>
       pairsFor(subtract(letters, letter).left, letter.toLocaleUpperCase(options.locale)),
     );
   }
   return found
+    .filter(isNew)
     .sort((a, b) => a.cost - b.cost || compareWords(a.words, b.words))
     .slice(0, maxResults)
     .map(({ cost: _, ...pseudonym }) => pseudonym);
+}
+
+/** Each part, and each few neighbours joined: "Van Dyke" is Vandyke. */
+function runsOf(parts: readonly string[]): string[] {
+  return parts.flatMap((_, at) => [1, 2, 3].map((count) => parts.slice(at, at + count).join('')));
 }
 
 /** Gives a function that finds the pairs that have exactly some letters. */
