@@ -56,9 +56,37 @@ describe('--about', () => {
     const related = anagram('--words', ...EINSTEIN).lines;
     const others = related.filter((word) => word !== 'brain');
     expect(anagram('-i', 'brain', ...EINSTEIN).lines.some((line) => !has(line, others))).toBe(true);
-    const weak = related.findLast((word) => word.length === 3);
-    const strong = related.filter((word) => word !== weak);
-    expect(anagram('-i', weak, ...EINSTEIN).lines.filter((line) => !has(line, strong))).toEqual([]);
+    const args = ['--about', 'sea', 'There is no shorter path'];
+    const besideShore = anagram('--words', '-i', 'shore', ...args).lines;
+    const { lines } = anagram('-i', 'shore', ...args);
+    expect(lines).toHaveLength(20);
+    expect(lines.filter((line) => !has(line.replace('shore', ''), besideShore))).toEqual([]);
+  });
+
+  test('takes a kept word by its letters, and says so if that is all there is', () => {
+    const totalWith = (word: string) =>
+      anagram('--about', 'sea', '--clause', word, 'There is no shorter path').stderr;
+    expect(totalWith('Shore,')).toBe(totalWith('shore'));
+    expect(anagram('--about', 'sea', '--clause', 'the shore', 'he throes sane').stderr).toContain(
+      'none that you gave is close enough',
+    );
+    expect(anagram('--max-words', '1', ...EINSTEIN).stderr).toMatch(/^wordkit: no anagrams\n$/);
+  });
+
+  test('with --words --strict, tries only related words, so a long phrase is quick', () => {
+    const { lines } = anagram(
+      '--words',
+      '--strict',
+      '--about',
+      'sea',
+      '-n',
+      '3',
+      '--timeout',
+      '60',
+      'the quick brown fox jumps over the lazy dog',
+    );
+    expect(lines).toHaveLength(3);
+    expect(lines).toContain('sea');
   });
 
   test("works on a user's own words, and beside --prefer", () => {

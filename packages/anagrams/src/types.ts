@@ -112,6 +112,8 @@ export interface ChunksQuery extends Query {
 export interface WordsQuery extends Query {
   /** Gives only words that occur in some full anagram. */
   strict?: boolean;
+  /** Gives only these words, in this order unless another is asked for. */
+  among?: readonly string[];
   /** Orders the words as `best` values them, instead of by code point. */
   commonestFirst?: boolean;
 }

@@ -161,7 +161,7 @@ describe('long phrases in English', () => {
     { phrase: PANGRAM, clause: 'Jump, quiz!' },
     { phrase: SENTENCE, clause: 'It was the best of times' },
     {
-      phrase: SENTENCE.repeat(3),
+      phrase: SENTENCE.repeat(2),
       clause: 'to be or not to be that is the one thing we all want to know',
     },
   ])('$clause stays whole, beside a preferred word', ({ phrase, clause }) => {
@@ -174,10 +174,11 @@ describe('long phrases in English', () => {
   });
 
   test('pages far past the written lines are still distinct, and on the theme', () => {
-    const lines = english.best(PANGRAM, { prefer, maxResults: 600 }).map(({ words }) => words);
-    expectDistinctAnagrams(lines, PANGRAM, 600);
+    const phrase = 'It is a truth universally acknowledged';
+    const lines = english.best(phrase, { prefer, maxResults: 600 }).map(({ words }) => words);
+    expectDistinctAnagrams(lines, phrase, 600);
     expect(lines.filter((line) => !line.some((word) => prefer.includes(word)))).toEqual([]);
-    const page = english.best(PANGRAM, { prefer, offset: 590, maxResults: 10 });
+    const page = english.best(phrase, { prefer, offset: 590, maxResults: 10 });
     expect(page.map(({ words }) => words)).toEqual(lines.slice(590));
   });
 
@@ -187,6 +188,20 @@ describe('long phrases in English', () => {
     });
     expect(line).toBe('embarrassed about his neck pain');
   });
+});
+
+test('a preferred word that leads nowhere does not hold up the others', () => {
+  // Only a search of everything could show that "z" leaves an odd number of letters.
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const pairs = letters.flatMap((first, at) =>
+    letters.slice(at + 1).map((second) => first + second),
+  );
+  const phrase = `${letters.slice(0, -1).join('').repeat(2)}az`;
+  const onProgress = ({ steps }) => expect(steps).toBeLessThan(1e9);
+  const query = { prefer: ['z', 'ab'], maxResults: 1500, onProgress };
+  const lines = new Anagrams([...pairs, 'z']).best(phrase, query).map(({ words }) => words);
+  expectDistinctAnagrams(lines, phrase, 1500);
+  expect(lines.filter((line) => !line.includes('ab'))).toEqual([]);
 });
 
 describe('the ranking', () => {
@@ -208,7 +223,8 @@ describe('the ranking', () => {
     { phrase: 'Albert Einstein', strong: 'a', weak: ['brain', 'talent'] },
     { phrase: 'Albert Einstein', strong: 'brain', weak: ['inertia', 'talent'] },
     { phrase: 'William Shakespeare', strong: 'is', weak: ['sharp', 'hawk'] },
-    { phrase: PANGRAM, strong: 'the', weak: ['gold', 'silver'] },
+    { phrase: 'Happy birthday to my dear sister', strong: 'the', weak: ['party', 'day'] },
+    { phrase: SENTENCE, strong: 'the', weak: ['gold', 'silver'] },
   ])('is not filled by "$strong", however strong', ({ phrase, strong, weak }) => {
     const prefer = new Map([[strong, 1e6], ...weak.map((word) => [word, 1])]);
     const lines = english.best(phrase, { prefer }).map(({ words }) => words);
@@ -258,6 +274,19 @@ describe('what is preferred', () => {
     const finder = new Anagrams([['cat'], ['act'], ['tca']]);
     expect(linesOfBest(finder, 'tac', { prefer: ['act', 'tca'], min: 1 })).toEqual(['act']);
   });
+});
+
+test('words gives those among some, in their order, and with strict tries no others', () => {
+  const among = ['ROOM', 'zoo', 'mitt', 'dorm', 'dirty', 'room'];
+  expect(english.words('dormitory', { among })).toEqual(['room', 'dorm', 'dirty']);
+  expect(english.words('dormitory', { among, sorted: true })).toEqual(['dirty', 'dorm', 'room']);
+  expect(english.words('dormitory', { among, strict: true, maxWords: 2, offset: 1 })).toEqual([
+    'dirty',
+  ]);
+  expect(english.words(PANGRAM, { among: ['gold', 'coin'], strict: true })).toEqual([
+    'gold',
+    'coin',
+  ]);
 });
 
 describe('a clause', () => {

@@ -39,7 +39,7 @@ export class Puzzle {
   /** The first so many of those are fillers, of which an anagram has one for each selector. */
   readonly fillers: number;
   readonly selectors: number;
-  /** The numbers of the included words, with which every anagram starts. */
+  /** The numbers of the included words, with which every anagram starts. A clause's words are numbered in a row. */
   readonly included: readonly number[];
   /** How many of each letter there are. */
   readonly counts: Int32Array;

@@ -13,7 +13,7 @@ const OF_FINDER = words(`language accents locale keepLetters clean sorted min li
 const OF_QUERY =
   words(`sorted min startList include clauses prefer exclude minLength maxLength minWords maxWords
   repeats lengths pattern blanks spare maxResults offset random seed timeout onProgress
-  progressInterval onNote onNotice onTotal separator reuseBuffer strict commonestFirst`);
+  progressInterval onNote onNotice onTotal separator reuseBuffer strict among commonestFirst`);
 
 const ALL_BUT_COUNT: readonly Method[] = ['anagrams', 'iterator', 'chunks', 'best', 'words'];
 
@@ -29,6 +29,7 @@ const USED_BY: Record<string, readonly Method[] | undefined> = {
   separator: ['chunks'],
   reuseBuffer: ['chunks'],
   strict: ['words'],
+  among: ['words'],
   commonestFirst: ['words'],
 };
 

@@ -27,7 +27,8 @@ export interface FinderSettings extends LanguageSettings {
   notify: Notify | undefined;
 }
 
-type WithoutDefault = 'startList' | 'lengths' | 'pattern' | 'blanks' | 'spare' | 'seed' | 'prefer';
+type WithoutDefault =
+  'startList' | 'lengths' | 'pattern' | 'blanks' | 'spare' | 'seed' | 'prefer' | 'among';
 type Callback = 'onProgress' | 'onTotal';
 type Changed = keyof FinderSettings | keyof Listeners | 'maxResults' | 'offset';
 
@@ -88,6 +89,7 @@ export function querySettings(
     separator: checkType('separator', query.separator, 'string') ?? ' ',
     reuseBuffer: checkType('reuseBuffer', query.reuseBuffer, 'boolean') ?? false,
     strict: checkType('strict', query.strict, 'boolean') ?? false,
+    among: query.among === undefined ? undefined : checkWords('among', query.among),
     commonestFirst: checkType('commonestFirst', query.commonestFirst, 'boolean') ?? false,
     onProgress: checkType('onProgress', query.onProgress, 'function'),
     progressInterval: checkMilliseconds('progressInterval', query.progressInterval) ?? 100,

@@ -60,7 +60,11 @@ export function best(request: Request): RankedAnagram[] {
   );
 
   const ranked = rank(search, judge, end);
-  if (preferences && ranked.length === 0) notify?.(unmetPreferences(selection.lacksPreferred));
+  const { lacksPreferred } = selection;
+  // If there are no anagrams at all, the preferred words are not to blame.
+  const isUnmet =
+    preferences && ranked.length === 0 && (lacksPreferred || search.quickCount() !== 0n);
+  if (isUnmet) notify?.(unmetPreferences(lacksPreferred));
   const total = onTotal && quickTotal(request, selection, overlap);
   if (total) onTotal(total);
   return ranked.slice(Number(offset), end).map(({ words, cost }) => ({
@@ -75,7 +79,7 @@ function rank(search: Search, judge: Judge, wanted: number): Arrangement[] {
   const { lettersPerAnagram, choices } = search.builder.puzzle;
   const share = Math.min(1, SHORT_PHRASE / lettersPerAnagram);
   const size = Math.max(FEWEST_CANDIDATES, Math.ceil(MOST_CANDIDATES * share));
-  const ranking = new VariedRanking(choices, judge);
+  const ranking = new VariedRanking(choices, judge.theme);
   let places = Math.floor(size / CANDIDATES_PER_RESULT);
   for (const batch of candidateBatches(search, judge, size)) {
     ranking.settle(batch, places);

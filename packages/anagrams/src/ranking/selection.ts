@@ -34,7 +34,7 @@ export class Selection {
     return preferences === undefined || words.some((word) => preferences.strengthOf(word) > 0);
   }
 
-  /** If the preferred ones are too many to count quickly, any anagrams will do for them. */
+  /** With preferred words that takes a count. If that is not quick, this goes by all the anagrams. */
   hasAtLeast(wanted: number): boolean {
     const count = this.#ordinary && this.quickCount();
     return count === undefined ? this.search.hasAtLeast(wanted) : count >= wanted;

@@ -3,8 +3,8 @@ import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
 import type { AnagramOptions, Shard } from './options.js';
-import type { Theme } from './theme.js';
-import { explainIdleOption } from './wording.js';
+import type { ThemeWords } from './theme-words.js';
+import { explainIdleOption, explainUnmetTheme } from './wording.js';
 
 const DEFAULT_SAMPLE = 20;
 /** No word from a file or an argument has this in it. */
@@ -19,14 +19,15 @@ const noted = new Set<string>();
 /** What all the phrases of a run share. */
 export interface Sources {
   finder: Anagrams;
-  theme: Theme;
+  theme: ThemeWords;
 }
 
 /** Prints what the options ask for about one phrase. */
 export class Results {
   #isFound = false;
+  #isThemeUnmet = false;
   readonly #finder: Anagrams;
-  readonly #theme: Theme;
+  readonly #theme: ThemeWords;
   readonly #phrase: string;
   readonly #options: AnagramOptions;
   /** Whether there are other phrases, so that each line must say which it is about. */
@@ -75,6 +76,8 @@ export class Results {
     if (about) {
       const related = this.#theme.wordsFor(this.#phrase, { ...query, strict });
       for (const each of related) this.#printResult(each.word, each);
+      if (related.length === 0 && !query.offset)
+        this.#note('no word that fits is related to the theme');
       return;
     }
     const words = this.#finder.words(this.#phrase, { ...query, strict, commonestFirst: !sorted });
@@ -117,9 +120,8 @@ export class Results {
     for (const anagram of this.#finder.best(this.#phrase, { ...query, prefer, onTotal })) {
       this.#printResult(anagram.words.join(' '), anagram);
     }
-    if (total && prefer === undefined) note(describeTotal(total, 'in all'));
-    // If none has a preferred word, a note has said so.
-    else if (total?.ranked) note(describeTotal(total, 'on the theme'));
+    if (total && !this.#isThemeUnmet)
+      note(describeTotal(total, prefer ? 'on the theme' : 'in all'));
   }
 
   #printResult(text: string, value: object): void {
@@ -131,8 +133,9 @@ export class Results {
   }
 
   #tell(notice: Notice): void {
-    if (notice.code === 'unmetPreferences' && this.#options.about) {
-      this.#note('no anagram has a word that is related to the theme');
+    if (notice.code === 'unmetPreferences') {
+      this.#isThemeUnmet = true;
+      this.#note(this.#options.about ? explainUnmetTheme(this.#options) : notice.message);
     } else if (notice.code !== 'idleOption') {
       this.#note(notice.message);
     } else if (!noted.has(notice.option)) {

@@ -9,7 +9,7 @@ import { loadLists } from '../../words/lists.js';
 import { learnFiles, readPhrases } from '../../words/read-file.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
 import { NoLetters, Results, type Sources } from './results.js';
-import { Theme } from './theme.js';
+import { ThemeWords } from './theme-words.js';
 import { explainRefusal } from './wording.js';
 
 const MEGABYTE = 2 ** 20;
@@ -19,7 +19,7 @@ export function runAnagram(phrase: string, options: AnagramOptions): void {
   checkStandardInput(readsPhrases, options);
   const finder = createFinder(options);
   checkStartList(options.startList, finder);
-  const sources = { finder, theme: new Theme(finder, options) };
+  const sources = { finder, theme: new ThemeWords(finder, options) };
   if (readsPhrases) {
     printEachPhrase(sources, options);
     return;

@@ -37,6 +37,11 @@ export function explainIdleOption(
   return `${flagOf(option)} does nothing ${where}${unless}`;
 }
 
+export function explainUnmetTheme({ include, clause }: AnagramOptions): string {
+  const besides = include || clause ? ', and none that you gave is close enough to it' : '';
+  return `no anagram ${besides ? 'adds' : 'has'} a word that is related to the theme${besides}`;
+}
+
 function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

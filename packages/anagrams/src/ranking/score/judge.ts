@@ -2,13 +2,7 @@ import type { Context } from '../../puzzle/context.js';
 import type { PhraseOverlap } from './phrase-overlap.js';
 import type { Arrangement, Scoring } from './scoring.js';
 import type { Theme } from './theme.js';
-import {
-  COST_OF_MONOTONY,
-  COST_OF_REPEAT,
-  COST_OF_SAME_PREFERENCE,
-  FUNCTION_WORD_COST,
-  POWER_OF_SAME_PREFERENCE,
-} from './weights.js';
+import { COST_OF_REPEAT, FUNCTION_WORD_COST } from './weights.js';
 
 /** An anagram with its one score. */
 export interface Candidate extends Arrangement {
@@ -46,12 +40,6 @@ export class Judge {
     return this.#context.puzzle.rules.repeats
       ? this.#costOfRepeat(word, times) / this.scoring.costOfNat
       : Infinity;
-  }
-
-  /** What a word costs on top when so many better anagrams have it. */
-  costOfMonotony(word: number, times: number): number {
-    if (!this.theme?.has(word)) return COST_OF_MONOTONY * Math.log1p(times);
-    return COST_OF_SAME_PREFERENCE * this.scoring.costOfNat * times ** POWER_OF_SAME_PREFERENCE;
   }
 
   /** For words in no order yet. */

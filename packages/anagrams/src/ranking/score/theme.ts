@@ -3,7 +3,12 @@
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Preferences } from '../../query/preferences.js';
 import type { Scoring } from './scoring.js';
-import { DISCOUNT_OF_PREFERRED, GAIN_OF_LEAD, WEAKEST_THAT_COUNTS } from './weights.js';
+import {
+  COSTS_OF_SAME_PREFERENCE,
+  DISCOUNT_OF_PREFERRED,
+  GAIN_OF_LEAD,
+  WEAKEST_THAT_COUNTS,
+} from './weights.js';
 
 /** What the preferred words of one puzzle are worth. */
 export class Theme {
@@ -13,6 +18,8 @@ export class Theme {
   readonly discounts: Float64Array;
   /** What a line gains if a word is its strongest. */
   readonly gains: Float64Array;
+  readonly #costs: Float64Array;
+  readonly #costOfNat: number;
 
   constructor(preferences: Preferences, puzzle: Puzzle, { costs, costOfNat }: Scoring) {
     const strengths = Float64Array.from(puzzle.words, (word) => preferences.strengthOf(word));
@@ -20,6 +27,8 @@ export class Theme {
     const preferred = [...strengths.keys()].filter((word) => strengths[word] > 0);
     this.discounts = new Float64Array(strengths.length);
     this.gains = new Float64Array(strengths.length);
+    this.#costs = costs;
+    this.#costOfNat = costOfNat;
     for (const word of preferred) {
       const worth = worthOf(strengths[word] / strongest);
       this.discounts[word] = worth * DISCOUNT_OF_PREFERRED * Math.max(costs[word], costOfNat);
@@ -29,8 +38,23 @@ export class Theme {
     this.leads = isMet ? undefined : preferred.sort((a, b) => strengths[b] - strengths[a]);
   }
 
-  has(word: number): boolean {
-    return this.gains[word] > 0;
+  /** What a line pays for its preferred words, given how many better lines have each word. Included words have no count. */
+  costOfMonotony(line: readonly number[], timesShown: Int32Array): number {
+    let nats = 0;
+    for (const word of line) {
+      if (this.gains[word] === 0 || word >= timesShown.length) continue;
+      nats +=
+        COSTS_OF_SAME_PREFERENCE[Math.min(timesShown[word], COSTS_OF_SAME_PREFERENCE.length - 1)];
+    }
+    return nats * this.#costOfNat;
+  }
+
+  /** Whether a word is stronger than a lead, or as strong and commoner. */
+  outranks(word: number, lead: number): boolean {
+    const { gains } = this;
+    return gains[word] === gains[lead]
+      ? this.#costs[word] < this.#costs[lead]
+      : gains[word] > gains[lead];
   }
 
   gainOf(line: readonly number[]): number {

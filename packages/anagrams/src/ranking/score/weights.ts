@@ -22,8 +22,7 @@ export const WEAKEST_THAT_COUNTS = 0.001;
 export const GAIN_OF_LEAD = 18;
 /** The share of its own cost that such a word is let off, so that a second one is worth having. */
 export const DISCOUNT_OF_PREFERRED = 0.5;
-/** For a preferred word that better anagrams have, times a power of how many. By ten it outweighs any strength. */
-export const COST_OF_SAME_PREFERENCE = 1.8;
-export const POWER_OF_SAME_PREFERENCE = 1.5;
-/** The same among candidates, where each preferred word needs room for many more. */
+/** For a preferred word that so many better anagrams have. The last holds from there on, and outweighs any strength. */
+export const COSTS_OF_SAME_PREFERENCE = [0, 1, 4, 8, 13, 19, 26, 34, 43, 53];
+/** Among candidates, for each better one that has the same lead. */
 export const COST_OF_SAME_LEAD = 0.1;

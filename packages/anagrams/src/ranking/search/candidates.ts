@@ -28,9 +28,7 @@ export function* candidateBatches(
   size: number,
 ): Generator<Candidate[], void> {
   if (judge.theme?.leads?.length === 0) return;
-  const written = needsWriting(search, judge)
-    ? cheapestOfEach(writtenLines(search.builder, judge))
-    : [];
+  const written = needsWriting(search, judge) ? cheapestOfEach(writtenFor(search, judge)) : [];
   const areEnough = written.length >= ENOUGH_LINES;
   if (areEnough) yield written;
 
@@ -53,6 +51,16 @@ function needsWriting(search: Search, judge: Judge): boolean {
   return root === undefined || graph.solutions(root) > (isSentence ? FEW_ANAGRAMS : Infinity);
 }
 
+/** Under tight filters, a beam that is shared among leads finds little. One with none may still come upon them. */
+function writtenFor(search: Search, judge: Judge): Candidate[] {
+  const { theme } = judge;
+  const lines = writtenLines(search.builder, judge, theme?.leads);
+  if (!theme?.leads || lines.length >= ENOUGH_LINES || search.quickRoot() !== undefined)
+    return lines;
+  const unled = writtenLines(search.builder, judge, undefined);
+  return [...lines, ...unled.filter(({ numbers }) => theme.gainOf(numbers) > 0)];
+}
+
 /** It is missing if there is no graph. */
 function cheapest(search: Search, judge: Judge): Iterable<number[]> | undefined {
   const { builder } = search;
@@ -71,9 +79,9 @@ function* wordsOf(anagrams: Iterable<Priced>): Generator<number[], void> {
 }
 
 function* drawn(search: Search, { theme }: Judge): Generator<number[], void> {
-  const builder = search.forSmallGraphs();
-  if (theme?.leads) yield* distinct(drawnFromLeads(builder, theme.leads), builder);
-  else yield* variedAnagrams(builder, search.maxMemory, new Random(0), STEPS_PER_DRAW);
+  const { builder, maxMemory } = search;
+  if (theme?.leads) yield* distinct(drawnFromLeads(search, theme.leads, STEPS_PER_DRAW), builder);
+  else yield* variedAnagrams(search.forSmallGraphs(), maxMemory, new Random(0), STEPS_PER_DRAW);
 }
 
 function* judged(

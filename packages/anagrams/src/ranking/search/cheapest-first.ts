@@ -1,5 +1,5 @@
 import { DONE, FIRST_NODE, type Graph } from '../../exact/graph.js';
-import { Heap } from './heap.js';
+import { Heap } from '../../support/heap.js';
 
 /** A partial anagram: the words of `parent`, then the word of one edge. */
 interface Step {

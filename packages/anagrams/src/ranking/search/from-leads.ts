@@ -1,16 +1,19 @@
 // Sources of anagrams that have a preferred word. Each starts from a lead, so it finds no other kind.
+import { SHARES } from '../../budget/memory.js';
 import { branchesOf } from '../../exact/depth-first.js';
-import type { GraphBuilder } from '../../exact/graph-builder.js';
+import { GraphBuilder } from '../../exact/graph-builder.js';
 import { anagramsOf } from '../../exact/graph-walk.js';
 import { LISTING_SPAN, smallSolver } from '../../exact/small-solver.js';
 import { FindOne } from '../../heuristics/find-one.js';
+import { variedAnagrams } from '../../heuristics/varied-anagrams.js';
+import type { Search } from '../../plan/search.js';
 import type { Context } from '../../puzzle/context.js';
 import { identify } from '../../puzzle/puzzle.js';
+import { Heap } from '../../support/heap.js';
 import { Random } from '../../support/random.js';
 import type { Judge } from '../score/judge.js';
 import { COST_OF_SAME_LEAD } from '../score/weights.js';
 import { cheapestFirst, type Priced } from './cheapest-first.js';
-import { Heap } from './heap.js';
 
 /** So many draws in a row that are not new mean that few anagrams are left. */
 const MISSES_BEFORE_LISTING = 30;
@@ -49,25 +52,53 @@ export function* cheapestFromLeads(
   }
 }
 
-/** Draws an anagram for each lead in turn while new ones come, and then lists them all. */
+/**
+ * Draws an anagram for each lead in turn while new ones come, and then lists them all. Under tight filters, one lead
+ * may take for ever. So a turn has only so many steps, and if it fails, as many go to draws that start from no word.
+ */
 export function* drawnFromLeads(
-  builder: GraphBuilder,
+  search: Search,
   leads: readonly number[],
+  usualSteps: number,
 ): Generator<number[], void> {
+  const { maxMemory } = search;
+  const { puzzle, watch } = search.builder;
+  const [builder, other] = [search.builder, new GraphBuilder(search.builder)].map((each) =>
+    each.reset((maxMemory * SHARES.smallGraphs) / 2),
+  );
   const findOne = new FindOne(builder, new Random(0));
-  const starts = new Set(leads.map((lead) => [...builder.puzzle.included, lead]));
+  const unled = variedAnagrams(other, maxMemory, new Random(0), usualSteps);
+  const isLead = new Set(leads);
+  /** Gives whether every anagram has come. */
+  function* unledFor(steps: number): Generator<number[], boolean> {
+    for (const lastStep = watch.steps + steps; watch.steps < lastStep; ) {
+      const { value: words } = unled.next();
+      if (!words) return true;
+      watch.spend(words.length);
+      if (words.some((word) => isLead.has(word))) yield words;
+    }
+    return false;
+  }
+
+  const starts = new Set(leads.map((lead) => [...puzzle.included, lead]));
   const drawn = new Set<string>();
-  for (let misses = 0; misses < MISSES_BEFORE_LISTING && starts.size > 0; ) {
+  let steps = usualSteps;
+  let misses = 0;
+  while (misses < MISSES_BEFORE_LISTING && starts.size > 0) {
+    const drawnBefore = drawn.size;
     for (const start of starts) {
-      const words = findOne.find(start);
-      if (words === undefined) starts.delete(start);
-      else if (drawn.has(identify(words))) misses++;
+      const draw = watch.within(steps, () => ({ words: findOne.find(start) }));
+      if (draw === undefined) {
+        const isLast = yield* unledFor(steps);
+        if (isLast) return;
+      } else if (draw.words === undefined) starts.delete(start);
       else {
-        drawn.add(identify(words));
-        misses = 0;
-        yield words;
+        misses = drawn.has(identify(draw.words)) ? misses + 1 : 0;
+        drawn.add(identify(draw.words));
+        yield draw.words;
       }
     }
+    if (drawn.size === drawnBefore) steps *= 2;
   }
   const solveIfSmall = smallSolver(builder, { span: LISTING_SPAN });
   const subtrees = [...starts].map((words) => ({ words, lowest: 0 }));

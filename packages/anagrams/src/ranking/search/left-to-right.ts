@@ -32,6 +32,8 @@ export interface Tools {
   surcharges: Float64Array;
   /** The token that stands for each word when it is a lead or is included. */
   tokenOf: Int32Array;
+  /** The preferred words of which each line must start from one, if it must. */
+  leads: readonly number[] | undefined;
 }
 
 /**
@@ -58,7 +60,7 @@ export class LeftToRight {
 
   constructor(tools: Tools, breadth: Breadth) {
     const { puzzle } = tools.context;
-    const hasLeads = tools.judge.theme?.leads !== undefined;
+    const hasLeads = tools.leads !== undefined;
     const length = puzzle.included.length + (hasLeads ? 2 : 1);
     // Nothing comes between the words of a clause, so only its first adds a list that needs room.
     const rivals = length - puzzle.included.filter((word) => puzzle.followsInClause(word)).length;
@@ -92,7 +94,7 @@ export class LeftToRight {
   }
 
   #extend(opening: Opening, tokensWanted: number): void {
-    const { context, grammar, guesses, judge, nextTokens } = this.#tools;
+    const { context, grammar, guesses, leads, nextTokens } = this.#tools;
     const { remainder, words, previous, earlier } = opening;
     const { selectors, rules, lengths } = this.#puzzle;
     context.watch.spend(words.length + STEPS_PER_REMAINDER);
@@ -111,8 +113,8 @@ export class LeftToRight {
       }
       return;
     }
-    if (judge.theme?.leads && opening.lead === NO_LEAD) {
-      this.#offerLeads(opening, judge.theme.leads, judge.theme.gains);
+    if (leads && opening.lead === NO_LEAD) {
+      this.#offerLeads(opening, leads);
       return;
     }
     const next = words[words.length - 1] + 1;
@@ -163,28 +165,30 @@ export class LeftToRight {
   #offerWords(opening: Opening, tokens: Int32Array, costs: Float64Array): void {
     const { grammar, guesses, judge, surcharges } = this.#tools;
     const { words, lead, unplaced } = opening;
-    // To write the lead is to place it.
+    // To write the lead is to place it, and a line with a stronger word is left to that word's own openings.
     const reserved = unplaced.includes(lead) ? lead : NO_LEAD;
     const timesUsed = this.#timesUsed;
     for (let at = 0; at < words.length; at++) timesUsed[words[at]]++;
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at];
       const word = grammar.wordOf[token];
-      if (word === reserved) continue;
+      if (word === reserved || (lead !== NO_LEAD && judge.theme?.outranks(word, lead))) continue;
       const cost = costs[token] + surcharges[word] + judge.natsForRepeat(word, timesUsed[word]);
       this.#offer(opening, Move.Write, word, token, cost, guesses.after(opening, word));
     }
     for (let at = 0; at < words.length; at++) timesUsed[words[at]] = 0;
   }
 
-  #offerLeads(opening: Opening, leads: readonly number[], gains: Float64Array): void {
+  #offerLeads(opening: Opening, leads: readonly number[]): void {
     const { context, grammar, guesses, judge, surcharges, tokenOf } = this.#tools;
     if (opening.remainder.wordsTaken >= this.#puzzle.rules.maxWords) return;
     context.watch.spend(leads.length);
     for (const lead of leads) {
       if (opening.remainder.timesFitting(lead) === 0) continue;
       const cost =
-        grammar.costs[tokenOf[lead]] + surcharges[lead] - gains[lead] / judge.scoring.costOfNat;
+        grammar.costs[tokenOf[lead]] +
+        surcharges[lead] -
+        (judge.theme?.gains[lead] ?? 0) / judge.scoring.costOfNat;
       this.#offer(
         opening,
         Move.Reserve,
