@@ -25,7 +25,7 @@ export function addPseudonym(program: Command): void {
   addLetterOptions(command);
   addExamples(command, [
     ['pseudonym Sarah Mitchell', 'Pen names'],
-    ['pseudonym --accents expand Jörg Müller', 'With ö as oe, and ü as ue'],
+    ['pseudonym --accents expand Anna Köhler', 'With ö as oe'],
   ]);
   command.action((name: string[], options: PseudonymOptions) =>
     runPseudonym(name.join(' '), options),
