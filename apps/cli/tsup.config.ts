@@ -62,7 +62,7 @@ function copyFiles(folder: string, target: string): void {
 
 // One file of code, with the languages' data beside it.
 export default defineConfig({
-  entry: { main: 'src/main.ts', ...LISTS },
+  entry: { main: 'src/main.ts', thesaurus: '../../packages/thesaurus-en/dist/index.js', ...LISTS },
   // The English package reads `../data/`, which from inside dist/data is that same folder.
   define: { 'import.meta.url': 'dataUrl' },
   banner: {

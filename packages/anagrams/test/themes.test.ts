@@ -232,6 +232,11 @@ describe('the ranking', () => {
     expect(lines.filter((line) => line.includes(strong)).length).toBeLessThanOrEqual(15);
   });
 
+  test('does not start with a word of the phrase, however strong', () => {
+    const prefer = new Map(Object.entries({ library: 500, curl: 5 }));
+    expect(linesOfBest(english, 'public library', { prefer })[0]).toMatch(/\bcurl\b/);
+  });
+
   test('finds the best line of a word, as including it does', () => {
     for (const [phrase, word] of [
       ['Albert Einstein', 'brains'],

@@ -1,7 +1,7 @@
 import { keyOf } from './spellings.js';
 
-/** A word may have an apostrophe or a full stop inside it. As a literal this would be compiled at start-up. */
-const WORD = String.raw`[\p{L}\p{M}\p{N}]+(?:['’.][\p{L}\p{M}\p{N}]+)*`;
+/** A word may have an apostrophe or a full stop inside it. */
+const WORD = /[\p{L}\p{M}\p{N}]+(?:['’.][\p{L}\p{M}\p{N}]+)*/gu;
 const POSSESSIVE = /['’]s$/i;
 /** Written just so, these are not the function words that they look like. */
 const NAMESAKES = new Set(['IT', 'May', 'U.S', 'US', 'WHO']);
@@ -34,5 +34,5 @@ export function termsOf(text: string, { has, functionWords }: Vocabulary): strin
 }
 
 export function wordsOf(text: string): string[] {
-  return text.match(new RegExp(WORD, 'gu')) ?? [];
+  return text.match(WORD) ?? [];
 }

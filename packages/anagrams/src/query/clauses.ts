@@ -4,7 +4,8 @@ import type { Clean } from '../text/clean.js';
 import { codePointCount } from '../text/letters.js';
 import { wordsMeantBy } from './word-filters.js';
 
-const OUTER_PUNCTUATION = /^\p{P}+|\p{P}+$/gu;
+/** As a literal this would be compiled at start-up. */
+const OUTER_PUNCTUATION = String.raw`^\p{P}+|\p{P}+$`;
 
 /** The words of a clause, each spelled as it was typed. */
 export function wordsOfClause(clause: string, clean: Clean, lookUp: LookUp): Word[] {
@@ -34,7 +35,7 @@ function withSignsAttached(pieces: readonly string[], clean: Clean): string[] {
 
 /** A model knows "we're", and not "We’re,". */
 function nearestSpelling(text: string, listed: readonly string[]): string {
-  const bare = text.replace(OUTER_PUNCTUATION, '').replaceAll('’', "'").trim();
+  const bare = text.replace(new RegExp(OUTER_PUNCTUATION, 'gu'), '').replaceAll('’', "'").trim();
   const isSame = (spelling: string): boolean => spelling.toLowerCase() === bare.toLowerCase();
   return listed.includes(bare) ? bare : (listed.find(isSame) ?? listed[0] ?? (bare || text));
 }

@@ -56,7 +56,7 @@ export function best(request: Request): RankedAnagram[] {
     search.builder,
     scoring,
     overlap,
-    preferences && new Theme(preferences, puzzle, scoring),
+    preferences && new Theme(preferences, puzzle, scoring, overlap),
   );
 
   const ranked = rank(search, judge, end);

@@ -48,7 +48,7 @@ export function pseudonyms(
   const pairsFor = pairFinder(firstNames, surnames);
   let found = pairsFor(letters).filter(isNew);
   if (found.length === 0) {
-    found = [...new Set(letters.match(/\p{L}/gu))].flatMap((letter) =>
+    found = [...new Set(letters.match(/\D/gu))].flatMap((letter) =>
       pairsFor(subtract(letters, letter).left, letter.toLocaleUpperCase(options.locale)),
     );
   }

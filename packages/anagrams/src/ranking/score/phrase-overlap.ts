@@ -24,9 +24,14 @@ export class PhraseOverlap {
     return [...this.#readings.values()];
   }
 
+  /** Whether a word is one of the phrase's own. */
+  has({ letters }: Pick<Word, 'letters'>): boolean {
+    return this.#words.includes(letters);
+  }
+
   /** Whether these are the phrase's own words, in any order. */
   isPhrase(words: readonly Word[]): boolean {
-    if (!words.every(({ letters }) => this.#words.includes(letters))) return false;
+    if (!words.every((word) => this.has(word))) return false;
     return this.#readings.has(inAnyOrder(words.map(({ letters }) => letters)));
   }
 

@@ -2,6 +2,7 @@
 // from one of them, the line's **lead**, and a line is judged most by the strongest that it has.
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Preferences } from '../../query/preferences.js';
+import type { PhraseOverlap } from './phrase-overlap.js';
 import type { Scoring } from './scoring.js';
 import {
   COSTS_OF_SAME_PREFERENCE,
@@ -21,8 +22,17 @@ export class Theme {
   readonly #costs: Float64Array;
   readonly #costOfNat: number;
 
-  constructor(preferences: Preferences, puzzle: Puzzle, { costs, costOfNat }: Scoring) {
-    const strengths = Float64Array.from(puzzle.words, (word) => preferences.strengthOf(word));
+  constructor(
+    preferences: Preferences,
+    puzzle: Puzzle,
+    { costs, costOfNat }: Scoring,
+    overlap: PhraseOverlap,
+  ) {
+    // A word of the phrase is often closest to its theme, and yet says nothing new.
+    const strengths = Float64Array.from(
+      puzzle.words,
+      (word) => preferences.strengthOf(word) * (overlap.has(word) ? WEAKEST_THAT_COUNTS : 1),
+    );
     const strongest = strengths.reduce((most, strength) => Math.max(most, strength), 0);
     const preferred = [...strengths.keys()].filter((word) => strengths[word] > 0);
     this.discounts = new Float64Array(strengths.length);
