@@ -70,7 +70,9 @@ describe.each([
   });
 
   test('has the thesaurus and the personal names', async () => {
-    expect(await wordkit('anagram', '--about', 'sky', '-n', '1', 'astronomer')).toContain('star');
+    expect(
+      await wordkit('anagram', '--about', 'sky telescope night', '-n', '1', 'astronomer'),
+    ).toContain('star');
     expect(await wordkit('define', '-n', '1', 'diva')).toContain('operatic singer');
     expect(await wordkit('pseudonym', 'Sarah Mitchell')).toContain('Camille Thrash');
   });

@@ -22,14 +22,15 @@ export class Tokens implements Grammar {
   readonly costs: Float64Array;
   /** Word `w` has the tokens from `firstOf[w]` up to `firstOf[w + 1]`. A filler has none. */
   readonly firstOf: Int32Array;
-  readonly #words: readonly Word[];
+  /** The words, if any is in a clause. */
+  readonly #withClauses: readonly Word[] | undefined;
   readonly #scorer: Scorer;
   readonly #batch: Float64Array;
 
   constructor(words: readonly Word[], model: LanguageModel, request: Request) {
     const { texts } = this;
     const { cascade, letters, watch } = request;
-    this.#words = words;
+    this.#withClauses = request.settings.clauses.length > 0 ? words : undefined;
     this.firstOf = new Int32Array(words.length + 1);
     for (let word = 0; word < words.length; word++) {
       if (words[word].length > 0) for (const text of words[word].spellings) texts.push(text);
@@ -55,8 +56,13 @@ export class Tokens implements Grammar {
       const cost = byLists.costs[word] / byLists.costOfNat + forLength;
       return isOther ? cost + COST_OF_OTHER_SPELLING : cost;
     };
-    const read = texts.map((text, token) => words[this.wordOf[token]]?.clause?.readAs ?? text);
-    this.#scorer = model.scorerFor({ words: read, letters: codePointCount(letters), listCost });
+    const readAs = (text: string, token: number): string =>
+      words[this.wordOf[token]]?.clause?.readAs ?? text;
+    this.#scorer = model.scorerFor({
+      words: this.#withClauses ? texts.map(readAs) : texts,
+      letters: codePointCount(letters),
+      listCost,
+    });
     if (typeof this.#scorer?.cost !== 'function') {
       throw wrongType('the result of scorerFor', 'an object with the method cost', this.#scorer);
     }
@@ -73,9 +79,9 @@ export class Tokens implements Grammar {
 
   /** Whether a token would be parted from the word before it in its clause. */
   breaksClause(token: number, previous: number): boolean {
-    if (token === this.boundary) return false;
+    if (this.#withClauses === undefined || token === this.boundary) return false;
     const word = this.wordOf[token];
-    return this.#words[word].clause?.follows === true && this.wordOf[previous] !== word - 1;
+    return this.#withClauses[word].clause?.follows === true && this.wordOf[previous] !== word - 1;
   }
 
   costsAfter(tokens: Int32Array, previous: number, earlier: number): Float64Array {

@@ -48,10 +48,11 @@ function toolsFor(context: Context, judge: Judge): Omit<Tools, 'leads'> {
   const inNats = (cost: number): number => cost / judge.scoring.costOfNat;
   const grammar = judge.scoring.grammar ?? withoutOrder(judge.scoring.costs.map(inNats));
   const guesses = new Guesses(context, judge.wordCosts.map(inNats));
-  const discounts = judge.theme?.discounts;
-  const handicaps = guesses.firstImbalances.map(
-    (imbalance, word) => imbalance - inNats(discounts?.[word] ?? 0),
-  );
+  const { theme } = judge;
+  const { firstImbalances } = guesses;
+  const handicaps = theme
+    ? firstImbalances.map((imbalance, word) => imbalance - inNats(theme.discounts[word]))
+    : firstImbalances;
   const nextTokens = new NextTokens(context, grammar, handicaps);
   const tokenOf = new Int32Array(context.puzzle.words.length);
   for (let token = 0; token < grammar.boundary; token++) tokenOf[grammar.wordOf[token]] = token;
