@@ -41,8 +41,9 @@ export class Preferences {
 
   /** It is 0 for a word that is not preferred. */
   strengthOf(word: Word): number {
-    const joined = word.spellings.map((spelling) => this.#ofJoined(spelling)?.strength ?? 0);
-    return this.#preferred.get(word.letters)?.strength ?? Math.max(0, ...joined);
+    const own = this.#preferred.get(word.letters);
+    if (own || this.#request.settings.elisions === undefined) return own?.strength ?? 0;
+    return Math.max(...word.spellings.map((spelling) => this.#ofJoined(spelling)?.strength ?? 0));
   }
 
   /** A preferred word with only the spellings that were meant, so that "shell" does not come out as "she'll". */

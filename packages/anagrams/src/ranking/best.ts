@@ -60,11 +60,11 @@ export function best(request: Request): RankedAnagram[] {
   );
 
   const ranked = rank(search, judge, end);
-  const { lacksPreferred } = selection;
-  // If there are no anagrams at all, the preferred words are not to blame.
-  const isUnmet =
-    preferences && ranked.length === 0 && (lacksPreferred || search.quickCount() !== 0n);
-  if (isUnmet) notify?.(unmetPreferences(lacksPreferred));
+  if (notify && preferences && ranked.length === 0) {
+    const { lacksPreferred } = selection;
+    // If there are no anagrams at all, the preferred words are not to blame.
+    if (lacksPreferred || search.quickCount() !== 0n) notify(unmetPreferences(lacksPreferred));
+  }
   const total = onTotal && quickTotal(request, selection, overlap);
   if (total) onTotal(total);
   return ranked.slice(Number(offset), end).map(({ words, cost }) => ({

@@ -48,12 +48,13 @@ export function pseudonyms(
   const pairsFor = pairFinder(firstNames, surnames);
   let found = pairsFor(letters).filter(isNew);
   if (found.length === 0) {
-    found = [...new Set(letters.match(/\D/gu))].flatMap((letter) =>
-      pairsFor(subtract(letters, letter).left, letter.toLocaleUpperCase(options.locale)),
-    );
+    found = [...new Set(letters.match(/\D/gu))]
+      .flatMap((letter) =>
+        pairsFor(subtract(letters, letter).left, letter.toLocaleUpperCase(options.locale)),
+      )
+      .filter(isNew);
   }
   return found
-    .filter(isNew)
     .sort((a, b) => a.cost - b.cost || compareWords(a.words, b.words))
     .slice(0, maxResults)
     .map(({ cost: _, ...pseudonym }) => pseudonym);

@@ -17,7 +17,7 @@ const MOST_FAILURES = 5;
 /** Anagrams that read well, judged. They need not be the best, or all different. */
 export function writtenLines(context: Context, judge: Judge, leads: Tools['leads']): Candidate[] {
   const { lettersPerAnagram: letters, rules } = context.puzzle;
-  const tools = { ...toolsFor(context, judge), leads };
+  const tools = toolsFor(context, judge, leads);
   const { grammar, guesses, surcharges } = tools;
   const judged = (lines: (readonly number[])[], { searches }: Breadth): Candidate[] =>
     lines.flatMap((line, at) => judge.written(line, at < LINES_TO_REORDER / searches) ?? []);
@@ -44,7 +44,7 @@ export function writtenLines(context: Context, judge: Judge, leads: Tools['leads
   return written;
 }
 
-function toolsFor(context: Context, judge: Judge): Omit<Tools, 'leads'> {
+function toolsFor(context: Context, judge: Judge, leads: Tools['leads']): Tools {
   const inNats = (cost: number): number => cost / judge.scoring.costOfNat;
   const grammar = judge.scoring.grammar ?? withoutOrder(judge.scoring.costs.map(inNats));
   const guesses = new Guesses(context, judge.wordCosts.map(inNats));
@@ -64,6 +64,7 @@ function toolsFor(context: Context, judge: Judge): Omit<Tools, 'leads'> {
     nextTokens,
     surcharges: judge.surcharges.map(inNats),
     tokenOf,
+    leads,
   };
 }
 
