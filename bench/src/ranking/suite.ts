@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { cleanText, SearchLimitError } from '@x/anagrams';
 import { englishAnagrams } from '@x/anagrams/english';
 import { figure } from '../figure.js';
 import { LONGEST_PHRASE, PANGRAM, SENTENCE } from '../phrases.js';
-import { BARE_NODE, peakMegabytes, root, timeInTurns, wordkit } from '../processes.js';
+import { BARE_NODE, peakMegabytes, timeInTurns, wordkit } from '../processes.js';
+import { readRows } from '../rows.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, type Target } from '../targets.js';
 import { rankOf, within } from './rank.js';
@@ -36,14 +35,6 @@ export function run(): Table[] {
 }
 
 /** A phrase and its known anagram from each line of a file in `bench/data`, or at an absolute path. */
-function readPairs(name: string): string[][] {
-  const text = readFileSync(resolve(root, 'bench', 'data', name), 'utf8');
-  return text
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.split('\t'));
-}
-
 function quality(): Table {
   const finder = englishAnagrams();
   const targets: Target[] = [];
@@ -68,7 +59,7 @@ function quality(): Table {
   };
 
   const ownFile = process.env.KNOWN_ANAGRAMS;
-  const more = readPairs('more-anagrams.tsv');
+  const more = readRows('more-anagrams.tsv');
   const isShort = ([phrase]: string[]): boolean =>
     phrase.replace(/[^a-z]/g, '').length <= CLASSIC_LENGTH;
   const short = more.filter(isShort);
@@ -82,7 +73,7 @@ function quality(): Table {
       'Of those, in the known order',
     ],
     rows: [
-      row('the classics', readPairs('classic-anagrams.tsv'), false),
+      row('the classics', readRows('classic-anagrams.tsv'), false),
       row(`more, of up to ${CLASSIC_LENGTH} letters`, short, true),
       row(
         'the half of those not used for tuning',
@@ -94,7 +85,7 @@ function quality(): Table {
         more.filter((pair) => !isShort(pair)),
         false,
       ),
-      ...(ownFile ? [row('your own', readPairs(ownFile), false)] : []),
+      ...(ownFile ? [row('your own', readRows(ownFile), false)] : []),
     ],
     targets,
   };

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { scratch, wordkit } from '../processes.js';
+import { readCommentedRows } from '../rows.js';
 import type { Table } from '../table.js';
 import { atLeast } from '../targets.js';
-import { readData } from './inputs.js';
 
 const TOP = 5;
 
@@ -17,10 +17,12 @@ interface Comparison {
 }
 
 export function aptness(): Table {
-  const comparisons = readData('themes.tsv').map(([subject, theme]) => compare(subject, theme));
+  const comparisons = readCommentedRows('themes.tsv').map(([subject, theme]) =>
+    compare(subject, theme),
+  );
   // A verdict holds only for the lists that it was given on.
   const verdicts = new Map(
-    readData('theme-verdicts.tsv').map((row) => [row.slice(0, 4).join('\t'), row[4]]),
+    readCommentedRows('theme-verdicts.tsv').map((row) => [row.slice(0, 4).join('\t'), row[4]]),
   );
   const verdictOf = ({ row }: Comparison): string | undefined => verdicts.get(row.join('\t'));
   const count = (test: (each: Comparison) => boolean): number => comparisons.filter(test).length;

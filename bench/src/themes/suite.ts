@@ -5,10 +5,10 @@ import { personalNames } from '@x/wordlist-en/personal-names';
 import { figure } from '../figure.js';
 import { ADA, PANGRAM, SENTENCE } from '../phrases.js';
 import { median, peakMegabytes, runIsolated, timeInTurns, wordkit } from '../processes.js';
+import { readCommentedRows, readRows } from '../rows.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, under } from '../targets.js';
 import { aptness } from './aptness.js';
-import { readData, readRows } from './inputs.js';
 
 const ROUNDS = 15;
 const CLOSEST = 100;
@@ -62,7 +62,9 @@ function definitions(path: string): Table {
 }
 
 function pseudonymCounts(): Table {
-  const results = readData('full-names.txt').map(([name]) => pseudonyms(name, personalNames()));
+  const results = readCommentedRows('full-names.txt').map(([name]) =>
+    pseudonyms(name, personalNames()),
+  );
   const pairs = results.map((found) => found.filter(({ initial }) => initial === undefined).length);
   const withThree = pairs.filter((count) => count >= 3).length;
   const withInitial = results.filter(([first]) => first?.initial).length;
