@@ -72,6 +72,10 @@ test('a clue or a rack that is typed as the phrase can be taken as one', async (
   await app.field('Known letters').fill('m_____ n.....');
   await app.expectRows(best(PHRASE, { pattern: 'm????? n?????' }));
 
+  await app.open({ q: `${PHRASE} (6–4'2).` });
+  await app.button("Use (6–4'2) as word lengths").click();
+  await app.expectRows(best(PHRASE, { lengths: [6, 6] }));
+
   await app.open({ q: 'retain?' });
   await app.button('Find single words with 1 blank').click();
   await app.expectRows(best('retain', { blanks: 1, maxWords: 1 }));

@@ -1,7 +1,8 @@
 export type { AnagramIterator } from './anagram-iterator.js';
 export { Anagrams } from './anagrams.js';
 export { isPhraseError, type PhraseError, type Remedy, SearchLimitError } from './errors.js';
-export { parseLengths } from './query/lengths.js';
+export { parseLengths, splitClue } from './query/lengths.js';
+export { parsePattern } from './query/pattern.js';
 export { cleanText, compareLetters } from './text/clean.js';
 export { compareSpellings } from './text/oddity.js';
 export type {
@@ -10,6 +11,7 @@ export type {
   CleanOptions,
   NameLists,
   Notice,
+  PatternOptions,
   Progress,
   Pseudonym,
   PseudonymOptions,

@@ -15,6 +15,12 @@ export interface CleanOptions {
   language?: Language;
 }
 
+/** Settings of `parsePattern`. */
+export interface PatternOptions extends CleanOptions {
+  /** The lengths that the words must have. */
+  lengths?: readonly number[];
+}
+
 /** Who is told of what may surprise the user, such as a letter that no word has. */
 export interface Listeners {
   /** Gets a line of text. */
@@ -76,7 +82,7 @@ export interface Query extends Listeners {
   repeats?: boolean;
   /** The lengths of the words, in order. They must add up to the letters. */
   lengths?: readonly number[];
-  /** The words in order, with `?` for each unknown letter, such as `'c?t ????'`. */
+  /** The words in order, with `?`, `.` or `_` for each unknown letter, such as `'c?t ????'`. Without gaps, it takes those of `lengths`. */
   pattern?: string;
   /** Exactly so many letters are added to the phrase's: 0, 1 or 2. */
   blanks?: number;

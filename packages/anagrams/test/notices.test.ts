@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { englishAnagrams } from '../src/english.js';
-import { Anagrams, compareLetters, isPhraseError, parseLengths } from '../src/index.js';
+import { Anagrams, compareLetters, isPhraseError } from '../src/index.js';
 import { benchmarkList, SENTENCE } from './support.js';
 
 const WORDS = ['dirty', 'room', 'moor', 'dormitory'];
@@ -151,21 +151,4 @@ describe('errors', () => {
 test('compareLetters gives the letters of each text that the other cannot match', () => {
   expect(compareLetters('Retains!', 'the árts 𐐀')).toEqual({ added: 'ht𐐨', unused: 'in' });
   expect(compareLetters('año', 'ano', { keepLetters: 'ñ' })).toEqual({ added: 'n', unused: 'ñ' });
-});
-
-test.each([
-  ['3,4', [3, 4], [3, 4]],
-  [' (3 - 04) ', [3, 4], [3, 4]],
-  ['3–4 10', [3, 4, 10], [3, 4, 10]],
-  ['(3,', undefined, [3]],
-  ['3,,4', undefined, [3, 4]],
-  ['', undefined, []],
-  ['3,0', undefined, undefined],
-  ['3.5', undefined, undefined],
-])('the lengths %j are %j, and while being typed %j', (text, ...expected) => {
-  [false, true].forEach((unfinished, at) => {
-    const parse = () => parseLengths(text, { unfinished });
-    if (expected[at]) expect(parse()).toEqual(expected[at]);
-    else expect(parse).toThrow('lengths must be numbers above 0');
-  });
 });

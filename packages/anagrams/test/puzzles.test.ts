@@ -178,7 +178,7 @@ describe('bad puzzles', () => {
     [{ lengths: [0, 3] }, RangeError, 'a whole number, 1 or more, not 0'],
     [{ lengths: ['3'] }, TypeError, 'not "3"'],
     [{ lengths: 3 }, TypeError, 'an array of numbers, not 3'],
-    [{ pattern: 'c.t' }, RangeError, 'has "."; write ? for each unknown letter'],
+    [{ pattern: 'c*t' }, RangeError, 'has "*"; write ? for each unknown letter'],
     [{ pattern: ' !' }, RangeError, 'letters and question marks'],
     [{ pattern: /cat/ }, TypeError, 'pattern must be a string'],
     [{ blanks: 3 }, RangeError, 'blanks must be 0, 1 or 2, not 3'],

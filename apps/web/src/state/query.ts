@@ -20,7 +20,7 @@ export function queryOf(state: State): Query {
     maxLength,
     repeats: !state.noRepeats,
     lengths: lengthsOf(state.lengths),
-    pattern: state.pattern.trim().replace(/[_.]/g, '?') || undefined,
+    pattern: state.pattern.trim() || undefined,
     blanks: state.blanks,
     spare: state.spare,
   };

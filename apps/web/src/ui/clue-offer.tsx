@@ -1,3 +1,4 @@
+import { parseLengths, splitClue } from '@x/anagrams';
 import type { VNode } from 'preact';
 import type { State } from '../state/state.js';
 import { change, field } from '../state/store.js';
@@ -24,14 +25,22 @@ export function ClueOffer(): VNode | null {
 }
 
 function clueIn(text: string): { label: string; parts: Partial<State> } | undefined {
-  const brackets = text.trimEnd().match(/\((\d[\d ,-]{0,30})\)$/);
-  if (brackets?.index) {
-    const parts = { phrase: text.slice(0, brackets.index).trim(), lengths: brackets[1] };
-    return { label: `Use ${brackets[0]} as word lengths`, parts };
+  const { text: words, enumeration } = splitClue(text);
+  if (enumeration && words !== '' && isReadable(enumeration)) {
+    const parts = { phrase: words, lengths: enumeration.slice(1, -1) };
+    return { label: `Use ${enumeration} as word lengths`, parts };
   }
   const blanks = text.split('?').length - 1;
   // With a space in it, it is more likely a question.
   if (blanks < 1 || blanks > 2 || /\s/.test(text.trim())) return undefined;
   const parts = { phrase: text.replaceAll('?', ''), blanks, maxWords: '1' };
   return { label: `Find single words with ${countOf(blanks, 'blank')}`, parts };
+}
+
+function isReadable(enumeration: string): boolean {
+  try {
+    return parseLengths(enumeration, { unfinished: true }).length > 0;
+  } catch {
+    return false;
+  }
 }

@@ -18,6 +18,8 @@ export interface Word {
   list: number;
   /** If it was typed in a clause: what a model is told that it is, and whether it goes on from the word before. */
   clause?: { readAs: string; follows: boolean };
+  /** Whether it is an entry of several words that fills all the slots of `lengths` or `pattern`. */
+  fillsSlots?: boolean;
 }
 
 /** Gives the spellings of cleaned words, each from the first list where it has an accepted one. */

@@ -1,4 +1,4 @@
-import { WordList } from '@x/wordlist';
+import type { WordList } from '@x/wordlist';
 import type { Watch } from '../budget/watch.js';
 import { wrongType } from '../support/checks.js';
 
@@ -24,7 +24,7 @@ export class Entries {
 
   /** All of them. If the watch stops the reading, the next call carries on. */
   all(watch: Watch): readonly string[] | WordList {
-    if (this.#source instanceof WordList) return this.#source;
+    if (isWordList(this.#source)) return this.#source;
     if (this.#failure) throw this.#failure.error;
     while (!this.#isWhole) {
       this.#readNext();
@@ -50,6 +50,11 @@ export class Entries {
       throw error;
     }
   }
+}
+
+/** It may be from another copy of its package, which `instanceof` would not know. */
+export function isWordList(list: Iterable<string>): list is WordList {
+  return Object.prototype.toString.call(list) === '[object WordList]';
 }
 
 function notAString(position: number, entry: unknown): Error {

@@ -1,11 +1,10 @@
 import { TrieMap } from '@x/trie';
-import { WordList } from '@x/wordlist';
 import type { Watch } from '../budget/watch.js';
 import type { Clean } from '../text/clean.js';
 import { subtract } from '../text/letters.js';
 import { compareSpellings } from '../text/oddity.js';
 import type { Elisions } from './elisions.js';
-import { Entries } from './entries.js';
+import { Entries, isWordList } from './entries.js';
 import { fittingOf, sieve } from './sieve.js';
 
 /** Cleaning an entry and adding it to an index takes about as long as this many steps. */
@@ -90,7 +89,7 @@ export class ListIndex {
   /** The whole index. If the watch stops it from being built, the next call carries on. */
   trie(watch: Watch): TrieMap<string[]> {
     const entries = this.#entries.all(watch);
-    const size = entries instanceof WordList ? entries.size : entries.length;
+    const size = isWordList(entries) ? entries.size : entries.length;
     this.#trie ??= new TrieMap();
     while (this.#indexed < size) {
       this.#add(entries.at(this.#indexed) as string, this.#trie);
@@ -111,7 +110,7 @@ export class ListIndex {
 
   #sieve(letters: string, watch: Watch): Map<string, string[]> {
     const entries = this.#entries.all(watch);
-    const lines = entries instanceof WordList ? entries.toString() : entries;
+    const lines = isWordList(entries) ? entries.toString() : entries;
     const index = new Map<string, string[]>();
     for (const entry of sieve(lines, letters, this.#clean, watch)) {
       this.#add(entry, index);

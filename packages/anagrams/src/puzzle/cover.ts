@@ -4,6 +4,7 @@
 //
 //   blanks   One tile stands for all the letters that the phrase lacks.
 //   slots    Words that fit the same slots are of one kind, and each takes a tile of that kind.
+//            An entry that fills all the slots is a mix of its own in each group of them.
 //
 // There may then be several sets of tiles to try: one for each choice of letters to add and leave
 // out, or each mix of kinds that fills the slots. The cover has enough tiles for any of them, and a
@@ -76,7 +77,8 @@ export class CoverBuilder {
     if (blanks + spare === 0 && slots === undefined) return plainCover(this.#letters, this.#words);
     this.#ofWords = this.#words.map(({ letters }) => letters);
     if (blanks + spare > 0) this.#changeLetters(blanks, spare);
-    if (slots !== undefined) this.#fillSlots(slots, included);
+    const areFilled = included.some(({ fillsSlots }) => fillsSlots);
+    if (slots !== undefined && !areFilled) this.#fillSlots(slots, included);
     const pieces = [...this.#ofWords, ...this.#fillers].map(
       this.#watch.counting((letters) => ({ letters, length: codePointCount(letters) })),
     );
@@ -124,7 +126,13 @@ export class CoverBuilder {
       }
       return kind;
     };
-    this.#words.forEach(this.#watch.counting((word, at) => (this.#ofWords[at] += kindOf(word))));
+    const wholeEntries: number[] = [];
+    this.#words.forEach(
+      this.#watch.counting((word, at) => {
+        if (word.fillsSlots) wholeEntries.push(at);
+        else this.#ofWords[at] += kindOf(word);
+      }),
+    );
 
     const loose = included.filter(({ clause }) => !clause);
     const taken = loose.map(kindOf);
@@ -140,6 +148,11 @@ export class CoverBuilder {
       const mixes = [...new Set(ofEachPlacement)]
         .map((mix) => subtract(mix, takenHere))
         .flatMap(({ left, missing }) => (missing === '' ? left : []));
+      if (wholeEntries.length > 0) {
+        const whole = this.#newTile();
+        mixes.push(whole);
+        for (const at of wholeEntries) this.#ofWords[at] += whole;
+      }
       const enough = mixes.reduce((most, mix) => most + subtract(most, mix).missing, '');
       if (mixes.length === 1) this.#tiles += enough;
       else

@@ -12,6 +12,8 @@ const FREE = -1;
 /** The places that `lengths` or `pattern` gives the words of an anagram, numbered from the left. */
 export class Slots {
   readonly count: number;
+  /** How many letters they hold in all. */
+  readonly letters: number;
   /** The numbers of the slots of each length. */
   readonly #byLength = new Map<number, number[]>();
   /** The words of the clauses, and each way to give them slots that leaves other words a different choice. */
@@ -26,6 +28,7 @@ export class Slots {
     placements: readonly Placement[] = [[]],
   ) {
     this.count = slots.length;
+    this.letters = slots.reduce((sum, { length }) => sum + length, 0);
     this.#clauseWords = clauseWords;
     this.placements = placements;
     this.#slots = slots;
@@ -83,16 +86,24 @@ export class Slots {
     return this.#slots[slot].some((letter) => letter !== undefined);
   }
 
-  /** The slots that a word fits. */
+  /** Whether some cleaned words fit the slots, in this order. Those with no letters do not count. */
+  areFilledBy(words: readonly string[]): boolean {
+    const spelled = words.filter((word) => word !== '');
+    return (
+      spelled.length === this.count &&
+      spelled.every((word, slot) => fits([...word], this.#slots[slot]))
+    );
+  }
+
+  /** The slots that a word fits. One that fills them all starts in the first. */
   of(word: Word): readonly number[] {
+    if (word.fillsSlots) return [0];
     const sameLength = this.#byLength.get(word.length);
     if (sameLength === undefined) return [];
     let slots = this.#fitted.get(word);
     if (slots === undefined) {
       const letters = [...word.letters];
-      slots = sameLength.filter((slot) =>
-        this.#slots[slot].every((known, at) => known === undefined || known === letters[at]),
-      );
+      slots = sameLength.filter((slot) => fits(letters, this.#slots[slot]));
       this.#fitted.set(word, slots);
     }
     return slots;
@@ -103,6 +114,7 @@ export class Slots {
    * in each slot, or is `undefined` if they cannot all have one. The words of the clauses must be among them.
    */
   assign(words: readonly Word[]): number[] | undefined {
+    if (words.some(({ fillsSlots }) => fillsSlots)) return words.length === 1 ? [0] : undefined;
     for (const placement of this.placements) {
       const wordIn = this.#assignAround(placement, words);
       if (wordIn) return wordIn;
@@ -143,4 +155,11 @@ export class Slots {
     }
     return false;
   }
+}
+
+function fits(letters: readonly string[], slot: Slot): boolean {
+  return (
+    letters.length === slot.length &&
+    slot.every((known, at) => known === undefined || known === letters[at])
+  );
 }

@@ -1,17 +1,40 @@
 import { checkOptions, checkType, outOfRange, wrongType } from '../support/checks.js';
 
+const IN_BRACKETS = /^[([](.*)[)\]]\.?$/s;
+/** It starts with a digit, so that a slip such as (5,x) is reported and not taken for words. */
+const AT_END = /[([]\s*\d[^()[\]]*[)\]]\.?$/;
+const GAP = /\s*[-‐‑–—,]\s*|\s+/;
+const GAPS_AND_BRACKETS = /[\s,()[\]‐‑–—-]+/;
+/** An apostrophe takes no square, so 3'2 is a word of five. */
+const APOSTROPHE = /['’]/;
+const NUMBER = /^0*[1-9]\d{0,8}$/;
+
 /**
- * The words' lengths in an enumeration such as `3,4`, `(3-4)` or `3 4`, for the option `lengths`.
+ * The words' lengths in an enumeration such as `3,4`, `(3-4)` or `(3'2 7)`, for the option `lengths`.
  * With `unfinished`, for text that is still being typed, brackets and commas may stand anywhere, and
  * there may be no length yet.
  */
 export function parseLengths(text: string, options: { unfinished?: boolean } = {}): number[] {
   if (typeof text !== 'string') throw wrongType('text', 'a string', text);
   checkOptions('options', options);
-  const inside = text.trim().replace(/^\((.*)\)$/, '$1');
-  const parts = checkType('unfinished', options.unfinished, 'boolean')
-    ? text.split(/[\s(),–-]+/).filter((part) => part !== '')
-    : inside.trim().split(/\s*[-–,]\s*|\s+/);
-  if (parts.every((part) => /^0*[1-9]\d{0,8}$/.test(part))) return parts.map(Number);
-  throw outOfRange('lengths', 'numbers above 0, as in 3,4 or (3,4) or 3-4', text);
+  const inside = text.trim().replace(IN_BRACKETS, '$1').trim();
+  const words = checkType('unfinished', options.unfinished, 'boolean')
+    ? inside
+        .replace(/['’]$/, '')
+        .split(GAPS_AND_BRACKETS)
+        .filter((word) => word !== '')
+    : inside.split(GAP);
+  return words.map((word) => {
+    const parts = word.split(APOSTROPHE);
+    if (parts.every((part) => NUMBER.test(part))) return parts.reduce((sum, n) => sum + +n, 0);
+    throw outOfRange('lengths', 'numbers above 0, as in 3,4 or (3,4) or 3-4', text);
+  });
+}
+
+/** A clue's words, and the enumeration in brackets that ends it, if one does. That is for `parseLengths`. */
+export function splitClue(clue: string): { text: string; enumeration?: string } {
+  if (typeof clue !== 'string') throw wrongType('clue', 'a string', clue);
+  const found = AT_END.exec(clue.trimEnd());
+  if (found === null) return { text: clue.trim() };
+  return { text: clue.slice(0, found.index).trim(), enumeration: found[0].replace(/\.$/, '') };
 }

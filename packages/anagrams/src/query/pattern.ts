@@ -1,62 +1,54 @@
-import { phraseError } from '../errors.js';
-import type { Word } from '../lexicon/cascade.js';
-import { type Slot, Slots } from '../puzzle/slots.js';
-import { outOfRange, show } from '../support/checks.js';
-import type { Clean } from '../text/clean.js';
-import type { Settings } from './settings.js';
+import type { Slot } from '../puzzle/slots.js';
+import { checkLengths, checkOptions, outOfRange, show, wrongType } from '../support/checks.js';
+import { type Clean, defaultClean, wordsOf } from '../text/clean.js';
+import type { PatternOptions } from '../types.js';
 
 const ANY_LETTER = '?';
-/** These part words as a space does, unless the cleaning counts them as letters. */
-const GAPS = /[-‐–—,/]/g;
+/** These are unknown letters too, unless the cleaning counts them as letters. A phone makes one sign of three dots. */
+const OTHER_UNKNOWNS = /[._…]/g;
 /** People and other programs write these for unknown letters, so to drop them would mislead. */
-const OTHER_WILDCARDS = /[.*_%#@+^$|\\[\](){}]/g;
+const OTHER_WILDCARDS = /[*%#@+^$|\\[\](){}]/g;
 
-/** The slots of `lengths` and `pattern`, for a phrase of so many letters. */
-export function slotsFor(settings: Settings, letters: number, clean: Clean): Slots | undefined {
-  const { lengths, pattern, blanks = 0, spare = 0 } = settings;
-  const written = pattern === undefined ? undefined : parsePattern(pattern, clean);
-  const slotLengths = written?.map(({ length }) => length) ?? lengths;
-  if (slotLengths === undefined) return undefined;
-  if (lengths !== undefined && lengths.join() !== slotLengths.join()) {
-    throw new RangeError(`the lengths are ${lengths}, but those of the pattern are ${slotLengths}`);
-  }
-
-  const wanted = slotLengths.reduce((sum, length) => sum + length);
-  const available = Math.max(0, letters + blanks - spare);
-  if (wanted !== available) {
-    const asked = written ? 'the pattern has' : 'the lengths add up to';
-    const changes = [blanks > 0 && `${blanks} added`, spare > 0 && `${spare} left out`];
-    const how = blanks + spare > 0 ? ` with ${changes.filter(Boolean).join(' and ')}` : '';
-    const unit = wanted === 1 ? 'letter' : 'letters';
-    const message = `${asked} ${wanted} ${unit}, but the phrase has ${available}${how}`;
-    throw phraseError(message, { code: 'wrongLengths', letters: available, wanted });
-  }
-  return new Slots(written ?? slotLengths.map((length) => Array.from({ length })));
+/**
+ * The squares of each word of a pattern, as `['c?t', '????']` for `'C_t, ....'`. A pattern without gaps
+ * takes them from `lengths`. If the two disagree, the `RangeError` has the code `wrongPattern`.
+ */
+export function parsePattern(pattern: string, options: PatternOptions = {}): string[] {
+  if (typeof pattern !== 'string') throw wrongType('pattern', 'a string', pattern);
+  checkOptions('options', options);
+  return slotsOfPattern(pattern, checkLengths(options.lengths), defaultClean(options)).map((slot) =>
+    slot.map((letter) => letter ?? ANY_LETTER).join(''),
+  );
 }
 
-/** Why no anagram can fill the slots and keep the other filters too, if that is plain. */
-export function conflictWithSlots(
-  slots: Slots,
-  { minWords, maxWords }: Settings,
-  included: readonly Word[],
-): string | undefined {
-  if (slots.count < minWords || slots.count > maxWords) {
-    return `the limits on words rule out the ${slots.count} that the lengths or the pattern ask for`;
+export function slotsOfPattern(
+  pattern: string,
+  lengths: readonly number[] | undefined,
+  clean: Clean,
+): Slot[] {
+  const slots = writtenSlots(pattern, clean);
+  const written = slots.map(({ length }) => length);
+  if (lengths === undefined || lengths.join() === written.join()) return slots;
+  if (slots.length === 1 && written[0] === lengths.reduce((sum, length) => sum + length)) {
+    const squares = [...slots[0]];
+    return lengths.map((length) => squares.splice(0, length));
   }
-  if (slots.assign(included) !== undefined) return undefined;
-  return `the ${included.some(({ clause }) => clause) ? 'clauses and ' : ''}included words do not fit the lengths or the pattern`;
+  const message = `the lengths are ${lengths}, but those of the pattern are ${written} (${show(pattern)})`;
+  const fields = { code: 'wrongPattern', lengths: [...lengths], patternLengths: written };
+  throw Object.assign(new RangeError(message), fields);
 }
 
-function parsePattern(pattern: string, clean: Clean): Slot[] {
+function writtenSlots(pattern: string, clean: Clean): Slot[] {
   const wildcard = pattern.match(OTHER_WILDCARDS)?.find((sign) => clean(sign) === '');
   if (wildcard !== undefined) {
     throw new RangeError(
       `the pattern ${show(pattern)} has ${show(wildcard)}; write ? for each unknown letter`,
     );
   }
-  const slots = pattern
-    .replace(GAPS, (gap) => (clean(gap) === '' ? ' ' : gap))
-    .split(/\s+/)
+  const squares = pattern.replace(OTHER_UNKNOWNS, (sign) =>
+    clean(sign) === '' ? ANY_LETTER.repeat(sign === '…' ? 3 : 1) : sign,
+  );
+  const slots = wordsOf(squares, clean)
     .map((word): Slot => {
       const parts = word.split(ANY_LETTER).map((known) => [undefined, ...clean(known)]);
       return parts.flat().slice(1);

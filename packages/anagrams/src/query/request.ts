@@ -11,8 +11,9 @@ import type { Clean } from '../text/clean.js';
 import { codePointCount, subtract } from '../text/letters.js';
 import { wordsOfClause } from './clauses.js';
 import { unlistedExclusions, unmatchedPattern, unusableLetters } from './notes.js';
-import { conflictWithSlots, slotsFor } from './pattern.js';
 import type { Settings } from './settings.js';
+import { conflictWithSlots, slotsFor } from './slots.js';
+import { asWholeEntry, withoutRepeatedLines } from './whole-entries.js';
 import { wordsMeantBy } from './word-filters.js';
 
 const MAX_LETTERS = 1000;
@@ -68,7 +69,11 @@ export class Request {
     const exclude = wordsMeantBy(settings.exclude, clean, lookUp);
     this.#excluded = new Set(exclude.map((word) => clean(word)));
     const clauses = settings.clauses.map((clause) => wordsOfClause(clause, clean, lookUp));
-    this.included = [...clauses.flat(), ...include.map((word) => this.#includedWord(word))];
+    const loose = include.map((word) => this.#includedWord(word));
+    this.included = [
+      ...clauses.flat(),
+      ...loose.map((word) => (places ? asWholeEntry(word, places, clean) : word)),
+    ];
     const banned = this.included.find(({ letters }) => this.#excluded.has(letters));
     if (banned)
       throw new RangeError(`${show(banned.spellings[0])} cannot be both included and excluded`);
@@ -109,7 +114,10 @@ export class Request {
     const hasSlot = (word: Word): boolean => slots?.assign([word, ...this.included]) !== undefined;
     let words = this.cascade.fitting(this.#left, blanks, lastList, this.watch).filter(passes);
     if (elisions && this.#excluded.size > 0) words = this.#withoutFormsOfExcluded(words, elisions);
-    if (slots) words = words.filter(this.watch.counting(hasSlot));
+    if (slots) {
+      const marked = words.map((word) => asWholeEntry(word, slots, this.clean));
+      words = withoutRepeatedLines(marked.filter(this.watch.counting(hasSlot)), slots);
+    }
     return spare > 0 ? words.filter(this.watch.counting(leavesSpare)) : words;
   }
 

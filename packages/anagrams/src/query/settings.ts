@@ -1,6 +1,7 @@
 import { DEFAULT_MAX_MEMORY } from '../budget/memory.js';
 import {
   checkBigWhole,
+  checkLengths,
   checkMilliseconds,
   checkNumber,
   checkOptions,
@@ -109,19 +110,6 @@ export function querySettings(
 
 function checkFewLetters(name: string, value: number | undefined): number | undefined {
   return checkNumber(name, value, '0, 1 or 2', (n) => n === 0 || n === 1 || n === 2);
-}
-
-function checkLengths(lengths: readonly number[] | undefined): readonly number[] | undefined {
-  if (lengths === undefined) return undefined;
-  if (!Array.isArray(lengths)) throw wrongType('lengths', 'an array of numbers', lengths);
-  if (lengths.length === 0) throw new RangeError('lengths must have at least one length');
-  const allowed = 'a whole number, 1 or more';
-  for (const length of lengths) {
-    if (typeof length !== 'number') throw wrongType('each of lengths', allowed, length);
-    if (!Number.isInteger(length) || length < 1)
-      throw outOfRange('each of lengths', allowed, length);
-  }
-  return lengths;
 }
 
 function checkPreferences(prefer: AnyQuery['prefer']): AnyQuery['prefer'] {

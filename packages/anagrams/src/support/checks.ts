@@ -75,3 +75,18 @@ export function checkWords(name: string, value: readonly string[] | undefined): 
   }
   return value;
 }
+
+export function checkLengths(
+  lengths: readonly number[] | undefined,
+): readonly number[] | undefined {
+  if (lengths === undefined) return undefined;
+  if (!Array.isArray(lengths)) throw wrongType('lengths', 'an array of numbers', lengths);
+  if (lengths.length === 0) throw new RangeError('lengths must have at least one length');
+  const allowed = 'a whole number, 1 or more';
+  for (const length of lengths) {
+    if (typeof length !== 'number') throw wrongType('each of lengths', allowed, length);
+    if (!Number.isInteger(length) || length < 1)
+      throw outOfRange('each of lengths', allowed, length);
+  }
+  return lengths;
+}

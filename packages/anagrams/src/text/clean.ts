@@ -11,6 +11,8 @@ const PLAIN = /^[a-z0-9]*$/;
 const NOT_PLAIN = /[^a-z0-9]+/g;
 const ASCII = /^[\t\n\r -~]*$/;
 const COMMON_ACCENTS = /[\u0300-\u0328]/g;
+/** These part words as a space does, unless the cleaning counts them as letters. */
+const GAPS = /[-‐‑–—,/]/g;
 /** As a literal this would be compiled at start-up. */
 const LETTER = String.raw`\p{L}\p{M}*`;
 
@@ -45,6 +47,11 @@ export function createClean(options: AnagramsOptions): Clean {
   };
 }
 
+/** The parts of a text between its gaps, as an enumeration counts them. Some may have no letters. */
+export function wordsOf(text: string, clean: Clean): string[] {
+  return text.replace(GAPS, (gap) => (clean(gap) === '' ? ' ' : gap)).split(/\s+/);
+}
+
 /** The options, with the language's rules where they say nothing. */
 function rulesOf({ language, accents, locale, keepLetters }: CleanOptions): LetterRules {
   if (language === undefined) return { accents, locale, keepLetters };
@@ -61,7 +68,7 @@ function rulesOf({ language, accents, locale, keepLetters }: CleanOptions): Lett
   };
 }
 
-function defaultClean(options: CleanOptions): Clean {
+export function defaultClean(options: CleanOptions): Clean {
   const { accents = 'fold', locale, keepLetters = '' } = rulesOf(options);
   if (accents !== 'fold' && accents !== 'keep' && accents !== 'expand') {
     const error = typeof accents === 'string' ? outOfRange : wrongType;
