@@ -5,6 +5,7 @@ import type { PartOfSpeech } from '../src/types.js';
 import { accentRestorer } from './accents.js';
 import { inflector } from './inflections.js';
 import { isOffensiveSense, listedAsOffensive, offensiveSpellings } from './offensive.js';
+import { formsOfPhrase } from './phrase-forms.js';
 import type { Member, Synset } from './wordnet.js';
 
 export interface Sense extends Member {
@@ -17,6 +18,8 @@ export interface Entry {
   partOfSpeech: PartOfSpeech;
   /** In WordNet's order. */
   senses: Sense[];
+  /** Its inflections, if it is a phrase. Only those that WordNet lists are spellings too. */
+  phraseForms: string[];
 }
 
 export interface Spelling {
@@ -46,7 +49,7 @@ export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
     for (const member of synset.members) {
       const { entries } = spellingOf(withAccents(member.lemma));
       if (entries.at(-1)?.partOfSpeech !== partOfSpeech)
-        entries.push({ number: 0, partOfSpeech, senses: [] });
+        entries.push({ number: 0, partOfSpeech, senses: [], phraseForms: [] });
       entries
         .at(-1)
         ?.senses.push({ ...member, synset: number, isOffensive: isOffensiveSense(synset, member) });
@@ -55,7 +58,13 @@ export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
   for (const { text, entries } of [...byText.values()]) {
     for (const entry of entries) {
       entry.senses.sort((a, b) => a.senseNumber - b.senseNumber);
-      for (const form of formsOf(text, entry.partOfSpeech)) spellingOf(form).bases.push(entry);
+      const forms = formsOf(text, entry.partOfSpeech);
+      for (const form of forms) spellingOf(form).bases.push(entry);
+      if (!/[ -]/.test(text)) continue;
+      // A verb's list may have "gave up" and lack "gives up".
+      const isListed = entry.partOfSpeech === 'noun' && forms.length > 0;
+      const byRule = isListed ? [] : formsOfPhrase(text, entry.partOfSpeech, formsOf);
+      entry.phraseForms = [...forms, ...byRule];
     }
   }
 

@@ -3,10 +3,11 @@ import { PARTS_OF_SPEECH, type PartOfSpeech } from '../src/types.js';
 import { withoutAccents } from './accents.js';
 import { readIrregularForms } from './wordnet.js';
 
-/** Gives a function that lists a lemma's inflections. Rules make too many, so a word list has the last say. */
-export function inflector(
-  words: WordList,
-): (lemma: string, partOfSpeech: PartOfSpeech) => string[] {
+/** Lists a lemma's inflections. */
+export type Inflector = (lemma: string, partOfSpeech: PartOfSpeech) => string[];
+
+/** Rules make too many, so a word list has the last say. */
+export function inflector(words: WordList): Inflector {
   const irregular = new Map(PARTS_OF_SPEECH.map((kind) => [kind, readIrregularForms(kind)]));
   return (lemma, partOfSpeech) => {
     const known = irregular.get(partOfSpeech) as Map<string, string[]>;

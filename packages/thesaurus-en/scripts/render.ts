@@ -35,16 +35,10 @@ export function renderData(): Record<string, string> {
       synsets.findIndex(({ partOfSpeech }) => partOfSpeech === kind),
     ),
   };
-  const phrases: PhrasesFile = {
-    notices: withWordList,
-    phrases: linesOf(
-      spellings
-        .filter(isPhraseOrName)
-        .map(({ text }) => text)
-        .sort(),
-    ),
-  };
-  const files = Object.entries({ lexicon, graph, definitions, phrases });
+  const [phrases, inflections] = phrasesAndInflections(spellings).map(
+    (texts): PhrasesFile => ({ notices: withWordList, phrases: linesOf([...texts].sort()) }),
+  );
+  const files = Object.entries({ lexicon, graph, definitions, phrases, inflections });
   return Object.fromEntries(files.map(([name, file]) => [`${name}.json`, asciiJson(file)]));
 }
 
@@ -86,6 +80,15 @@ function renderGraph(
     withheld: spellings.map((spelling) => digits(Number(isWithheld(spelling)), 1)).join(''),
     functionWords: [...functionWords],
   };
+}
+
+function phrasesAndInflections(spellings: readonly Spelling[]): Set<string>[] {
+  const chosen = spellings.filter(isPhraseOrName);
+  const bases = new Set(chosen.map(({ text }) => text));
+  const forms = chosen
+    .flatMap(({ entries }) => entries.flatMap(({ phraseForms }) => phraseForms))
+    .filter((form) => /[ -]/.test(form) && !bases.has(form));
+  return [bases, new Set(forms)];
 }
 
 /** Most senses were never tagged, and then only their order says anything. */

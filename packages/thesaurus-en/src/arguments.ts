@@ -9,7 +9,7 @@ export function checkRelated(text: string, options: RelatedOptions): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(complaint('options', 'an object', options));
   }
-  const { limit = Infinity, among = [], onNote, onNotice } = options;
+  const { limit = Infinity, among = [], faint = false, onNote, onNotice } = options;
   if (typeof limit !== 'number' || limit < 0 || limit !== Math.floor(limit)) {
     const Fault = typeof limit === 'number' ? RangeError : TypeError;
     throw new Fault(complaint('limit', 'a whole number, 0 or more', limit));
@@ -17,6 +17,7 @@ export function checkRelated(text: string, options: RelatedOptions): void {
   if (typeof among !== 'object' || typeof among?.[Symbol.iterator] !== 'function') {
     throw new TypeError(complaint('among', 'an array or other iterable of strings', among));
   }
+  if (typeof faint !== 'boolean') throw new TypeError(complaint('faint', 'true or false', faint));
   for (const [name, listener] of Object.entries({ onNote, onNotice })) {
     if (listener === undefined || typeof listener === 'function') continue;
     throw new TypeError(complaint(name, 'a function', listener));

@@ -8,8 +8,6 @@ const SHARE_OF_BASE = 0.25;
 const OF_INFLECTION = 0.95;
 /** The degree of an ordinary word. Commoner ones gain, by the square root, on the many that are obscure. */
 const USUAL_DEGREE = 30;
-/** Most nodes that a walk reaches have fewer, which would add only time. */
-const FEWEST_VISITS = 4;
 
 /** How close each word is to the start of one walk: how often it is visited, for its degree. */
 export class Closeness {
@@ -18,12 +16,12 @@ export class Closeness {
   /** For each entry: half is from its own visits, and half from its senses', by how common they are. */
   readonly #ofEntries: Float32Array;
 
-  constructor(lexicon: Lexicon, graph: Graph, visits: Tally) {
+  constructor(lexicon: Lexicon, graph: Graph, visits: Tally, fewestVisits: number) {
     this.#lexicon = lexicon;
     this.#graph = graph;
     this.#ofEntries = new Float32Array(graph.firstSynset);
     for (const node of visits.nodes) {
-      if (visits.amounts[node] < FEWEST_VISITS) continue;
+      if (visits.amounts[node] < fewestVisits) continue;
       const half = visits.amounts[node] / graph.degreeOf(node) / 2;
       if (node < graph.firstSynset) this.#ofEntries[node] += half;
       else this.#addToMembers(node - graph.firstSynset, half);

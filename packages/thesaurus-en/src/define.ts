@@ -33,20 +33,11 @@ export function define(word: string): Sense[] {
   return [...new Set(places.map((place) => senses.numberAt(place)))].map(senseOf);
 }
 
-/** Possessives, and the forms of phrases such as "gave up" and "prima donnas", are not stored. */
+/** Possessives are not stored. */
 function spellingsOf(text: string, lexicon: Lexicon): number[] {
-  const { spellings } = lexicon;
-  const found = spellings.find(text);
-  if (found.length > 0) return found;
-  const words = keyOf(text).replace(POSSESSIVE, '').split(' ');
-  const withBases = [0, words.length - 1].flatMap((at) =>
-    spellings
-      .find(words[at])
-      .flatMap((spelling) => lexicon.basesOf(spelling))
-      .map((entry) => words.with(at, lexicon.textOfEntry(entry))),
-  );
-  const candidates = [words, ...withBases].map((each) => spellings.find(each.join(' ')));
-  return candidates.find(({ length }) => length > 0) ?? [];
+  const bare = keyOf(text).replace(POSSESSIVE, '');
+  const found = [text, bare].map((each) => lexicon.spellings.find(each));
+  return found.find(({ length }) => length > 0) ?? lexicon.basesOfPhrase(bare);
 }
 
 function senseOf(synset: number): Sense {

@@ -48,6 +48,7 @@ export interface DefinitionsFile extends WithNotices {
   firstSynsets: number[];
 }
 
+/** The phrases, or their inflections. */
 export interface PhrasesFile extends WithNotices {
   /** A canonical word file. */
   phrases: string;

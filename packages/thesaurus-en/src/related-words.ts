@@ -7,14 +7,13 @@ import { digitAt } from './lists.js';
 import { keyOf } from './spellings.js';
 import { termsOf, type Vocabulary, wordsOf } from './terms.js';
 import type { RelatedWord } from './types.js';
-import { type Start, walkFrom } from './walk.js';
+import { type Reach, type Start, walkFrom } from './walk.js';
 
-/** The strength of a word that is only as close as chance would make it. */
-const CHANCE = 1;
 /** In lower case, a word this short is no name or abbreviation: "er" is not "ER". */
 const SHORT_WORD = 3;
 /** What each word of a phrase counts beside the phrase: "opera star" is about opera too. */
 const WEIGHT_OF_PART = 0.5;
+const GAP = /[ -]/;
 
 /** Goes from a text to the start of a walk, and from the walk back to words. */
 export class RelatedWords {
@@ -50,9 +49,14 @@ export class RelatedWords {
   }
 
   /** In no order. */
-  closeTo(starts: readonly Start[], among: Iterable<string> | undefined): RelatedWord[] {
-    const closeness = new Closeness(this.#lexicon, this.#graph, walkFrom(starts, this.#graph));
-    return among ? this.#closeAmong(among, closeness) : this.#allClose(closeness);
+  closeTo(
+    starts: readonly Start[],
+    among: Iterable<string> | undefined,
+    reach: Reach,
+  ): RelatedWord[] {
+    const visits = walkFrom(starts, this.#graph, reach);
+    const closeness = new Closeness(this.#lexicon, this.#graph, visits, reach.fewestVisits);
+    return among ? this.#closeAmong(among, closeness, reach) : this.#allClose(closeness, reach);
   }
 
   #entriesOf(term: string): number[] {
@@ -63,17 +67,17 @@ export class RelatedWords {
       .filter((entry) => this.#graph.degreeOf(entry) > 0);
   }
 
-  #allClose(closeness: Closeness): RelatedWord[] {
+  #allClose(closeness: Closeness, { weakest }: Reach): RelatedWord[] {
     const { spellings } = this.#lexicon;
     const found: RelatedWord[] = [];
     for (let spelling = 0; spelling < spellings.size; spelling++) {
       const strength = this.#isWithheld(spelling) ? 0 : closeness.ofSpelling(spelling);
-      if (strength > CHANCE) found.push({ word: spellings.at(spelling), strength });
+      if (strength > weakest) found.push({ word: spellings.at(spelling), strength });
     }
     return found;
   }
 
-  #closeAmong(words: Iterable<string>, closeness: Closeness): RelatedWord[] {
+  #closeAmong(words: Iterable<string>, closeness: Closeness, { weakest }: Reach): RelatedWord[] {
     const found = new Map<string, RelatedWord>();
     for (const word of words) {
       checkString('each word of among', word);
@@ -81,7 +85,7 @@ export class RelatedWords {
       for (const spelling of this.#spellingsMeantBy(word)) {
         strength = Math.max(strength, closeness.ofSpelling(spelling));
       }
-      if (strength > CHANCE) found.set(word, { word, strength });
+      if (strength > weakest) found.set(word, { word, strength });
     }
     return [...found.values()];
   }
@@ -89,8 +93,9 @@ export class RelatedWords {
   /** Its own spelling if that is known. If not, a list may write "PARIS", "paris" or "elan". */
   #spellingsMeantBy(word: string): number[] {
     const { spellings } = this.#lexicon;
-    const found = spellings.find(word);
-    if (found.length > 0 && spellings.at(found[0]) === word) found.length = 1;
+    let found = spellings.find(word);
+    if (found.length === 0 && GAP.test(word)) found = this.#lexicon.basesOfPhrase(word);
+    else if (found.length > 0 && spellings.at(found[0]) === word) found.length = 1;
     else if (word.length <= SHORT_WORD && word === word.toLowerCase()) return [];
     return found.some((spelling) => this.#isWithheld(spelling)) ? [] : found;
   }

@@ -3,6 +3,7 @@ import { checkRelated } from './arguments.js';
 import { sharedLexicon } from './lexicon.js';
 import { RelatedWords } from './related-words.js';
 import type { RelatedOptions, RelatedWord } from './types.js';
+import { FAINT, NEAR } from './walk.js';
 
 export type { RelatedOptions, RelatedWord, ThesaurusNotice } from './types.js';
 
@@ -14,14 +15,14 @@ let relatedWords: RelatedWords | undefined;
 export function related(text: string, options: RelatedOptions = {}): RelatedWord[] {
   checkRelated(text, options);
   relatedWords ??= new RelatedWords(sharedLexicon(), loadGraph());
-  const { limit = Infinity, among, onNote, onNotice } = options;
+  const { limit = Infinity, among, faint, onNote, onNotice } = options;
   const { starts, unknown } = relatedWords.read(text);
   if (unknown.length > 0) {
     const message = `the thesaurus has no words related to ${listOf(unknown)}`;
     onNote?.(message);
     onNotice?.({ code: 'unknownWords', message, words: unknown });
   }
-  const found = relatedWords.closeTo(starts, among);
+  const found = relatedWords.closeTo(starts, among, faint ? FAINT : NEAR);
   return found.sort((a, b) => b.strength - a.strength).slice(0, limit);
 }
 

@@ -15,7 +15,7 @@ export interface Sense {
 /** One result of `related`. */
 export interface RelatedWord {
   word: string;
-  /** About how many times as close as chance would make it. It is above 1. */
+  /** About how many times as close as chance would make it. It is above 1, unless `faint` is set. */
   strength: number;
 }
 
@@ -25,6 +25,8 @@ export interface RelatedOptions {
   limit?: number;
   /** The only words to give, each spelled as it is here. */
   among?: Iterable<string>;
+  /** Looks further, and gives words of any strength above 0. It is for telling candidates apart, and takes about four times as long. */
+  faint?: boolean;
   /** Gets a line of text on words of the text that count for nothing. */
   onNote?: (note: string) => void;
   /** Gets the same note with a code and fields, for a program to act on. */
@@ -47,4 +49,6 @@ export interface Thesaurus {
   define(word: string): Sense[];
   /** Set phrases and proper names, as they are written. */
   phrases(): WordList;
+  /** The inflections of those phrases, such as "prima donnas" and "gave up". None is in that list too. */
+  inflectedPhrases(): WordList;
 }

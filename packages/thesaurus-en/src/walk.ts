@@ -3,16 +3,27 @@
 import type { Graph } from './graph.js';
 import { Tally } from './tally.js';
 
-/** More steps take longer, and find no more answers from their definitions. */
-const STEPS = 3;
 const CHANCE_TO_GO_ON = 0.8;
 /**
  * How many walks there are. It is about the weight of all the edges, so that walks from anywhere would
  * visit each node as often as its degree.
  */
 const WALKS = 2_400_000;
-/** With fewer walks than this for each unit of its degree, a node passes none on. */
-const LEAST_DENSITY = 12;
+
+/** How far a walk goes. */
+export interface Reach {
+  steps: number;
+  /** With fewer walks than this for each unit of its degree, a node passes none on. */
+  leastDensity: number;
+  /** A node with fewer visits than this counts for nothing. */
+  fewestVisits: number;
+  /** A word must be stronger than this. At 1, it is only as close as chance would make it. */
+  weakest: number;
+}
+
+/** To go further finds no more of the closest words. */
+export const NEAR: Reach = { steps: 3, leastDensity: 12, fewestVisits: 4, weakest: 1 };
+export const FAINT: Reach = { steps: 4, leastDensity: 2, fewestVisits: 0, weakest: 0 };
 
 /** A word to start from: the entries that it may be, and how much it counts beside the others. */
 export interface Start {
@@ -21,14 +32,18 @@ export interface Start {
 }
 
 /** How often each node is visited. */
-export function walkFrom(starts: readonly Start[], graph: Graph): Tally {
+export function walkFrom(
+  starts: readonly Start[],
+  graph: Graph,
+  { steps, leastDensity }: Reach,
+): Tally {
   const visits = new Tally(graph.size);
-  const allShares = (1 - CHANCE_TO_GO_ON ** STEPS) / (1 - CHANCE_TO_GO_ON);
+  const allShares = (1 - CHANCE_TO_GO_ON ** steps) / (1 - CHANCE_TO_GO_ON);
   let frontier = startOf(starts, graph);
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     const next = new Tally(graph.size);
     // However long the text, each of its words takes a step.
-    const least = step === 0 ? 0 : LEAST_DENSITY;
+    const least = step === 0 ? 0 : leastDensity;
     for (const node of frontier.nodes) {
       const walks = frontier.amounts[node];
       if (walks >= least && walks >= least * graph.degreeOf(node)) spread(node, walks, graph, next);

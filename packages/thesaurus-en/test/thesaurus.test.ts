@@ -5,7 +5,7 @@ import { english } from '@x/wordlist-en';
 import { describe, expect, test } from 'vitest';
 import { thesaurus } from '../src/index.js';
 
-const { related, define, phrases } = thesaurus();
+const { related, define, phrases, inflectedPhrases } = thesaurus();
 const wordsFor = (text: string, options = {}) => related(text, options).map(({ word }) => word);
 
 describe('related', () => {
@@ -127,11 +127,9 @@ describe('slurs and obscenities', () => {
       expect(wordsFor(text).filter((word) => barred.has(word))).toEqual([]);
       expect(wordsFor(text, { among })).toEqual([]);
     }
-    expect(
-      phrases()
-        .all()
-        .filter((phrase) => barred.has(phrase)),
-    ).toEqual([]);
+    expect([...phrases(), ...inflectedPhrases()].filter((phrase) => barred.has(phrase))).toEqual(
+      [],
+    );
   });
 
   test('do not tie an ordinary word to the people whom it is used against', () => {
@@ -210,12 +208,39 @@ test('phrases are set phrases and names as they are written, and each has a defi
   expect(list.all().filter((entry) => define(entry).length === 0)).toEqual([]);
 });
 
+test('inflected phrases change the right word, and each has a definition', () => {
+  const list = inflectedPhrases();
+  const forms = 'prima donnas, gave up, giving up, mothers-in-law, double-crossed, con men';
+  expect(forms.split(', ').filter((form) => !list.has(form))).toEqual([]);
+  const slips = 'prima donna, primas donna, give ups, mother-in-laws, con mans, New Yorks, houses';
+  expect(slips.split(', ').filter((form) => list.has(form))).toEqual([]);
+  expect(list.all()).toEqual(list.all().sort());
+  expect(list.all().filter((form) => phrases().has(form) || define(form).length === 0)).toEqual([]);
+});
+
+test('an inflected phrase is as close as its base', () => {
+  const [base, form] = related('opera star', {
+    among: ['prima donna', 'prima donnas', 'fire ants'],
+  });
+  expect(form).toEqual({ word: 'prima donnas', strength: base.strength });
+});
+
+test('faint ties are given only when they are asked for', () => {
+  const usual = related('nitwit');
+  const faint = related('nitwit', { faint: true });
+  expect(usual.at(-1).strength).toBeGreaterThan(1);
+  expect(faint.length).toBeGreaterThan(5 * usual.length);
+  expect(faint.at(-1).strength).toBeGreaterThan(0);
+  expect(() => related('nitwit', { faint: 1 })).toThrow('faint must be true or false, not 1');
+});
+
 describe('the data', () => {
   test.each([
     ['', []],
     ['related("sea")', ['graph.json', 'lexicon.json']],
     ['define("sea")', ['definitions.json', 'lexicon.json']],
     ['phrases()', ['phrases.json']],
+    ['inflectedPhrases()', ['inflections.json']],
   ])('that thesaurus().%s loads is %j', (call, files) => {
     const script = `require('@x/thesaurus-en').thesaurus()${call && `.${call}`};
       console.log(JSON.stringify(Object.keys(require.cache).flatMap((path) => path.match(/\\w+\\.json$/) ?? []).sort()))`;

@@ -1,0 +1,3 @@
+import type { PhrasesFile } from '../src/format.js';
+
+export default function load(): PhrasesFile;
