@@ -4,6 +4,7 @@
 //   abaca⏎abacas⏎aback⏎   is   0abaca5s4k
 
 const LONGEST_SHARED_PREFIX = 9;
+const ZERO = 48;
 
 export function frontCode(words: readonly string[]): string {
   const coded = words.map((word, place) => {
@@ -16,9 +17,13 @@ export function frontCode(words: readonly string[]): string {
 }
 
 export function* expandFrontCoding(coded: string): Generator<string, void> {
-  let word = '';
-  for (const [, shared, rest] of coded.matchAll(/(\d)(\D+)/g)) {
-    word = word.slice(0, Number(shared)) + rest;
+  for (let start = 0, end = 1, word = ''; start < coded.length; start = end++) {
+    while (end < coded.length && !isDigit(coded.charCodeAt(end))) end++;
+    word = word.slice(0, coded.charCodeAt(start) - ZERO) + coded.slice(start + 1, end);
     yield word;
   }
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + LONGEST_SHARED_PREFIX;
 }

@@ -1,5 +1,5 @@
 import { WordList } from '@x/wordlist';
-import { extraPart, standardPart, standardText } from './data.js';
+import { extraPart, type Part, standardPart, standardText } from './data.js';
 import { distributeRuns, LEVELS } from './format.js';
 import {
   DEFAULT_SELECTION,
@@ -21,6 +21,11 @@ export function englishLevels(options: EnglishOptions = {}): WordList[] {
   return gather(toSelection(options), (level) => LEVELS.indexOf(level));
 }
 
+/** The words of `english(options)` that the default list lacks. This is far quicker than to build them all. */
+export function englishExtras(options: EnglishOptions = {}): WordList {
+  return gather(toSelection(options), () => 0, [extraPart()])[0] ?? WordList.from([]);
+}
+
 function isDefault(selection: Selection): boolean {
   const { level, dialect } = DEFAULT_SELECTION;
   return selection.level === level && selection.dialect === dialect && !needsExtra(selection);
@@ -31,8 +36,11 @@ function needsExtra({ level, names, offensive }: Selection): boolean {
 }
 
 /** The selected words as lists, where `listOf` says which list takes the words of a level. */
-function gather(selection: Selection, listOf: (level: number) => number): WordList[] {
-  const parts = needsExtra(selection) ? [standardPart(), extraPart()] : [standardPart()];
+function gather(
+  selection: Selection,
+  listOf: (level: number) => number,
+  parts: readonly Part[] = needsExtra(selection) ? [standardPart(), extraPart()] : [standardPart()],
+): WordList[] {
   const lists = LEVELS.map((): string[] => []);
   for (const { text, index } of parts) {
     const groups = index.traits.map((traits) => {

@@ -6,7 +6,7 @@ import { SCOWL_README, scowlNotice } from '../scripts/notices.js';
 import { renderData } from '../scripts/render.js';
 import { SCOWL_FOLDER } from '../scripts/scowl.js';
 import { selectWords } from '../scripts/select.js';
-import { english, englishLevels } from '../src/index.js';
+import { english, englishExtras, englishLevels } from '../src/index.js';
 
 const standard = english();
 const widest = english({ level: 70, names: true });
@@ -25,6 +25,13 @@ const SELECTIONS = [
   { offensive: true },
   { level: 70, names: true, offensive: true },
 ];
+
+test.each(SELECTIONS)('the extras of %j are its words that the default list lacks', (options) => {
+  const lacking = english(options)
+    .all()
+    .filter((word) => !standard.has(word));
+  expect(englishExtras(options).all()).toEqual(lacking);
+});
 
 describe('the default list', () => {
   test('has everyday words, "a", "I" and contractions', () => {

@@ -118,8 +118,8 @@ export class WordList implements Iterable<string> {
 
   /** The count that the file gave for a word, if it gave one. */
   frequency(word: string): number | undefined {
-    const line = this.indexOf(word);
-    const count = this.#counts?.[line];
+    checkString('word', word);
+    const count = this.#counts?.[this.indexOf(word)];
     return Number.isNaN(count) ? undefined : count;
   }
 
