@@ -15,6 +15,7 @@ const PACKAGES = {
   'thesaurus-en': ['wordlist', 'word-data'],
   languages: ['wordlist'],
   anagrams: ['trie', 'judy', 'wordlist', 'wordlist-en'],
+  crossword: ['anagrams', 'trie', 'wordlist', 'collections', 'wordlist-en', 'thesaurus-en'],
 };
 
 /** The parts of the engine, lowest first. Each may import only from rows above its own. */
@@ -54,6 +55,11 @@ const rules = [
       pathNot: [name, ...allowed].map((other) => `^packages/${other}/`),
     },
   })),
+  {
+    name: 'data-only-for-english',
+    from: { path: '^packages/(anagrams|crossword)/src/', pathNot: '/src/english' },
+    to: { path: '^packages/(wordlist|thesaurus)-|^packages/[^/]+/src/english' },
+  },
   ...ENGINE.flatMap((row, level) =>
     row.map((part) => ({
       name: 'engine-layers',

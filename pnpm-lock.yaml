@@ -46,6 +46,9 @@ importers:
       '@x/anagrams':
         specifier: workspace:*
         version: link:../../packages/anagrams
+      '@x/crossword':
+        specifier: workspace:*
+        version: link:../../packages/crossword
       '@x/judy':
         specifier: workspace:*
         version: link:../../packages/judy
@@ -135,6 +138,9 @@ importers:
       '@x/anagrams':
         specifier: workspace:^
         version: link:../packages/anagrams
+      '@x/crossword':
+        specifier: workspace:^
+        version: link:../packages/crossword
       '@x/judy':
         specifier: workspace:^
         version: link:../packages/judy
@@ -192,6 +198,9 @@ importers:
       '@x/anagrams':
         specifier: workspace:*
         version: link:../packages/anagrams
+      '@x/crossword':
+        specifier: workspace:*
+        version: link:../packages/crossword
       '@x/judy':
         specifier: workspace:*
         version: link:../packages/judy
@@ -242,6 +251,28 @@ importers:
         version: link:../wordlist-en
 
   packages/collections: {}
+
+  packages/crossword:
+    dependencies:
+      '@x/anagrams':
+        specifier: workspace:^
+        version: link:../anagrams
+      '@x/thesaurus-en':
+        specifier: workspace:^
+        version: link:../thesaurus-en
+      '@x/trie':
+        specifier: workspace:^
+        version: link:../trie
+      '@x/wordlist':
+        specifier: workspace:^
+        version: link:../wordlist
+      '@x/wordlist-en':
+        specifier: workspace:^
+        version: link:../wordlist-en
+    devDependencies:
+      '@x/collections':
+        specifier: workspace:*
+        version: link:../collections
 
   packages/judy:
     devDependencies:

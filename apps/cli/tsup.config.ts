@@ -38,6 +38,25 @@ const loadLate: Plugin = {
   },
 };
 
+const THESAURUS_METHODS = ['related', 'define', 'phrases', 'inflectedPhrases'];
+
+/** Has each subpath of the thesaurus call a file beside the program, so that a run without it has less to parse. */
+const thesaurusApart: Plugin = {
+  name: 'thesaurus-apart',
+  setup(build) {
+    const load = `require(__dirname + '/thesaurus.js').thesaurus()`;
+    build.onResolve({ filter: /^@x\/thesaurus-en\// }, () => ({
+      path: 'thesaurus',
+      namespace: 'apart',
+    }));
+    build.onLoad({ filter: /./, namespace: 'apart' }, () => ({
+      contents: `let loaded;${THESAURUS_METHODS.map(
+        (name) => `export const ${name} = (...args) => (loaded ??= ${load}).${name}(...args);`,
+      ).join('')}`,
+    }));
+  },
+};
+
 /** Has each loader of the thesaurus read its file from beside the program. They are ASCII, which is quickest read as Latin-1. */
 const thesaurusFromFiles: Plugin = {
   name: 'thesaurus-from-files',
@@ -74,7 +93,7 @@ export default defineConfig({
   noExternal: [/^@x\//],
   removeNodeProtocol: false,
   minify: true,
-  esbuildPlugins: [loadLate, thesaurusFromFiles],
+  esbuildPlugins: [loadLate, thesaurusApart, thesaurusFromFiles],
   esbuildOptions(options) {
     // Leaving out "module" picks the build of the English package that reads its data from files.
     options.conditions = [];

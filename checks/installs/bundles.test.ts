@@ -115,6 +115,7 @@ const THESAURUS_PARTS = {
   related: /whenever\W+why/,
   define: /a distinguished female operatic singer/,
   phrases: /prima ballerina(\\+n|\n)/,
+  'inflected-phrases': /prima ballerinas(\\+n|\n)/,
 };
 
 const ofCommonWords = (name: string): string[] =>
@@ -161,6 +162,12 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
         expect(held.map(([name]) => name)).toEqual([part]);
       },
     );
+
+    test('the main entry of @x/crossword holds no data', async () => {
+      const file = join(project, 'crossword-main.mjs');
+      writeFileSync(file, "export * from '@x/crossword';");
+      expect((await bundle(file, 'browser')).length).toBeLessThan(400_000);
+    });
 
     test.each(WITH_RARE)('%s holds its larger list only for /rare', async (name) => {
       const file = join(project, `${name.replace(/\W/g, '')}-common.mjs`);

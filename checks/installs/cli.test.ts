@@ -77,6 +77,11 @@ describe.each([
     expect(await wordkit('pseudonym', 'Sarah Mitchell')).toContain('Camille Thrash');
   });
 
+  test('solves crosswords', async () => {
+    expect(await wordkit('clue', 'minor pandas (5,6)')).toContain('prima donnas');
+    expect(await wordkit('fill', '-n', '1', '--means', 'opera star', 'd???')).toBe('diva');
+  });
+
   test('gives its version', async () => {
     expect(await wordkit('--version')).toBe(manifestOf(join(repository, 'apps/cli')).version);
   });

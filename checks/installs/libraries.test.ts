@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { root, tool } from './support/checkout.js';
 import { addConsumer, expectAgreement, outcomeInNode, STRICT_FLAGS } from './support/consumers.js';
 import { LANGUAGES } from './support/languages.js';
-import { ENGINE, packagesIn, projectWith, THESAURUS } from './support/project.js';
+import { CROSSWORD, ENGINE, packagesIn, projectWith, THESAURUS } from './support/project.js';
 import { run } from './support/run.js';
 
 // Without the types of Node or the DOM, which only a `/node` subpath may need.
@@ -26,6 +26,7 @@ describe.each([
     consumers: ['anagrams', 'wordlist-en', 'language-en'],
   },
   { title: 'the thesaurus', packages: [THESAURUS, '@x/wordlist'], consumers: ['thesaurus-en'] },
+  { title: 'the crossword solver', packages: CROSSWORD, consumers: ['crossword'] },
   {
     title: 'the other languages',
     packages: ['@x/wordlist', ...LANGUAGES],

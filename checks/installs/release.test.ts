@@ -70,6 +70,7 @@ test('a breaking change releases every dependant too', async () => {
     ...Object.fromEntries(WITH_DATA.map((name) => [name, 'patch'])),
     '@x/languages': 'patch',
     '@x/anagrams': 'patch',
+    '@x/crossword': 'patch',
     '@x/cli': 'patch',
   });
 });

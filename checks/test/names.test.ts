@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 
-test.each(['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist'])(
+test.each(['@x/anagrams', '@x/crossword', '@x/judy', '@x/trie', '@x/wordlist'])(
   'each class and function of %s has the name that it is exported by',
   async (library) => {
     for (const exports of [await import(library), createRequire(import.meta.url)(library)]) {

@@ -2,9 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addAnagram } from './commands/anagram/command.js';
 import { addCheck } from './commands/check.js';
+import { addClue } from './commands/clue.js';
 import { addComplete } from './commands/complete.js';
 import { addDefine } from './commands/define.js';
 import { addDups } from './commands/dups.js';
+import { addFill } from './commands/fill.js';
 import { addGroups } from './commands/groups.js';
 import { addHas } from './commands/has.js';
 import { addMatch } from './commands/match.js';
@@ -24,6 +26,8 @@ const FAILED = 2;
 const COMMANDS = new Map<string, (program: Command) => void>([
   ['anagram', addAnagram],
   ['pseudonym', addPseudonym],
+  ['clue', addClue],
+  ['fill', addFill],
   ['check', addCheck],
   ['groups', addGroups],
   ['rack', addRack],
@@ -41,7 +45,7 @@ const COMMANDS = new Map<string, (program: Command) => void>([
 /** The program with the command that the first argument names, or else with all of them. */
 export function createProgram(firstArgument: string = ''): Command {
   const program = new Command('wordkit')
-    .description('Anagrams, word searches and line tools.')
+    .description('Anagrams, crosswords, word searches and line tools.')
     .version(version)
     .exitOverride()
     .hook('preAction', (_, command) => checkArguments(command))

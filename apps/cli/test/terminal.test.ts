@@ -20,10 +20,18 @@ describe.skipIf(!hasScript && !process.env.WORDKIT_REQUIRE_DEBIAN)('on a termina
     'anagram tac --words',
     'anagram tac --all --json',
     'pick',
+    'clue tac',
+    'fill c..',
   ])('%s shows control characters as escapes', (args) => {
     const shown = onTerminal(`${args} -d '${hostile}'`);
     expect(shown).toContain('c\\u001b]at\\u0007\\u009b');
     for (const control of '\x1b\x07\x9b') expect(shown).not.toContain(control);
+  });
+
+  test('answers to a clue have a short definition', () => {
+    expect(onTerminal("clue 'minor panda (5,5)'")).toMatch(
+      /^prima donna {2}anagram of "minor panda" {2}a \w+.{10,40}\r\n$/,
+    );
   });
 
   test('a pipe gets the same words as they are', () => {

@@ -1,5 +1,6 @@
 import { type Thesaurus, thesaurus } from '@x/thesaurus-en';
 import { define } from '@x/thesaurus-en/define';
+import { inflectedPhrases } from '@x/thesaurus-en/inflected-phrases';
 import { phrases } from '@x/thesaurus-en/phrases';
 import { related } from '@x/thesaurus-en/related';
 import { WordList } from '@x/wordlist';
@@ -10,6 +11,7 @@ export const actual = {
   closest: related('sea voyage', { among: ['carrot', 'ship'] }).map(({ word }) => word),
   kind: define('geese')[0].partOfSpeech,
   hasPhrase: phrases().has("coup d'état"),
+  hasForm: inflectedPhrases().has('gave up'),
   isOneClass: phrases() instanceof WordList,
   isOneCopy: whole.phrases() === phrases(),
 };
@@ -17,6 +19,7 @@ export const expected: typeof actual = {
   closest: ['ship'],
   kind: 'noun',
   hasPhrase: true,
+  hasForm: true,
   isOneClass: true,
   isOneCopy: true,
 };

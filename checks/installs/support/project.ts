@@ -7,7 +7,8 @@ import { run } from './run.js';
 
 export const ENGINE = ['@x/anagrams', '@x/judy', '@x/trie', '@x/wordlist', '@x/wordlist-en'];
 export const THESAURUS = '@x/thesaurus-en';
-export const LIBRARIES = [...ENGINE, ...LANGUAGES, THESAURUS];
+export const CROSSWORD = [...ENGINE, THESAURUS, '@x/crossword'].sort();
+export const LIBRARIES = [...CROSSWORD, ...LANGUAGES];
 export const PUBLISHED = [...LIBRARIES, '@x/cli'];
 
 export function emptyFolder(): string {

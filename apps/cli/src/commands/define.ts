@@ -1,7 +1,7 @@
+import { define } from '@x/thesaurus-en/define';
 import type { Command } from 'commander';
 import { addExamples, wholeNumber } from '../arguments.js';
 import { note, printResult } from '../output.js';
-import { loadThesaurus } from '../words/thesaurus.js';
 
 interface DefineOptions {
   number?: number;
@@ -25,7 +25,7 @@ export function addDefine(program: Command): void {
 
 function runDefine(word: string, { number, json }: DefineOptions): void {
   if (word.trim() === '') throw new Error('the word to define is empty');
-  const senses = loadThesaurus().define(word);
+  const senses = define(word);
   if (senses.length === 0) note(`there is no definition of ${JSON.stringify(word)}`);
   for (const sense of senses.slice(0, number)) {
     printResult(json, `${sense.partOfSpeech}: ${sense.definition}`, sense);

@@ -7,8 +7,13 @@ import { nameOf, readFile } from './read-file.js';
 const HUNSPELL_NAME = /\.dic(\.gz)?$/i;
 const SAMPLE_FOR_COUNTS = 100;
 
-/** The lists that the options name, in order: the files, or else a bundled list. The first has any added words. */
-export function loadLists(options: WordOptions): WordList[] {
+/** The files of `--dict`, if it is given, and those of `--add-dict`. */
+export interface WordFiles {
+  own: WordList[] | undefined;
+  added: WordList[];
+}
+
+export function readWordFiles(options: WordOptions): WordFiles {
   const { dict = [], addDict = [] } = options;
   const files = [...dict, ...addDict];
   if (files.indexOf('-') !== files.lastIndexOf('-')) {
@@ -20,10 +25,17 @@ export function loadLists(options: WordOptions): WordList[] {
   const mayHaveAffixes = dictionaries.length > 0 ? dictionaries : files;
   const read = (file: string): WordList =>
     readFile(file, { ...options, affixes: options.affixes && mayHaveAffixes.includes(file) });
+  return { own: options.dict?.map(read), added: addDict.map(read) };
+}
 
-  const lists = dict.length > 0 ? dict.map(read) : [loadLanguage(options).words()];
-  for (const file of addDict) {
-    const added = read(file);
+/** The lists that the options name, in order: the files, or else a bundled list. The first has any added words. */
+export function loadLists(
+  options: WordOptions,
+  files: WordFiles = readWordFiles(options),
+): WordList[] {
+  const lists = [...(files.own ?? [loadLanguage(options).words()])];
+  for (const [at, file] of (options.addDict ?? []).entries()) {
+    const added = files.added[at];
     if (hasCounts(added)) {
       note(
         `${nameOf(file)}: its counts are not used, since they are on another scale than the list's`,

@@ -46,8 +46,20 @@ export interface ComparisonOptions extends ListOptions, LetterOptions {
   letters?: boolean;
 }
 
-/** `several` says what more than one file makes, such as "a union". `texts` name other input to decode. */
-export function addWordOptions(command: Command, several: string, texts: string[] = []): void {
+/** How one command's word options differ from the usual. */
+interface WordUsage {
+  /** The flags that name other input to decode. */
+  texts?: string[];
+  /** The default of `--level`, for the help. */
+  level?: number;
+}
+
+/** `several` says what more than one file makes, such as "a union". */
+export function addWordOptions(
+  command: Command,
+  several: string,
+  { texts = [], level = 60 }: WordUsage = {},
+): void {
   const bundled = (flags: string, description: string): Option =>
     new Option(flags, description).conflicts('dict');
   addLanguage(command.optionsGroup('Word list:'), 'the bundled list, and the rules for letters')
@@ -72,7 +84,7 @@ export function addWordOptions(command: Command, several: string, texts: string[
     .addOption(
       bundled(
         '--level <n>',
-        'how rare an English word may be, from 10 to 70 (default: 60)',
+        `how rare an English word may be, from 10 to 70 (default: ${level})`,
       ).argParser(wholeNumber(10, 70)),
     )
     .addOption(

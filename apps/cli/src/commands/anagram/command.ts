@@ -1,4 +1,4 @@
-import { cleanText, parseLengths } from '@x/anagrams';
+import { cleanText } from '@x/anagrams';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   addExamples,
@@ -10,6 +10,7 @@ import {
   requireWith,
   wholeNumber,
 } from '../../arguments.js';
+import { lengthsOption } from '../../words/lengths.js';
 import { addLetterOptions, addWordOptions } from '../../words/options.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES, MODES, type Shard } from './options.js';
 import { runAnagram } from './run.js';
@@ -29,7 +30,7 @@ export function addAnagram(program: Command): void {
   addTheme(command);
   addFilters(command);
   addPuzzleOptions(command);
-  addWordOptions(command, 'a cascade', ['--learn', '-']);
+  addWordOptions(command, 'a cascade', { texts: ['--learn', '-'] });
   command
     .option(
       '--min <n>',
@@ -61,7 +62,7 @@ export function addAnagram(program: Command): void {
     ['anagram --lang de --learn roman.txt "Clara Schumann"', 'With the grammar of your own text'],
     ['anagram --all --max-words 3 "William Shakespeare"', 'Every anagram of up to three words'],
     ['anagram --words --strict -i action "Clint Eastwood"', 'The words that can go with "action"'],
-    [`anagram --lengths '(6,6)' "mature hornet"`, 'Solve a crossword clue'],
+    [`anagram --lengths '(6,6)' "mature hornet"`, 'Words of these lengths'],
     ['anagram --blanks 1 --max-words 1 retains', 'The words with one letter more'],
     ['anagram -n 3 - < names.txt', 'The best 3 for each line of a file'],
     ['anagram --count -d words.txt "rotten apple"', 'How many there are with your own words'],
@@ -169,18 +170,10 @@ function addFilters(command: Command): void {
 function addPuzzleOptions(command: Command): void {
   command
     .optionsGroup('Puzzles:')
-    .option('--lengths <list>', "the words' lengths in order, as 3,4 or (3,4) or 3-4", lengths)
-    .option('--pattern <text>', 'the words in order, with ? for each unknown letter')
+    .addOption(lengthsOption())
+    .option('--pattern <text>', 'the words in order, with ?, . or _ for each unknown letter')
     .option('--blanks <n>', 'add exactly this many letters, up to 2', wholeNumber(0, 2))
     .option('--spare <n>', 'leave out exactly this many letters, up to 2', wholeNumber(0, 2));
-}
-
-function lengths(text: string): number[] {
-  try {
-    return parseLengths(text);
-  } catch {
-    throw new InvalidArgumentError('It must be numbers above 0, as in 3,4 or (3,4) or 3-4.');
-  }
 }
 
 function shard(text: string): Shard {

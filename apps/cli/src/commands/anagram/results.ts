@@ -2,6 +2,7 @@ import { type Anagrams, compareLetters, type Notice, type Query, type Total } fr
 import { flush, note, printBytes, printResult } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
 import { letterRules, sortedLetters } from '../../words/letters.js';
+import type { ClueHint } from './clue-hint.js';
 import type { AnagramOptions, Shard } from './options.js';
 import type { ThemeWords } from './theme-words.js';
 import { explainIdleOption, explainUnmetTheme } from './wording.js';
@@ -20,6 +21,7 @@ const noted = new Set<string>();
 export interface Sources {
   finder: Anagrams;
   theme: ThemeWords;
+  hint: ClueHint;
 }
 
 /** Prints what the options ask for about one phrase. */
@@ -28,19 +30,21 @@ export class Results {
   #isThemeUnmet = false;
   readonly #finder: Anagrams;
   readonly #theme: ThemeWords;
+  readonly #hint: ClueHint;
   readonly #phrase: string;
   readonly #options: AnagramOptions;
   /** Whether there are other phrases, so that each line must say which it is about. */
   readonly #isOneOfMany: boolean;
 
   constructor(
-    { finder, theme }: Sources,
+    { finder, theme, hint }: Sources,
     phrase: string,
     options: AnagramOptions,
     isOneOfMany: boolean,
   ) {
     this.#finder = finder;
     this.#theme = theme;
+    this.#hint = hint;
     this.#phrase = phrase;
     this.#options = options;
     this.#isOneOfMany = isOneOfMany;
@@ -56,11 +60,15 @@ export class Results {
       ...createQuery(this.#options),
       onNotice: (notice: Notice) => this.#tell(notice),
     };
+    let summary: string | undefined;
     if (count) this.#printCount(query);
     else if (words) this.#printWords(query);
     else if (all || random) this.#printListing(query);
-    else this.#printBest(query);
-    if (this.#isOneOfMany && !this.#isFound && !count) this.#note('nothing found');
+    else summary = this.#printBest(query);
+    if (this.#isOneOfMany && !this.#isFound && !count) summary = 'nothing found';
+    const hint = this.#isFound ? undefined : this.#hint.for(this.#phrase);
+    if (hint) summary = `${summary ?? 'no anagrams'}, ${hint}`;
+    if (summary) this.#note(summary);
     return this.#isFound;
   }
 
@@ -110,7 +118,8 @@ export class Results {
     }
   }
 
-  #printBest(query: Query): void {
+  /** Gives a note on how many there are, if that is known. */
+  #printBest(query: Query): string | undefined {
     let total: Total | undefined;
     const keepTotal = (counted: Total): void => {
       total = counted;
@@ -120,8 +129,8 @@ export class Results {
     for (const anagram of this.#finder.best(this.#phrase, { ...query, prefer, onTotal })) {
       this.#printResult(anagram.words.join(' '), anagram);
     }
-    if (total && !this.#isThemeUnmet)
-      note(describeTotal(total, prefer ? 'on the theme' : 'in all'));
+    if (total === undefined || this.#isThemeUnmet) return undefined;
+    return describeTotal(total, prefer ? 'on the theme' : 'in all');
   }
 
   #printResult(text: string, value: object): void {

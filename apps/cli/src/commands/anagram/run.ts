@@ -5,8 +5,9 @@ import { flush, note } from '../../output.js';
 import { showProgress, withCommas } from '../../progress.js';
 import { languageRules, loadLanguage } from '../../words/languages.js';
 import { letterRules } from '../../words/letters.js';
-import { loadLists } from '../../words/lists.js';
+import { loadLists, readWordFiles, type WordFiles } from '../../words/lists.js';
 import { learnFiles, readPhrases } from '../../words/read-file.js';
+import { ClueHint } from './clue-hint.js';
 import { type AnagramOptions, DEFAULT_MEGABYTES } from './options.js';
 import { NoLetters, Results, type Sources } from './results.js';
 import { ThemeWords } from './theme-words.js';
@@ -17,9 +18,14 @@ const MEGABYTE = 2 ** 20;
 export function runAnagram(phrase: string, options: AnagramOptions): void {
   const readsPhrases = phrase === '-';
   checkStandardInput(readsPhrases, options);
-  const finder = createFinder(options);
+  const files = readWordFiles(options);
+  const finder = createFinder(options, files);
   checkStartList(options.startList, finder);
-  const sources = { finder, theme: new ThemeWords(finder, options) };
+  const sources = {
+    finder,
+    theme: new ThemeWords(finder, options),
+    hint: new ClueHint(options, files),
+  };
   if (readsPhrases) {
     printEachPhrase(sources, options);
     return;
@@ -67,7 +73,7 @@ function printEachPhrase(sources: Sources, options: AnagramOptions): void {
   process.exitCode = hasFailed ? 2 : isFound ? 0 : 1;
 }
 
-function createFinder(options: AnagramOptions): Anagrams {
+function createFinder(options: AnagramOptions, files: WordFiles): Anagrams {
   const { dict, learn, maxMemory = DEFAULT_MEGABYTES } = options;
   // Files that take the place of the language's list are ranked by their own counts.
   const own = dict === undefined ? loadLanguage(options) : languageRules(options);
@@ -75,7 +81,7 @@ function createFinder(options: AnagramOptions): Anagrams {
     ? { ...own, model: withPrior(learnFiles(learn, options), own.model) }
     : own;
   const settings = { ...letterRules(options), language, maxMemory: maxMemory * MEGABYTE };
-  return new Anagrams(loadLists(options), settings);
+  return new Anagrams(loadLists(options, files), settings);
 }
 
 /** Where the text says too little, the language's own model knows more than a list with no counts. */

@@ -6,9 +6,9 @@ import {
   type WordsQuery,
 } from '@x/anagrams';
 import type { RelatedWord } from '@x/thesaurus-en';
+import { related } from '@x/thesaurus-en/related';
 import { note } from '../../output.js';
 import { letterRules } from '../../words/letters.js';
-import { loadThesaurus } from '../../words/thesaurus.js';
 import type { AnagramOptions } from './options.js';
 
 /** All the words of any list that fit. The search that follows picks the lists, and gives the notes. */
@@ -72,6 +72,6 @@ export class ThemeWords {
   #relatedAmong(among: readonly string[]): RelatedWord[] {
     const onNote = this.#hasNoted ? undefined : note;
     this.#hasNoted = true;
-    return loadThesaurus().related(this.#options.about?.join(', ') ?? '', { among, onNote });
+    return related(this.#options.about?.join(', ') ?? '', { among, onNote });
   }
 }
