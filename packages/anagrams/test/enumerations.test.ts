@@ -29,6 +29,7 @@ test.each([
 test.each([
   ['Dirty room (9)', { text: 'Dirty room', enumeration: '(9)' }],
   [' Copy (a bit) of 2 (5–4). \n', { text: 'Copy (a bit) of 2', enumeration: '(5–4)' }],
+  ['“Pasted (5)?”\u200b', { text: '“Pasted', enumeration: '(5)' }],
   ['Slip(5,x)', { text: 'Slip', enumeration: '(5,x)' }],
   ['Copy (a bit) ', { text: 'Copy (a bit)' }],
   ['Not (4) at the end', { text: 'Not (4) at the end' }],
@@ -96,6 +97,25 @@ describe('an entry of several words', () => {
       expect(finder.count('cavesrive', query)).toBe(BigInt(lines.length));
     }
   });
+
+  test.each(['hot dog', 'dog hot'])(
+    '"%s" comes once, in its own order, if its words are listed',
+    (entry) => {
+      const backwards = {
+        scorerFor: () => ({
+          cost: () => 1,
+          costAfter: (word, previous) => Number(word > previous),
+        }),
+      };
+      for (const language of [undefined, languageWith({ model: backwards })]) {
+        const finder = new Anagrams([entry, 'hot', 'dog'], { language });
+        const query = { lengths: [3, 3] };
+        expect(linesOf(finder.chunks('ohtgdo', query))).toEqual([entry]);
+        expect(linesOfBest(finder, 'ohtgdo', query)).toEqual([entry]);
+        expect(finder.count('ohtgdo', query)).toBe(1n);
+      }
+    },
+  );
 
   test('adds just itself to what brute force finds', () => {
     const clean = (text: string) => text.replaceAll('-', '');

@@ -20,6 +20,8 @@ export interface Word {
   clause?: { readAs: string; follows: boolean };
   /** Whether it is an entry of several words that fills all the slots of `lengths` or `pattern`. */
   fillsSlots?: boolean;
+  /** The cleaned words of any such entries that it starts, and that are left out for being made of listed words. */
+  phrases?: readonly (readonly string[])[];
 }
 
 /** Gives the spellings of cleaned words, each from the first list where it has an accepted one. */

@@ -8,6 +8,7 @@ export type Slot = readonly (string | undefined)[];
 type Placement = readonly number[];
 
 const FREE = -1;
+const NO_PHRASES: readonly (readonly string[])[] = [];
 
 /** The places that `lengths` or `pattern` gives the words of an anagram, numbered from the left. */
 export class Slots {
@@ -115,11 +116,20 @@ export class Slots {
    */
   assign(words: readonly Word[]): number[] | undefined {
     if (words.some(({ fillsSlots }) => fillsSlots)) return words.length === 1 ? [0] : undefined;
+    const inPhrase = orderInPhrase(words);
+    if (inPhrase) return inPhrase;
     for (const placement of this.placements) {
       const wordIn = this.#assignAround(placement, words);
       if (wordIn) return wordIn;
     }
     return undefined;
+  }
+
+  /** The slots that each word of an anagram may have, if it is in the order that `assign` gave. */
+  choicesFor(words: readonly Word[]): (readonly number[])[] {
+    return orderInPhrase(words)
+      ? words.map((_, slot) => [slot])
+      : words.map((word) => this.of(word));
   }
 
   #assignAround(placement: Placement, words: readonly Word[]): number[] | undefined {
@@ -162,4 +172,18 @@ function fits(letters: readonly string[], slot: Slot): boolean {
     letters.length === slot.length &&
     slot.every((known, at) => known === undefined || known === letters[at])
   );
+}
+
+/** If some words are just those of a listed phrase: the position of each of its words among them. */
+function orderInPhrase(words: readonly Word[]): number[] | undefined {
+  for (const { phrases } of words) {
+    for (const phrase of phrases ?? NO_PHRASES) {
+      const order: number[] = [];
+      for (const letters of phrase) {
+        order.push(words.findIndex((word, at) => word.letters === letters && !order.includes(at)));
+      }
+      if (order.length === words.length && !order.includes(-1)) return order;
+    }
+  }
+  return undefined;
 }

@@ -2,7 +2,7 @@ import { checkOptions, checkType, outOfRange, wrongType } from '../support/check
 
 const IN_BRACKETS = /^[([](.*)[)\]]\.?$/s;
 /** It starts with a digit, so that a slip such as (5,x) is reported and not taken for words. */
-const AT_END = /[([]\s*\d[^()[\]]*[)\]]\.?$/;
+const AT_END = /([([]\s*\d[^()[\]]*[)\]])[\s.,;:!?…'"’”»\u200b]*$/;
 const GAP = /\s*[-‐‑–—,]\s*|\s+/;
 const GAPS_AND_BRACKETS = /[\s,()[\]‐‑–—-]+/;
 /** An apostrophe takes no square, so 3'2 is a word of five. */
@@ -34,7 +34,7 @@ export function parseLengths(text: string, options: { unfinished?: boolean } = {
 /** A clue's words, and the enumeration in brackets that ends it, if one does. That is for `parseLengths`. */
 export function splitClue(clue: string): { text: string; enumeration?: string } {
   if (typeof clue !== 'string') throw wrongType('clue', 'a string', clue);
-  const found = AT_END.exec(clue.trimEnd());
+  const found = AT_END.exec(clue);
   if (found === null) return { text: clue.trim() };
-  return { text: clue.slice(0, found.index).trim(), enumeration: found[0].replace(/\.$/, '') };
+  return { text: clue.slice(0, found.index).trim(), enumeration: found[1] };
 }

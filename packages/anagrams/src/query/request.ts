@@ -116,7 +116,10 @@ export class Request {
     if (elisions && this.#excluded.size > 0) words = this.#withoutFormsOfExcluded(words, elisions);
     if (slots) {
       const marked = words.map((word) => asWholeEntry(word, slots, this.clean));
-      words = withoutRepeatedLines(marked.filter(this.watch.counting(hasSlot)), slots);
+      words = withoutRepeatedLines(
+        marked.filter(this.watch.counting(hasSlot)),
+        this.settings.repeats,
+      );
     }
     return spare > 0 ? words.filter(this.watch.counting(leavesSpare)) : words;
   }

@@ -13,14 +13,22 @@ export function asWholeEntry(word: Word, slots: Slots, clean: Clean): Word {
   return spellings.length > 0 ? { ...word, spellings, fillsSlots: true } : word;
 }
 
-/** Leaves out each whole entry whose line the other words give anyway, since they fit in just one order. */
-export function withoutRepeatedLines(words: Word[], slots: Slots): Word[] {
+/** An entry whose words are listed too would give their line twice. So it is left out, and only sets their order. */
+export function withoutRepeatedLines(words: Word[], repeats: boolean): Word[] {
   if (!words.some(({ fillsSlots }) => fillsSlots)) return words;
   const bySpelling = new Map(words.map((word) => [word.spellings[0], word]));
-  const isRepeated = ({ spellings: [entry], list }: Word): boolean =>
-    entry.split(' ').every((part) => {
-      const word = bySpelling.get(part);
-      return word && !word.fillsSlots && word.list <= list && slots.of(word).length === 1;
-    });
-  return words.filter((word) => !word.fillsSlots || !isRepeated(word));
+  for (const entry of words.filter(({ fillsSlots }) => fillsSlots)) {
+    const texts = entry.spellings[0].split(' ');
+    const parts = texts.flatMap((text) => bySpelling.get(text) ?? []);
+    const areUsable =
+      parts.length === texts.length &&
+      parts.every(({ fillsSlots, list }) => !fillsSlots && list <= entry.list) &&
+      (repeats || new Set(texts).size === texts.length);
+    if (!areUsable) continue;
+    const [first] = parts;
+    const phrases = [...(first.phrases ?? []), parts.map(({ letters }) => letters)];
+    bySpelling.set(texts[0], { ...first, phrases });
+    bySpelling.delete(entry.spellings[0]);
+  }
+  return [...bySpelling.values()];
 }

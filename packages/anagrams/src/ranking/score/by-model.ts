@@ -33,7 +33,7 @@ export function scoringFor(words: readonly Word[], request: Request): Scoring {
     costOfNat: 1,
     grammar: tokens,
     arrange(anagram, slots) {
-      const places = slots && anagram.map((word) => slots.of(words[word]));
+      const places = slots?.choicesFor(anagram.map((word) => words[word]));
       return written(orderByPairs(anagram, tokens, places).map((at) => anagram[at]));
     },
     read(line, mayReorder) {
