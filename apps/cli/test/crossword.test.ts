@@ -61,6 +61,20 @@ describe('fill', () => {
     expect(wordkit(args)).toMatchObject({ code: 0, lines: ['prima donna'], stderr: '' });
   });
 
+  test('takes the lengths after the pattern, but not twice', () => {
+    expect(wordkit(['fill', '-d', scored, 'vic?????? (4,5)']).lines).toEqual(['vice versa']);
+    expectError(['fill', '--lengths', '9', 'vic?????? (4,5)'], 'given twice');
+  });
+
+  test.each(['es', 'fr', 'de'])(
+    'does not take the counts of --lang %s for a list without spaces',
+    (lang) => {
+      expect(
+        wordkit(['fill', '--lang', lang, '?? ??? ????']).lines.filter((line) => !/[ -]/.test(line)),
+      ).toEqual([]);
+    },
+  );
+
   test.each(['-d', '--add-dict'])('ranks by the scores of %s', (flag) => {
     expect(wordkit(['fill', flag, scored, 'vi??', 'ver??'])).toMatchObject({
       lines: ['vile verse', 'vice versa', 'vine verge'],
@@ -77,7 +91,7 @@ describe('fill', () => {
   test('says when nothing fits, and refuses an empty definition', () => {
     expect(wordkit(['fill', 'qq?qq'])).toMatchObject({
       code: 1,
-      stderr: 'wordkit: no word or phrase fits\n',
+      stderr: 'wordkit: no word or phrase fits "qq?qq" (5)\n',
     });
     expectError(['fill', '--means', '?', 'c?t'], 'has no words');
   });
@@ -93,14 +107,19 @@ describe('anagram --lengths', () => {
   test.each([[[]], [['--all']], [['--count']]])('with %j says what clue would find', (mode) => {
     expect(wordkit(['anagram', ...mode, '--lengths', '10,4', 'Synthetic cream'])).toMatchObject({
       code: 1,
-      stderr: 'wordkit: no anagrams, but wordkit clue finds "Manchester city"\n',
+      stderr: 'wordkit: no anagrams; wordkit clue finds "Manchester city"\n',
     });
+  });
+
+  test.each(['--prefer=zzz', '--exclude=dormitory'])('does not blame the list for %s', (filter) => {
+    const { code, stderr } = wordkit(['anagram', filter, '--lengths', '9', 'dirty room']);
+    expect([code, stderr.includes('clue')]).toEqual([1, false]);
   });
 
   test('asks clue about the same words, which it reads once', () => {
     const run = (phrase: string) =>
       wordkit(['anagram', '-d', '-', '--lengths', '4,5', phrase], 'VICEVERSA\n').stderr;
-    expect(run('cavesrive')).toContain('no anagrams, but wordkit clue finds "VICEVERSA"\n');
+    expect(run('cavesrive')).toContain('no anagrams; wordkit clue finds "VICEVERSA"\n');
     expect(run('cavesrivv')).toMatch(/no anagrams\n$/);
   });
 });

@@ -34,6 +34,10 @@ describe.skipIf(!hasScript && !process.env.WORDKIT_REQUIRE_DEBIAN)('on a termina
     );
   });
 
+  test('an answer is defined in the sense that is meant', () => {
+    expect(onTerminal("fill ba_ --means 'flying mammal'")).toMatch(/^bat {2}nocturnal/m);
+  });
+
   test('a pipe gets the same words as they are', () => {
     expect(wordkit(['anagram', 'tac', '--all', '-d', hostile]).lines).toEqual(['c\x1b]at\x07\x9b']);
   });

@@ -7,7 +7,7 @@ export interface Candidate {
   fit: Fit;
   /** All the entries that have its letters. */
   spellings: readonly string[];
-  /** If the engine made it of several entries: how unlikely it finds them. */
+  /** If it is a guess, which the engine made of several entries: how unlikely it finds them. */
   costOfWords?: number;
 }
 
@@ -18,22 +18,7 @@ export function fitting(
   squares: Squares,
 ): Candidate[] {
   return entries.flatMap((text) => {
-    const fit = squares.fitOf(text);
+    const fit = squares.fitOf(text, entries);
     return fit ? { text, letters, fit, spellings: entries } : [];
   });
-}
-
-export function isGuess({ fit, costOfWords }: Candidate): boolean {
-  return fit === 'unspaced' || costOfWords !== undefined;
-}
-
-/** The entries that fit the lengths, or if none does, the guesses. */
-export function entriesOrGuesses<Found extends Candidate>(
-  found: readonly Found[],
-  squares: Squares,
-  moreGuesses: () => Found[] = () => [],
-): Found[] {
-  const entries = found.filter((candidate) => !isGuess(candidate));
-  if (entries.length > 0) return entries;
-  return [...found.filter(({ text }) => squares.mayBeUnspaced(text)), ...moreGuesses()];
 }

@@ -3,8 +3,6 @@ import type { Lexicon } from './lexicon.js';
 /** As a literal this would be compiled at start-up. */
 const WORD = String.raw`[\p{L}\p{M}\p{N}]+`;
 const APOSTROPHE = /^['’]$/;
-/** The clue's place in the grid, as in "12 ", "3d. " and "7, 21 across: ". */
-const CLUE_NUMBER = /^\d{1,3}(?:[,/] ?\d{1,3})*(?: ?(?:across|down)|ac?|dn?)?[.:)]?\s+(?=\S)/i;
 
 /** A word of a clue. A hyphen or an apostrophe ends one too. */
 export interface Word {
@@ -22,12 +20,10 @@ export interface Run {
   end: number;
 }
 
-/** The text of a clue without its enumeration, as words. */
+/** The text of a clue without its number and its enumeration, as words. */
 export class Clue {
   readonly text: string;
   readonly words: Word[] = [];
-  /** The first word after any number of the clue. */
-  readonly opening: number;
 
   constructor(text: string, lexicon: Lexicon) {
     this.text = text;
@@ -37,8 +33,6 @@ export class Clue {
       const isAttached = previous !== undefined && APOSTROPHE.test(text.slice(previous.end, start));
       if (letters !== '') this.words.push({ letters, start, end: start + word.length, isAttached });
     }
-    const afterNumber = CLUE_NUMBER.exec(text)?.[0].length ?? 0;
-    this.opening = this.words.filter(({ start }) => start < afterNumber).length;
   }
 
   /** As it was typed. */

@@ -1,6 +1,6 @@
 import { parsePattern } from '@x/anagrams';
 import { checkedLimit, checkObject, checkTypes } from './arguments.js';
-import { entriesOrGuesses, fitting } from './candidates.js';
+import { fitting } from './candidates.js';
 import { checkSize } from './errors.js';
 import type { Lexicon } from './lexicon.js';
 import type { Ranker } from './ranking/ranker.js';
@@ -27,5 +27,5 @@ export function fill(
     onNote?.(notice.message);
     onNotice?.(notice);
   };
-  return ranker.byDefinition(entriesOrGuesses(found, squares), means, notify).slice(0, limit);
+  return ranker.byDefinition(found, means, notify).slice(0, limit);
 }

@@ -31,7 +31,7 @@ function phrasesFor(wordplay: Wordplay, squares: Squares, lexicon: Lexicon): Rea
   return bestWithinLimits(lexicon.newFinder(), letters, query).flatMap(({ words, score }) => {
     const text = words.join(' ');
     // To the engine, an entry such as "a lot" is one word of four letters.
-    if (squares.fitOf(text) !== 'exact') return [];
+    if (squares.fitOf(text, [text]) !== 'exact') return [];
     return {
       text,
       letters: lexicon.lettersOf(text),

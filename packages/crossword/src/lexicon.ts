@@ -8,6 +8,9 @@ const ASCII_LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0
 const SIGN = '[^A-Za-z0-9\\n\\x80-\\uffff]';
 const REST_OF_LINE_BEYOND_ASCII = /[\x80-\uffff][^\n]*/g;
 const GAPS = /[\s\-‐‑–—,/]+/;
+/** Any higher number is a count. */
+export const HIGHEST_SCORE = 100;
+const SAMPLE_FOR_SCORES = 500;
 const MEMORY_FOR_GUESS = 2 ** 26;
 
 /** From letters to the entries that have them. */
@@ -33,6 +36,8 @@ export class Lexicon {
   /** Every entry, with a line feed on each side. */
   #text: string | undefined;
   #beyondAscii: Entry[][] | undefined;
+  #gridLists: Set<WordList> | undefined;
+  #hasSieved = false;
 
   constructor(words: WordSource, { language, accents, locale, keepLetters }: CleanOptions) {
     this.#lists = listsOf('words', words);
@@ -50,12 +55,12 @@ export class Lexicon {
     return cleanText(text, this.rules);
   }
 
-  /** As an enumeration gives them. */
-  lengthsOf(entry: string): number[] {
-    return entry
+  /** The letters of each word that an enumeration would count. */
+  wordsOf(text: string): string[] {
+    return text
       .split(GAPS)
-      .map((word) => countOf(this.lettersOf(word)))
-      .filter((length) => length > 0);
+      .map((word) => this.lettersOf(word))
+      .filter((letters) => letters !== '');
   }
 
   /** The highest count or score that a list gives any of some entries. */
@@ -76,6 +81,16 @@ export class Lexicon {
     return this.#lists.some((list) => spellings.some((spelling) => list.has(spelling)));
   }
 
+  /** Whether an entry is written as for a grid: in capitals, or only in lists that have scores and no spaces. */
+  mayLackSpaces(entry: string): boolean {
+    if (entry === entry.toUpperCase() && entry !== entry.toLowerCase()) return true;
+    this.#gridLists ??= new Set(this.#lists.filter(isForGrids));
+    const gridLists = this.#gridLists;
+    return (
+      gridLists.size > 0 && this.#lists.every((list) => gridLists.has(list) || !list.has(entry))
+    );
+  }
+
   /** The entries that have so many letters. */
   ofLength(length: number): Index {
     let index = this.#indexes.get(length);
@@ -88,7 +103,8 @@ export class Lexicon {
 
   /** At least those of them that pass a sieve. The first call indexes no others, since it may be the only one. */
   sieved(length: number, sieve: Sieve): Index {
-    if (this.#text !== undefined) return this.ofLength(length);
+    if (this.#hasSieved || this.#indexes.has(length)) return this.ofLength(length);
+    this.#hasSieved = true;
     const characters = ASCII_LETTERS.filter((each) => sieve.letters.includes(this.lettersOf(each)));
     return indexOf(
       this.#entriesOf(length, characters).filter(([letters]) => sieve.passes(letters)),
@@ -133,6 +149,13 @@ function indexOf(entries: readonly Entry[]): Index {
     else if (!texts.includes(text)) texts.push(text);
   }
   return index;
+}
+
+function isForGrids(list: WordList): boolean {
+  const isScored = (entry: string): boolean => (list.frequency(entry) ?? Infinity) <= HIGHEST_SCORE;
+  return (
+    list.pick(SAMPLE_FOR_SCORES, { seed: 0 }).every(isScored) && !list.toString().includes(' ')
+  );
 }
 
 /** How many squares some letters take. */

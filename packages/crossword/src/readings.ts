@@ -33,13 +33,15 @@ export function readingsOf(wordplay: Wordplay, squares: Squares, index: Index): 
 }
 
 /** Letters that stay in order are no anagram, and words that the clue has just so are not hidden. */
-export function isDisguised(
-  { text, letters, wordplay }: Reading,
-  clue: Clue,
-  lexicon: Lexicon,
-): boolean {
+export function isDisguised(reading: Reading, clue: Clue, lexicon: Lexicon): boolean {
+  const { text, letters, wordplay, costOfWords } = reading;
   const { device, source, bareEnds } = wordplay;
-  if (device === 'anagram') return letters !== wordplay.letters;
   if (device === 'reversed' || bareEnds < 2) return true;
-  return lexicon.lengthsOf(text).join() !== lexicon.lengthsOf(clue.textOf(source)).join();
+  const [own, ofSource] = [text, clue.textOf(source)].map((each) => lexicon.wordsOf(each));
+  if (device === 'hidden') return own.join() !== ofSource.join();
+  // The same words in another order are worth giving only if they are an entry.
+  return (
+    letters !== wordplay.letters &&
+    (costOfWords === undefined || own.sort().join() !== ofSource.sort().join())
+  );
 }

@@ -1,6 +1,5 @@
 import { parseLengths, parsePattern, splitClue } from '@x/anagrams';
 import { checkedLimit, checkObject } from './arguments.js';
-import { entriesOrGuesses } from './candidates.js';
 import { Clue } from './clue.js';
 import { checkSize, clueError } from './errors.js';
 import { guessesFor } from './guesses.js';
@@ -11,13 +10,17 @@ import { Squares } from './squares.js';
 import type { Solution, SolveOptions } from './types.js';
 import { wordplayOf } from './wordplay.js';
 
+/** The clue's place in the grid, as in "12 ", "3d. " and "7, 21 across: ". */
+const CLUE_NUMBER = /^\d{1,2}(?:[,/] ?\d{1,2})*(?: ?(?:across|down)|ac?|dn?)?[.:)]?\s+/i;
+
 export function solve(
   typed: string,
   options: SolveOptions,
   lexicon: Lexicon,
   ranker: Ranker,
 ): Solution[] {
-  const { text, enumeration } = splitClue(typed);
+  const { text: numbered, enumeration } = splitClue(typed);
+  const text = numbered.replace(CLUE_NUMBER, '');
   checkObject('options', options);
   const limit = checkedLimit(options.limit);
   const letters = countOf(lexicon.lettersOf(text));
@@ -29,16 +32,17 @@ export function solve(
   const index = lexicon.sieved(squares.size, sieveFor(wordplay));
   const disguised = (readings: Reading[]): Reading[] =>
     readings.filter((reading) => isDisguised(reading, clue, lexicon));
-  const readings = entriesOrGuesses(
-    disguised(wordplay.flatMap((each) => readingsOf(each, squares, index))),
-    squares,
-    () => disguised(guessesFor(ranker.likeliestFirst(wordplay, clue), squares, lexicon)),
-  );
+  const entries = wordplay.flatMap((each) => readingsOf(each, squares, index));
+  const isEntryItself = entries.length > 0 && letters === squares.size;
+  let readings = disguised(entries);
+  if (readings.length === 0 && !isEntryItself) {
+    readings = disguised(guessesFor(ranker.likeliestFirst(wordplay, clue), squares, lexicon));
+  }
   // One word can only be letters to mix. More are likely to be a clue that has lost its end.
   if (squares.lengths === undefined && readings.length === 0 && clue.words.length !== 1) {
     const message =
-      `the clue has no enumeration, and no entry has just its ${letters} letters; ` +
-      'end it with the lengths, as in (5,4), or give a pattern';
+      `the clue has no enumeration at its end, and no entry has just its ${letters} letters; ` +
+      'add the lengths, as in (5,4), or give a pattern';
     throw clueError(message, { code: 'missingEnumeration', letters });
   }
   return ranker.byClue(readings, clue).slice(0, limit);

@@ -1,14 +1,13 @@
 import { countOf, type Lexicon } from './lexicon.js';
 
 const EMPTY = '?';
-const SHORT_WORD = 2;
 
 /**
  * How an entry fits some squares:
  *
  *   exact      its words have the lengths
  *   asOneRun   it has several words, and the squares are one
- *   unspaced   it is one word, and the squares are several. It may lack its spaces, as "VICEVERSA" does
+ *   unspaced   the squares are several words, and it is written for a grid, as "VICEVERSA" is
  */
 export type Fit = 'exact' | 'asOneRun' | 'unspaced';
 
@@ -43,27 +42,20 @@ export class Squares {
     return [...letters].every((letter, at) => squares[at] === EMPTY || squares[at] === letter);
   }
 
-  fitOf(entry: string): Fit | undefined {
+  /** `spellings` are all the entries with its letters. */
+  fitOf(entry: string, spellings: readonly string[]): Fit | undefined {
     const { lengths } = this;
-    const own = this.#lexicon.lengthsOf(entry);
+    const own = this.#lexicon.wordsOf(entry).map(countOf);
     if (lengths === undefined || own.join() === lengths.join()) return 'exact';
     if (lengths.length === 1) return 'asOneRun';
-    return own.length === 1 ? 'unspaced' : undefined;
+    const mayBeSeveral =
+      own.length === 1 && spellings.every((each) => this.#lexicon.mayLackSpaces(each));
+    return mayBeSeveral ? 'unspaced' : undefined;
   }
 
   /** The words into which the lengths cut some letters. */
   cut(letters: string): string[] {
     const rest = [...letters];
     return this.lengths?.map((length) => rest.splice(0, length).join('')) ?? [letters];
-  }
-
-  /** Whether an entry of one word may be the words of the squares. Lists for grids have no short ones, and often only capitals. */
-  mayBeUnspaced(entry: string): boolean {
-    if (entry === entry.toUpperCase() && entry !== entry.toLowerCase()) return true;
-    const lexicon = this.#lexicon;
-    const mayBeWord = (word: string): boolean =>
-      lexicon.has(word) ||
-      (countOf(word) <= SHORT_WORD && lexicon.ofLength(countOf(word)).size === 0);
-    return this.cut(lexicon.lettersOf(entry)).every(mayBeWord);
   }
 }

@@ -69,8 +69,6 @@ export interface Answer {
   answer: string;
   /** Higher is better. Comparable only with other scores from the same call. */
   score: number;
-  /** It is there only if no entry fits the lengths, and this is the nearest thing. */
-  guess?: true;
 }
 
 /** One result of `solve`. */
@@ -78,4 +76,6 @@ export interface Solution extends Answer {
   device: Device;
   /** The words that give its letters, as the clue has them. */
   source: string;
+  /** It is there only if no entry fits the lengths, and the answer was put together from words. */
+  guess?: true;
 }

@@ -163,16 +163,34 @@ describe('a guess', () => {
     ]);
   });
 
-  test.each([
-    [['ONTHEBALL'], ['ONTHEBALL']],
-    [['ontheball', 'the', 'ball'], ['ontheball']],
-    [['ontheball', 'the', 'ball', 'it'], []],
-    [['ontheball'], []],
-  ])('may be an entry that lacks its spaces: %j gives %j', (entries, expected) => {
-    const found = new Crossword(entries).fill('o? ??? ????');
-    expect(found).toMatchObject(expected.map((answer) => ({ answer, guess: true })));
+  test('is not the same words in another order, nor made of a text that is an entry', () => {
+    expect(new Crossword([...words, 'moor', 'dirty room']).solve('Dirty room (5,4)')).toEqual([]);
+    expect(new Crossword(words).solve('Room dirty (5,4)')).toEqual([]);
   });
 });
+
+test.each([
+  [[['ONTHEBALL', 'on the wall']], ['on the wall', 'ONTHEBALL']],
+  [
+    [scored('ontheball;90', 'oversight;10'), ['on the wall', 'oversight']],
+    ['ontheball', 'on the wall'],
+  ],
+  [[scored('ONTHEWALL;90', 'OVERSIGHT;10'), ['on the wall', 'oversight']], ['on the wall']],
+  [[scored('oversight;90', 'on the wall;10')], ['on the wall']],
+  [[scored('oversight;9000', 'outlining;10')], []],
+  [[['oversight']], []],
+])('an entry that is written for a grid fits any lengths: case %#', (lists, expected) => {
+  expect(answersOf(new Crossword(lists).fill('o? ??? ????'))).toEqual(expected);
+});
+
+test.each(['12 ', '1a ', '3d. ', '7, 21 across: '])(
+  'the number in "%sMend" is not wordplay',
+  (number) => {
+    const solver = new Crossword(['amend', 'cross', 'Edmn']);
+    expect(solver.solve(`${number}Mend it (5)`)).toEqual([]);
+    expect(answersOf(solver.solve(`${number}Mend`))).toEqual(['Edmn']);
+  },
+);
 
 test('a definition with no thesaurus gets a note', () => {
   const heard = [];

@@ -24,13 +24,16 @@ function modelOf(entries: string[], rules = {}) {
       size: [...words.join('')].length,
     };
   });
+  const isInCapitals = ({ entry }) => entry === entry.toUpperCase();
+  const isForGrid = ({ letters, shape }) =>
+    !shape.includes(',') && all.filter((each) => each.letters === letters).every(isInCapitals);
   const fill = (pattern: string, lengths: number[]) => {
     const matcher = new RegExp(`^${pattern.replaceAll('?', '.')}$`, 'u');
     const size = lengths.reduce((sum, length) => sum + length);
     return all.filter(
       (each) =>
         each.size === size &&
-        (lengths.length === 1 || each.shape === lengths.join()) &&
+        (lengths.length === 1 || each.shape === lengths.join() || isForGrid(each)) &&
         matcher.test(each.letters),
     );
   };
@@ -95,12 +98,7 @@ function expectAgreement(
       ).toContain(device);
   }
   const filled = solver.fill(pattern, { lengths, limit: Infinity });
-  expect(
-    lettersIn(
-      filled.filter(({ guess }) => !guess),
-      rules,
-    ),
-  ).toEqual(distinct(fitting));
+  expect(lettersIn(filled, rules)).toEqual(distinct(fitting));
   for (const found of [solved, filled]) {
     const scores = found.map(({ score }) => score);
     expect(scores).toEqual(scores.toSorted((a, b) => b - a));

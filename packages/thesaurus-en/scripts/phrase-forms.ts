@@ -22,7 +22,7 @@ export function formsOfPhrase(
     .map((form) => parts.with(head, form).join(''));
 }
 
-/** "gave up", but "double-crossed". */
+/** "gave up", but "baby-sat". */
 function headOfVerb(parts: readonly string[]): number {
   const space = parts.indexOf(' ');
   return (space < 0 ? parts.length : space) - 1;

@@ -210,7 +210,7 @@ test('phrases are set phrases and names as they are written, and each has a defi
 
 test('inflected phrases change the right word, and each has a definition', () => {
   const list = inflectedPhrases();
-  const forms = 'prima donnas, gave up, giving up, mothers-in-law, double-crossed, con men';
+  const forms = 'prima donnas, gave up, gives up, mothers-in-law, baby-sat, con men';
   expect(forms.split(', ').filter((form) => !list.has(form))).toEqual([]);
   const slips = 'prima donna, primas donna, give ups, mother-in-laws, con mans, New Yorks, houses';
   expect(slips.split(', ').filter((form) => list.has(form))).toEqual([]);

@@ -1,4 +1,4 @@
-import { cleanText } from '@x/anagrams';
+import { cleanText, parseLengths, parsePattern, splitClue } from '@x/anagrams';
 import type { CrosswordNotice } from '@x/crossword';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
@@ -10,11 +10,11 @@ import {
   printAnswers,
 } from '../words/crossword.js';
 import { lengthsOption } from '../words/lengths.js';
+import { letterRules } from '../words/letters.js';
 import { readWordFiles } from '../words/lists.js';
 
 interface FillOptions extends CrosswordOptions {
   lengths?: number[];
-  means?: string;
 }
 
 export function addFill(program: Command): void {
@@ -25,7 +25,10 @@ export function addFill(program: Command): void {
       'Prints the words and phrases that fit some squares, likeliest first. ' +
         'The English list has names, rare words and set phrases.',
     )
-    .argument('<pattern...>', 'the squares, with ?, . or _ for each that is empty')
+    .argument(
+      '<pattern...>',
+      'the squares, with ?, . or _ for each that is empty, and perhaps the lengths in brackets',
+    )
     .addOption(lengthsOption())
     .option('--means <text>', 'a definition in English; what is close to it comes first');
   addCrosswordOptions(command);
@@ -37,8 +40,13 @@ export function addFill(program: Command): void {
   command.action((pattern: string[], options: FillOptions) => runFill(pattern.join(' '), options));
 }
 
-function runFill(pattern: string, options: FillOptions): void {
-  const { lengths, means, number, lang } = options;
+function runFill(typed: string, options: FillOptions): void {
+  const { means, number, lang } = options;
+  const { text: pattern, enumeration } = splitClue(typed);
+  if (enumeration && options.lengths) {
+    throw new Error(`the lengths are given twice, as ${enumeration} and by --lengths`);
+  }
+  const lengths = enumeration ? parseLengths(enumeration) : options.lengths;
   if (means !== undefined && cleanText(means) === '') {
     throw new Error(`the definition ${JSON.stringify(means)} has no words`);
   }
@@ -50,7 +58,9 @@ function runFill(pattern: string, options: FillOptions): void {
     );
   const crossword = crosswordFor(options, readWordFiles(options));
   const answers = crossword.fill(pattern, { lengths, means, limit: number, onNotice });
-  printAnswers(answers, ({ guess }) => (guess ? 'guess' : ''), options);
-  if (answers.length === 0) note('no word or phrase fits');
-  else if (answers[0].guess) note('no entry fits the lengths, so these are guesses');
+  printAnswers(answers, () => '', options);
+  if (answers.length > 0) return;
+  // A hyphen that was meant as an empty square shows here as a gap.
+  const words = parsePattern(pattern, { ...letterRules(options), lengths });
+  note(`no word or phrase fits "${words.join(' ')}" (${words.map((word) => [...word].length)})`);
 }

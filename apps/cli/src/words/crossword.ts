@@ -1,9 +1,9 @@
 import { type Answer, Crossword } from '@x/crossword';
 import { englishCrossword } from '@x/crossword/english';
-import { define } from '@x/thesaurus-en/define';
 import type { Command } from 'commander';
 import { wholeNumber } from '../arguments.js';
 import { isTerminal, printLine, printResult, STDOUT } from '../output.js';
+import { shortDefinition } from './definition.js';
 import { languageRules, loadLanguage } from './languages.js';
 import { letterRules } from './letters.js';
 import type { WordFiles } from './lists.js';
@@ -14,21 +14,19 @@ import {
   type ListOptions,
 } from './options.js';
 
-const ENGLISH_LEVEL = 70;
 const USUAL_COLUMNS = 80;
-/** Less of a definition than this would say nothing, so a narrow terminal wraps it. */
-const SHORTEST_DEFINITION = 40;
 
 /** The options of the commands that solve crosswords. */
 export interface CrosswordOptions extends ListOptions, LetterOptions {
   number?: number;
+  means?: string;
 }
 
 export function addCrosswordOptions(command: Command): void {
   command
     .option('-n, --number <n>', 'the most answers (default: 10)', wholeNumber(1))
     .option('--json', 'print JSON Lines');
-  addWordOptions(command, 'a union', { level: ENGLISH_LEVEL });
+  addWordOptions(command, 'a union', { isCrossword: true });
   addLetterOptions(command);
 }
 
@@ -47,7 +45,7 @@ export function crosswordFor(options: CrosswordOptions, { own, added }: WordFile
 export function printAnswers<Found extends Answer>(
   answers: readonly Found[],
   reasonFor: (answer: Found) => string,
-  { json, lang = 'en' }: CrosswordOptions,
+  { json, lang = 'en', means }: CrosswordOptions,
 ): void {
   const rows = answers.map((found) => [found.answer, reasonFor(found)]);
   if (json || !isTerminal(STDOUT)) {
@@ -65,15 +63,7 @@ export function printAnswers<Found extends Answer>(
       .filter(Boolean)
       .join('  ');
     const room = (process.stdout.columns || USUAL_COLUMNS) - start.length - 2;
-    const definition =
-      lang === 'en' ? shortDefinition(row[0], Math.max(room, SHORTEST_DEFINITION)) : '';
+    const definition = lang === 'en' ? shortDefinition(row[0], room, means) : '';
     printLine(`${start}  ${definition}`.trimEnd());
   }
-}
-
-function shortDefinition(word: string, room: number): string {
-  const [{ definition } = { definition: '' }] = define(word);
-  return definition.length <= room
-    ? definition
-    : `${definition.slice(0, room).replace(/\W*\s\S*$/, '')}…`;
 }

@@ -50,15 +50,15 @@ export interface ComparisonOptions extends ListOptions, LetterOptions {
 interface WordUsage {
   /** The flags that name other input to decode. */
   texts?: string[];
-  /** The default of `--level`, for the help. */
-  level?: number;
+  /** Whether it solves crosswords, whose English list has names and rare words, and which use scores. */
+  isCrossword?: boolean;
 }
 
 /** `several` says what more than one file makes, such as "a union". */
 export function addWordOptions(
   command: Command,
   several: string,
-  { texts = [], level = 60 }: WordUsage = {},
+  { texts = [], isCrossword = false }: WordUsage = {},
 ): void {
   const bundled = (flags: string, description: string): Option =>
     new Option(flags, description).conflicts('dict');
@@ -70,7 +70,7 @@ export function addWordOptions(
     )
     .option(
       '--add-dict <file>',
-      'a word file to add to the list, which keeps its ranking; repeatable',
+      `a word file to add to the list, ${isCrossword ? 'with its scores' : 'which keeps its ranking'}; repeatable`,
       repeatable,
     )
     .addOption(
@@ -84,7 +84,7 @@ export function addWordOptions(
     .addOption(
       bundled(
         '--level <n>',
-        `how rare an English word may be, from 10 to 70 (default: ${level})`,
+        `how rare an English word may be, from 10 to 70 (default: ${isCrossword ? 70 : 60})`,
       ).argParser(wholeNumber(10, 70)),
     )
     .addOption(
@@ -94,7 +94,7 @@ export function addWordOptions(
         'both',
       ]),
     )
-    .addOption(bundled('--names', 'add proper names'))
+    .addOption(bundled('--names', 'add proper names').hideHelp(isCrossword))
     .addOption(bundled('--offensive', 'add slurs and obscenities'));
   for (const flag of ['--dict-format', '--column', '--affixes']) {
     requireWith(command, flag, '--dict', '--add-dict');

@@ -1,11 +1,10 @@
 import { wrongArgument } from '@x/collections';
 import type { Candidate } from '../candidates.js';
-import { countOf, type Lexicon } from '../lexicon.js';
+import { countOf, HIGHEST_SCORE, type Lexicon } from '../lexicon.js';
 import type { CrosswordOptions } from '../types.js';
 import {
   COST_OF_FIT,
   GAIN_PER_POINT,
-  HIGHEST_SCORE,
   ORDINARY_COST,
   ORDINARY_SCORE,
   WEIGHT_OF_ENGINE,

@@ -43,9 +43,9 @@ export function costsByClue(
   return [...strongest.values()].map((strength) => costOf(strength + LEAST_STRENGTH_IN_CLUE));
 }
 
-function endsOf({ words: { length }, opening }: Clue): Run[] {
-  return WORDS_IN_DEFINITION.filter((size) => opening + size < length).flatMap((size) => [
-    { first: opening, end: opening + size },
+function endsOf({ words: { length } }: Clue): Run[] {
+  return WORDS_IN_DEFINITION.filter((size) => size < length).flatMap((size) => [
+    { first: 0, end: size },
     { first: length - size, end: length },
   ]);
 }

@@ -1,5 +1,5 @@
 import { compareSpellings } from '@x/anagrams';
-import { type Candidate, isGuess } from '../candidates.js';
+import type { Candidate } from '../candidates.js';
 import type { Clue } from '../clue.js';
 import type { Lexicon } from '../lexicon.js';
 import type { Reading } from '../readings.js';
@@ -32,15 +32,13 @@ export class Ranker {
     ];
     // With nothing to choose between, the thesaurus need not be loaded.
     if (thesaurus && readings.length > 1) costs.push(costsByClue(readings, clue, thesaurus));
-    return cheapestFirst(readings, costs).map(([found, cost]) => {
-      const { device, source } = found.wordplay;
-      return {
-        answer: found.text,
-        device,
-        source: clue.textOf(source),
-        ...standingOf(found, cost),
-      };
-    });
+    return bestFirst(readings, costs).map(([{ text, wordplay, costOfWords }, score]) => ({
+      answer: text,
+      device: wordplay.device,
+      source: clue.textOf(wordplay.source),
+      score,
+      ...(costOfWords !== undefined && { guess: true }),
+    }));
   }
 
   /** A `definition` of no words is none. */
@@ -55,10 +53,7 @@ export class Ranker {
       if (thesaurus) costs.push(costsByDefinition(candidates, definition, thesaurus, notify));
       else notify({ code: 'noThesaurus', message: NO_THESAURUS });
     }
-    return cheapestFirst(candidates, costs).map(([found, cost]) => ({
-      answer: found.text,
-      ...standingOf(found, cost),
-    }));
+    return bestFirst(candidates, costs).map(([{ text }, score]) => ({ answer: text, score }));
   }
 
   likeliestFirst(wordplay: readonly Wordplay[], clue: Clue): Wordplay[] {
@@ -69,8 +64,8 @@ export class Ranker {
   }
 }
 
-/** Each list has a cost for each candidate. Of those with the same letters, only the cheapest is kept. */
-function cheapestFirst<Found extends Candidate>(
+/** The candidates with their scores, from lists that each have a cost for each. Of those with the same letters, only the best is kept. */
+function bestFirst<Found extends Candidate>(
   candidates: readonly Found[],
   costLists: readonly (readonly number[])[],
 ): [Found, number][] {
@@ -78,14 +73,8 @@ function cheapestFirst<Found extends Candidate>(
   return candidates
     .map((found, at): [Found, number] => [
       found,
-      costLists.reduce((sum, costs) => sum + costs[at], 0),
+      costLists.reduce((sum, costs) => sum - costs[at], 0),
     ])
-    .sort(([a, costOfA], [b, costOfB]) => costOfA - costOfB || compareSpellings(a.text, b.text))
+    .sort(([a, scoreOfA], [b, scoreOfB]) => scoreOfB - scoreOfA || compareSpellings(a.text, b.text))
     .filter(([{ letters }]) => !seen.has(letters) && seen.add(letters));
-}
-
-function standingOf(candidate: Candidate, cost: number): Omit<Answer, 'answer'> {
-  // Plain negation would give −0.
-  const score = 0 - cost;
-  return isGuess(candidate) ? { score, guess: true } : { score };
 }

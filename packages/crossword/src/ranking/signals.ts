@@ -29,7 +29,7 @@ export class Signals {
 
   costOf(wordplay: Wordplay, clue: Clue): number {
     const { device, source, bareEnds } = wordplay;
-    const isAtEnd = source.first <= clue.opening || source.end === clue.words.length;
+    const isAtEnd = source.first === 0 || source.end === clue.words.length;
     const usesIndicator = clue.words
       .slice(source.first, source.end)
       .some(

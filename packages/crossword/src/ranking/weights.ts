@@ -2,11 +2,10 @@
 // a probability. They were fitted to half of the clues of `pnpm bench crossword`, and rounded.
 import type { Fit } from '../squares.js';
 
-export const COST_OF_FIT: Record<Fit, number> = { exact: 0, asOneRun: 4, unspaced: -0.5 };
+export const COST_OF_FIT: Record<Fit, number> = { exact: 0, asOneRun: 4, unspaced: 1 };
 
 /** Constructors score from 0 to 100, and give an ordinary entry 50. */
 export const ORDINARY_SCORE = 50;
-export const HIGHEST_SCORE = 100;
 export const GAIN_PER_POINT = 0.08;
 /** Setters use rare words far more than other writers do, so counts and models weigh less than in a text. */
 export const WEIGHT_OF_FREQUENCY = 0.3;

@@ -67,7 +67,7 @@ export class Results {
     else summary = this.#printBest(query);
     if (this.#isOneOfMany && !this.#isFound && !count) summary = 'nothing found';
     const hint = this.#isFound ? undefined : this.#hint.for(this.#phrase);
-    if (hint) summary = `${summary ?? 'no anagrams'}, ${hint}`;
+    if (hint) summary = `${summary ?? 'no anagrams'}; ${hint}`;
     if (summary) this.#note(summary);
     return this.#isFound;
   }
