@@ -21,7 +21,7 @@ export function fill(
   const squares = Squares.of(parsePattern(pattern, { ...lexicon.rules, lengths }), lexicon);
   checkSize('pattern', squares.size);
 
-  const matches = [...lexicon.ofLength(squares.size).match(squares.pattern)];
+  const matches = [...lexicon.indexes.ofLength(squares.size).match(squares.pattern)];
   const found = matches.flatMap(([letters, entries]) => fitting(letters, entries, squares));
   const notify = (notice: CrosswordNotice): void => {
     onNote?.(notice.message);

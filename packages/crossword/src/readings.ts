@@ -1,6 +1,7 @@
 import { type Candidate, fitting } from './candidates.js';
 import type { Clue } from './clue.js';
-import type { Index, Lexicon, Sieve } from './lexicon.js';
+import type { Index, Sieve } from './length-indexes.js';
+import type { Lexicon } from './lexicon.js';
 import type { Squares } from './squares.js';
 import type { Wordplay } from './wordplay.js';
 

@@ -1,9 +1,10 @@
 import { parseLengths, parsePattern, splitClue } from '@x/anagrams';
 import { checkedLimit, checkObject } from './arguments.js';
 import { Clue } from './clue.js';
+import { countOf } from './count-of.js';
 import { checkSize, clueError } from './errors.js';
 import { guessesFor } from './guesses.js';
-import { countOf, type Lexicon } from './lexicon.js';
+import type { Lexicon } from './lexicon.js';
 import type { Ranker } from './ranking/ranker.js';
 import { isDisguised, type Reading, readingsOf, sieveFor } from './readings.js';
 import { Squares } from './squares.js';
@@ -29,10 +30,11 @@ export function solve(
 
   const clue = new Clue(text, lexicon);
   const wordplay = wordplayOf(clue, squares.size);
-  const index = lexicon.sieved(squares.size, sieveFor(wordplay));
+  const index = lexicon.indexes.sieved(squares.size, sieveFor(wordplay));
   const disguised = (readings: Reading[]): Reading[] =>
     readings.filter((reading) => isDisguised(reading, clue, lexicon));
   const entries = wordplay.flatMap((each) => readingsOf(each, squares, index));
+  // A text that is itself an entry, such as "long wave", needs no guess.
   const isEntryItself = entries.length > 0 && letters === squares.size;
   let readings = disguised(entries);
   if (readings.length === 0 && !isEntryItself) {

@@ -1,4 +1,5 @@
-import { countOf, type Lexicon } from './lexicon.js';
+import { countOf } from './count-of.js';
+import type { Lexicon } from './lexicon.js';
 
 const EMPTY = '?';
 

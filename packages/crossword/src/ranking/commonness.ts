@@ -1,6 +1,7 @@
 import { wrongArgument } from '@x/collections';
 import type { Candidate } from '../candidates.js';
-import { countOf, HIGHEST_SCORE, type Lexicon } from '../lexicon.js';
+import { countOf } from '../count-of.js';
+import { HIGHEST_SCORE, type Lexicon } from '../lexicon.js';
 import type { CrosswordOptions } from '../types.js';
 import {
   COST_OF_FIT,

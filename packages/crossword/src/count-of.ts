@@ -1,0 +1,4 @@
+/** How many squares some letters take. */
+export function countOf(letters: string): number {
+  return [...letters].length;
+}
