@@ -3,7 +3,7 @@ import { english } from '@x/wordlist-en';
 import { keyOf } from '../src/spellings.js';
 import type { PartOfSpeech } from '../src/types.js';
 import { accentRestorer } from './accents.js';
-import { inflector } from './inflections.js';
+import { type Inflector, inflector } from './inflections.js';
 import { isOffensiveSense, listedAsOffensive, offensiveSpellings } from './offensive.js';
 import { formsOfPhrase } from './phrase-forms.js';
 import type { Member, Synset } from './wordnet.js';
@@ -55,6 +55,10 @@ export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
         ?.senses.push({ ...member, synset: number, isOffensive: isOffensiveSense(synset, member) });
     }
   });
+  const formsOfLemma: Inflector = (word, kind) =>
+    byText.get(word)?.entries.some(({ partOfSpeech }) => partOfSpeech === kind)
+      ? formsOf(word, kind)
+      : [];
   for (const { text, entries } of [...byText.values()]) {
     for (const entry of entries) {
       entry.senses.sort((a, b) => a.senseNumber - b.senseNumber);
@@ -63,7 +67,7 @@ export function spellingsOf(synsets: readonly Synset[]): Spelling[] {
       if (!/[ -]/.test(text)) continue;
       // A verb's list may have "gave up" and lack "gives up".
       const isListed = entry.partOfSpeech === 'noun' && forms.length > 0;
-      const byRule = isListed ? [] : formsOfPhrase(text, entry.partOfSpeech, formsOf);
+      const byRule = isListed ? [] : formsOfPhrase(text, entry.partOfSpeech, formsOfLemma);
       entry.phraseForms = [...forms, ...byRule];
     }
   }

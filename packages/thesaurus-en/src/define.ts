@@ -35,9 +35,14 @@ export function define(word: string): Sense[] {
 
 /** Possessives are not stored. */
 function spellingsOf(text: string, lexicon: Lexicon): number[] {
-  const bare = keyOf(text).replace(POSSESSIVE, '');
-  const found = [text, bare].map((each) => lexicon.spellings.find(each));
-  return found.find(({ length }) => length > 0) ?? lexicon.basesOfPhrase(bare);
+  const readings = [text, keyOf(text).replace(POSSESSIVE, '')];
+  const firstBy = (find: (reading: string) => number[]): number[] | undefined =>
+    readings.map(find).find(({ length }) => length > 0);
+  return (
+    firstBy((reading) => lexicon.spellings.find(reading)) ??
+    firstBy((reading) => lexicon.basesOfPhrase(reading)) ??
+    []
+  );
 }
 
 function senseOf(synset: number): Sense {

@@ -8,7 +8,6 @@ export type Slot = readonly (string | undefined)[];
 type Placement = readonly number[];
 
 const FREE = -1;
-const NO_PHRASES: readonly (readonly string[])[] = [];
 
 /** The places that `lengths` or `pattern` gives the words of an anagram, numbered from the left. */
 export class Slots {
@@ -115,9 +114,11 @@ export class Slots {
    * in each slot, or is `undefined` if they cannot all have one. The words of the clauses must be among them.
    */
   assign(words: readonly Word[]): number[] | undefined {
-    if (words.some(({ fillsSlots }) => fillsSlots)) return words.length === 1 ? [0] : undefined;
-    const inPhrase = orderInPhrase(words);
-    if (inPhrase) return inPhrase;
+    if (words.some(({ fillsSlots, phrases }) => fillsSlots || phrases)) {
+      if (words.some(({ fillsSlots }) => fillsSlots)) return words.length === 1 ? [0] : undefined;
+      const inPhrase = orderInPhrase(words);
+      if (inPhrase) return inPhrase;
+    }
     for (const placement of this.placements) {
       const wordIn = this.#assignAround(placement, words);
       if (wordIn) return wordIn;
@@ -176,8 +177,8 @@ function fits(letters: readonly string[], slot: Slot): boolean {
 
 /** If some words are just those of a listed phrase: the position of each of its words among them. */
 function orderInPhrase(words: readonly Word[]): number[] | undefined {
-  for (const { phrases } of words) {
-    for (const phrase of phrases ?? NO_PHRASES) {
+  for (const { phrases = [] } of words) {
+    for (const phrase of phrases) {
       const order: number[] = [];
       for (const letters of phrase) {
         order.push(words.findIndex((word, at) => word.letters === letters && !order.includes(at)));
