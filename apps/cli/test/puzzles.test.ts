@@ -87,7 +87,7 @@ describe('anagram -', () => {
   });
 
   test('stops at what would fail for every line', () => {
-    expectError(anagram('--pattern', 'c.t', '-'), 'write ?', 'cat\ndog\n');
+    expectError(anagram('--pattern', 'c*t', '-'), 'write ?', 'cat\ndog\n');
     expectError(anagram('-i', 'a', '-x', 'a', '-'), 'both included and excluded', 'cat\nat\n');
     expectError(['anagram', '-d', '-', '-'], 'the phrases or the words, but not both', 'cat\n');
   });
