@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { learnModel, WordList } from '@x/wordlist';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Crossword } from '../src/index.js';
 
 const answersOf = (found) => found.map(({ answer }) => answer);
@@ -113,6 +113,17 @@ describe('ranking', () => {
     const related = (text: string) => [{ word: senses[text.toLowerCase()], strength: 100 }];
     const solver = new Crossword(['pare', 'pear', 'rape', 'aper'], { thesaurus: { related } });
     expect(solver.solve(`${clue} (4)`)[0].answer).toBe(answer);
+  });
+
+  test.each([
+    ['entries', 'Fruit reap (4)', 2, true],
+    ['one entry', 'Feline act (3)', 1, false],
+    ['guesses', 'Fruit reap act (4,3)', 2, false],
+  ])('asks the thesaurus only to choose between entries: %s', (_, clue, answers, isAsked) => {
+    const related = vi.fn(() => []);
+    const solver = new Crossword(['pare', 'pear', 'cat'], { thesaurus: { related } });
+    expect(solver.solve(clue)).toHaveLength(answers);
+    expect(related.mock.calls.length > 0).toBe(isAsked);
   });
 
   test.each([

@@ -30,8 +30,10 @@ export class Ranker {
       costsOfEntries(readings, clue.text, this.#lexicon, this.#options),
       readings.map(({ wordplay }) => this.#signals.costOf(wordplay, clue)),
     ];
-    // With nothing to choose between, the thesaurus need not be loaded.
-    if (thesaurus && readings.length > 1) costs.push(costsByClue(readings, clue, thesaurus));
+    // The thesaurus is slow to load. One reading needs no ranking, and guesses are seldom in it.
+    const needsMeaning =
+      readings.length > 1 && readings.some(({ costOfWords }) => costOfWords === undefined);
+    if (thesaurus && needsMeaning) costs.push(costsByClue(readings, clue, thesaurus));
     return bestFirst(readings, costs).map(([{ text, wordplay, costOfWords }, score]) => ({
       answer: text,
       device: wordplay.device,
