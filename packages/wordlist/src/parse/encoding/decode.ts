@@ -14,7 +14,7 @@ const BYTE_ORDER_MARKS: [mark: string, encoding: string][] = [
 
 /** How the binary files that people mistake for word files begin, and what to tell them. */
 const SIGNATURES: [signature: string, description: string][] = [
-  ['\x1f\x8b', 'gzip data; expand it first, as readWordList does'],
+  ['\x1f\x8b', 'gzip data; expand it first'],
   ['PK\x03\x04', 'a zip archive or an office document; save the words as text or CSV'],
   ['\xd0\xcf\x11\xe0', 'an office document; save the words as text or CSV'],
   ['%PDF-', 'a PDF document; save the words as text'],
