@@ -163,6 +163,15 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
       },
     );
 
+    test.each([
+      { entry: `${THESAURUS}/lazy`, most: 200_000 },
+      { entry: '@x/crossword/english-lazy', most: 2_000_000 },
+    ])('$entry holds neither the thesaurus nor the model', async ({ entry, most }) => {
+      const file = join(project, `${entry.replace(/\W/g, '')}.mjs`);
+      writeFileSync(file, `export * from '${entry}';`);
+      expect((await bundle(file, 'browser')).length).toBeLessThan(most);
+    });
+
     test('the main entry of @x/crossword holds no data', async () => {
       const file = join(project, 'crossword-main.mjs');
       writeFileSync(file, "export * from '@x/crossword';");

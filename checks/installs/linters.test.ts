@@ -8,7 +8,10 @@ test.each(PUBLISHED)('publint has no warning for %s', async (name) => {
 });
 
 test.each(LIBRARIES)('the types of %s are right in every resolution mode', async (name) => {
-  const dataFiles = ['--exclude-entrypoints', 'model.txt', 'triples.txt'];
+  const ofThesaurus = ['lexicon', 'graph', 'definitions', 'phrases', 'inflections'].map(
+    (file) => `${file}.json`,
+  );
+  const dataFiles = ['--exclude-entrypoints', 'model.txt', 'triples.txt', ...ofThesaurus];
   // Left to itself, attw would ask a registry for an @types package.
   await run(emptyFolder(), [tool('attw'), '--no-definitely-typed', tarballOf(name), ...dataFiles]);
 });

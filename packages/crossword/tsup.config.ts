@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base.js';
 
-export default library(['src/index.ts', 'src/english.ts']);
+export default library(['src/index.ts', 'src/english.ts', 'src/english-lazy.ts']);

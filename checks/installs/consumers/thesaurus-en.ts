@@ -1,6 +1,7 @@
 import { type Thesaurus, thesaurus } from '@x/thesaurus-en';
 import { define } from '@x/thesaurus-en/define';
 import { inflectedPhrases } from '@x/thesaurus-en/inflected-phrases';
+import { lazyThesaurus } from '@x/thesaurus-en/lazy';
 import { phrases } from '@x/thesaurus-en/phrases';
 import { related } from '@x/thesaurus-en/related';
 import { WordList } from '@x/wordlist';
@@ -14,6 +15,9 @@ export const actual = {
   hasForm: inflectedPhrases().has('gave up'),
   isOneClass: phrases() instanceof WordList,
   isOneCopy: whole.phrases() === phrases(),
+  given: lazyThesaurus({ phrases: JSON.stringify({ phrases: 'a b\n' }) })
+    .phrases()
+    .all(),
 };
 export const expected: typeof actual = {
   closest: ['ship'],
@@ -22,4 +26,5 @@ export const expected: typeof actual = {
   hasForm: true,
   isOneClass: true,
   isOneCopy: true,
+  given: ['a b'],
 };

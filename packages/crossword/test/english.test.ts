@@ -1,6 +1,10 @@
+import { thesaurus } from '@x/thesaurus-en';
 import { WordList } from '@x/wordlist';
+import { englishModel } from '@x/wordlist-en/model';
+import { englishTriples } from '@x/wordlist-en/triples';
 import { expect, test } from 'vitest';
 import { englishCrossword } from '../src/english.js';
+import { lazyEnglishCrossword } from '../src/english-lazy.js';
 
 const solver = englishCrossword();
 const answersOf = (found) => found.map(({ answer }) => answer);
@@ -76,4 +80,16 @@ test('the options of the English list choose the words', () => {
   expect(fill({ dialect: 'american', level: 60 }, 'cent??')).not.toContain('centre');
   expect([fill({}, 'japer'), fill({ level: 60 }, 'japer')]).toEqual([['japer'], []]);
   expect([fill({}, 'shit'), fill({ offensive: true }, 'shit')]).toEqual([[], ['shit']]);
+});
+
+test('with its data given to it, the lazy solver has the same answers and scores', () => {
+  const loaded = { model: englishModel(), triples: englishTriples(), thesaurus: thesaurus() };
+  const lazy = lazyEnglishCrossword(loaded);
+  for (const clue of ['Wild bore’s garment (4)', 'Synthetic cream (10,4)', 'minor pandas (5,6)']) {
+    expect(lazy.solve(clue)).toEqual(solver.solve(clue));
+  }
+  expect(lazy.fill('d???', { means: 'star' })).toEqual(solver.fill('d???', { means: 'star' }));
+  for (const part of ['model', 'thesaurus']) {
+    expect(() => lazyEnglishCrossword({ ...loaded, [part]: undefined })).toThrow(`loaded.${part}`);
+  }
 });

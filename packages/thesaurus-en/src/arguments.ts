@@ -1,14 +1,17 @@
 import type { RelatedOptions } from './types.js';
 
-export function checkString(name: string, value: unknown): void {
-  if (typeof value !== 'string') throw new TypeError(complaint(name, 'a string', value));
+export function checkString(name: string, value: unknown, allowed: string = 'a string'): void {
+  if (typeof value !== 'string') throw new TypeError(complaint(name, allowed, value));
+}
+
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value === 'object' && value !== null) return;
+  throw new TypeError(complaint(name, 'an object', value));
 }
 
 export function checkRelated(text: string, options: RelatedOptions): void {
   checkString('text', text);
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(complaint('options', 'an object', options));
-  }
+  checkObject('options', options);
   const { limit = Infinity, among = [], faint = false, onNote, onNotice } = options;
   if (typeof limit !== 'number' || limit < 0 || limit !== Math.floor(limit)) {
     const Fault = typeof limit === 'number' ? RangeError : TypeError;

@@ -1,4 +1,3 @@
-import loadLexicon from '../data/lexicon.cjs';
 import type { LexiconFile } from './format.js';
 import { Lists, placesOf, startsOf } from './lists.js';
 import { keyOf, Spellings } from './spellings.js';
@@ -51,12 +50,4 @@ export class Lexicon {
     }
     return this.spellings.at(low);
   }
-}
-
-let lexicon: Lexicon | undefined;
-
-/** The one lexicon of `related` and `define`, which the first call loads. */
-export function sharedLexicon(): Lexicon {
-  lexicon ??= new Lexicon(loadLexicon());
-  return lexicon;
 }

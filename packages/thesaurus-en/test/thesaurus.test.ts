@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { english } from '@x/wordlist-en';
 import { describe, expect, test } from 'vitest';
 import { thesaurus } from '../src/index.js';
+import { lazyThesaurus } from '../src/lazy.js';
 
 const { related, define, phrases, inflectedPhrases } = thesaurus();
 const wordsFor = (text: string, options = {}) => related(text, options).map(({ word }) => word);
@@ -253,5 +254,31 @@ describe('the data', () => {
   test('is under 8 MB, gzipped', () => {
     const sizes = readdirSync('data').map((file) => gzipSync(readFileSync(`data/${file}`)).length);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(8e6);
+  });
+});
+
+describe('lazyThesaurus', () => {
+  const textOf = (name) => readFileSync(`data/${name}.json`, 'utf8');
+
+  test.each([
+    [['lexicon', 'graph'], (each) => each.related('sea voyage', { limit: 200 })],
+    [['lexicon', 'definitions'], (each) => each.define('geese')],
+    [['phrases'], (each) => each.phrases().toString()],
+    [['inflections'], (each) => each.inflectedPhrases().toString()],
+  ])('asks for %j, and then gives what the bundled data does', (files, call) => {
+    const loaded = {};
+    const lazy = lazyThesaurus(loaded);
+    for (const name of files) {
+      expect(() => call(lazy)).toThrow(`the text of @x/thesaurus-en/${name}.json, not undefined`);
+      loaded[name] = textOf(name);
+    }
+    expect(call(lazy)).toEqual(call(thesaurus()));
+  });
+
+  test('refuses a file that is cut short, or is another one', () => {
+    for (const lexicon of [textOf('lexicon').slice(0, 1000), textOf('phrases'), '<html>', '1']) {
+      expect(() => lazyThesaurus({ lexicon }).define('sea')).toThrow(/lexicon.json, whole and/);
+    }
+    expect(() => lazyThesaurus()).toThrow('loaded must be an object, not undefined');
   });
 });

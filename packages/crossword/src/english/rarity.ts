@@ -1,9 +1,8 @@
 // How unlikely an English entry is as a crossword's answer. Setters like plain forms of known words, and
 // care little how common those are. The costs were fitted as those of `ranking/weights.ts` were.
-import { inflectedPhrases } from '@x/thesaurus-en/inflected-phrases';
-import { phrases } from '@x/thesaurus-en/phrases';
+import type { Thesaurus } from '@x/thesaurus-en';
 import { english } from '@x/wordlist-en';
-import { type EnglishModel, englishModel } from '@x/wordlist-en/model';
+import type { EnglishModel } from '@x/wordlist-en/model';
 
 const ORDINARY_LEVEL = 35;
 const COST_PER_LEVEL = 0.015;
@@ -33,7 +32,10 @@ const WEIGHT_OF_WORDS = 0.14;
 const WEIGHT_OF_PAIRS = 0.35;
 const COST_OF_INFLECTED_PHRASE = 0.5;
 
-export function englishRarity(): (entry: string, clue: string) => number {
+export function englishRarity(
+  thesaurus: Pick<Thesaurus, 'phrases' | 'inflectedPhrases'>,
+  loadModel: () => EnglishModel,
+): (entry: string, clue: string) => number {
   const usualWords = english();
 
   const ofWord = (word: string, clue: string, model: EnglishModel): number => {
@@ -43,15 +45,15 @@ export function englishRarity(): (entry: string, clue: string) => number {
       (id === model.id('') ? ofUnknown() : costOfKnown(id, model)) +
       (word.includes("'") ? COST_OF_CONTRACTION : 0);
     const isName = word !== word.toLowerCase() && word !== word.toUpperCase();
-    if (isName) return cost + (phrases().has(word) ? 0 : COST_OF_OBSCURE_NAME);
+    if (isName) return cost + (thesaurus.phrases().has(word) ? 0 : COST_OF_OBSCURE_NAME);
     return cost + costOfEnding(word.toLowerCase(), clue);
   };
 
   return (entry, clue) => {
-    const model = englishModel();
+    const model = loadModel();
     const words = entry.split(/[ -]/);
     if (words.length === 1) return ofWord(entry, clue, model);
-    const ofForm = inflectedPhrases().has(entry) ? COST_OF_INFLECTED_PHRASE : 0;
+    const ofForm = thesaurus.inflectedPhrases().has(entry) ? COST_OF_INFLECTED_PHRASE : 0;
     return costOfPhrase(words, model) + ofForm;
   };
 }
