@@ -89,9 +89,18 @@ importers:
       '@x/anagrams':
         specifier: workspace:*
         version: link:../../packages/anagrams
+      '@x/crossword':
+        specifier: workspace:*
+        version: link:../../packages/crossword
       '@x/languages':
         specifier: workspace:*
         version: link:../../packages/languages
+      '@x/thesaurus-en':
+        specifier: workspace:*
+        version: link:../../packages/thesaurus-en
+      '@x/word-data':
+        specifier: workspace:*
+        version: link:../../packages/word-data
       '@x/wordlist':
         specifier: workspace:*
         version: link:../../packages/wordlist

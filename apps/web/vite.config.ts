@@ -1,21 +1,23 @@
-import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// The scripts load this with `--configLoader runner`, since `@x/word-data` is TypeScript and has no build.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { dataFiles } from './scripts/data-files.js';
 import { notices } from './scripts/notices.js';
-import { wordLists } from './scripts/word-lists.js';
 
-const sizeOf = (file: string): number =>
-  statSync(createRequire(import.meta.url).resolve(`@x/wordlist-en/${file}`)).size;
+/** With it, the browser refuses any other answer, such as a network's log-in page. */
+function checksumOf(file: string): string {
+  const content = readFileSync(new URL(`dist/${file}`, import.meta.url));
+  return `sha256-${createHash('sha256').update(content).digest('base64')}`;
+}
 
 export default defineConfig({
   base: './',
-  // A compressed response does not say how long it will be, and a progress bar has to know.
-  define: { MODEL_BYTES: sizeOf('model.txt'), TRIPLES_BYTES: sizeOf('triples.txt') },
   build: { target: 'es2022', modulePreload: false, assetsInlineLimit: 0 },
   plugins: [
     notices(),
-    wordLists(),
+    dataFiles(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src',
@@ -26,6 +28,11 @@ export default defineConfig({
         rollupFormat: 'iife',
         globPatterns: ['**/*.{html,js,css,woff2,txt}'],
         maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+        manifestTransforms: [
+          (files) => ({
+            manifest: files.map((file) => ({ ...file, integrity: checksumOf(file.url) })),
+          }),
+        ],
       },
     }),
   ],

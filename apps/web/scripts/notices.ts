@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PAGE_TEXTS } from '@x/languages';
 import { folderOf } from '@x/languages/node';
@@ -16,10 +17,12 @@ export function notices(): Plugin {
       .filter((name) => /^\w.*\.txt$/.test(name))
       .map((name) => [`${englishName} data: ${name.slice(0, -4)}`, join(folder, name)]);
   });
+  const thesaurus = dirname(createRequire(import.meta.url).resolve('@x/thesaurus-en/package.json'));
   const libraries = Object.keys(manifest.dependencies).filter((name) => !name.startsWith('@x/'));
   const files = [
     ['Wordkit', join(root, '..', '..', 'LICENSE')],
     ...data,
+    ['Thesaurus: wordnet', join(thesaurus, 'licenses', 'wordnet.txt')],
     ...libraries.map((name) => [name, join(root, 'node_modules', name, 'LICENSE')]),
   ];
   return {

@@ -1,21 +1,35 @@
 import { cleanText, compareLetters } from '@x/anagrams';
 import { LANGUAGES, type LanguageCode } from '@x/languages';
+import type { LetterRules } from '@x/wordlist';
+import { showLetters } from './wording.js';
 
-/** `cleanText` by a language's rules. */
-export function cleanIn(text: string, lang: LanguageCode): string {
-  return cleanText(text, LANGUAGES[lang].letters);
+/** A language's rules, with more letters that are told apart from their plain forms. */
+export function rulesOf(lang: LanguageCode, keepLetters: string): LetterRules {
+  const { letters } = LANGUAGES[lang];
+  if (keepLetters === '') return letters;
+  return { ...letters, keepLetters: `${letters.keepLetters ?? ''}${keepLetters}` };
 }
 
 /** The letters that a text counts as: one for each tile. */
-export function lettersOf(text: string, lang: LanguageCode): string[] {
-  return [...cleanIn(text, lang)];
+export function lettersOf(text: string, rules: LetterRules): string[] {
+  return [...cleanText(text, rules)];
+}
+
+/** In any language, since none has a letter that another takes for a sign. */
+export function hasLetters(text: string): boolean {
+  return cleanText(text) !== '';
+}
+
+/** The parts of a text between its spaces, without those that are only signs. */
+export function wordsIn(text: string): string[] {
+  return text.split(/\s+/).filter(hasLetters);
 }
 
 /** The tiles of each word of a text. */
-export function tilesOf(text: string, lang: LanguageCode): string[][] {
+export function tilesOf(text: string, rules: LetterRules): string[][] {
   return text
-    .split(/[\s-]+/)
-    .map((word) => lettersOf(word, lang))
+    .split(/[\s,;/–—-]+/)
+    .map((word) => lettersOf(word, rules))
     .filter((word) => word.length > 0);
 }
 
@@ -36,8 +50,22 @@ export function matchTiles(
 export function changedLetters(
   phrase: string,
   words: readonly string[],
-  lang: LanguageCode,
+  rules: LetterRules,
 ): { added: string[]; unused: string[] } {
-  const { added, unused } = compareLetters(phrase, words.join(' '), LANGUAGES[lang].letters);
+  const { added, unused } = compareLetters(phrase, words.join(' '), rules);
   return { added: [...added], unused: [...unused] };
+}
+
+/** Such as "adds A, leaves T", or nothing for a true anagram. */
+export function describeChanges(
+  phrase: string,
+  words: readonly string[],
+  rules: LetterRules,
+): string {
+  const { added, unused } = changedLetters(phrase, words, rules);
+  const parts = [
+    added.length > 0 && `adds ${showLetters(added)}`,
+    unused.length > 0 && `leaves ${showLetters(unused)}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }

@@ -1,23 +1,66 @@
-// Keeps the build for visits with no network, but of the data only the languages in its address.
-import { type PrecacheEntry, precacheAndRoute } from 'workbox-precaching';
+// Keeps the page itself for visits with no network. A new version is installed only if it arrives whole,
+// with its own form of each data file that the person has used.
+import { addPlugins, type PrecacheEntry, precacheAndRoute } from 'workbox-precaching';
+import { DATA_CACHE, SCOPE } from './data-cache.js';
 
 /** TypeScript cannot have the types of a page and of a service worker in one project. */
-declare const self: EventTarget & {
+declare const self: {
   __WB_MANIFEST: PrecacheEntry[];
   skipWaiting(): Promise<void>;
+  addEventListener(
+    type: 'install' | 'activate' | 'message',
+    listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
+  ): void;
 };
 
-const languages = new URL(location.href).searchParams.getAll('lang');
+/** In milliseconds. While one installation hangs, no other can start. */
+const LONGEST_FETCH = 20_000;
+const OF_PAGE = /^(?!assets\/)|^assets\/index-|\.woff2$/;
+const HASH = /-[\w-]{8}(?=\.\w+$)/;
 
-function isWanted({ url }: PrecacheEntry): boolean {
-  const code = /\/(?:model|triples|worker-en)-/.test(url)
-    ? 'en'
-    : /\/words-([a-z]+)-/.exec(url)?.[1];
-  return code === undefined || languages.includes(code);
+const files = self.__WB_MANIFEST;
+const dataFiles = files
+  .filter(({ url }) => !OF_PAGE.test(url))
+  .map(({ url, integrity }) => ({ url: new URL(url, SCOPE).href, integrity }));
+
+// The browser's cache may hold a wrong answer, which would fail its checksum at every try.
+addPlugins([
+  {
+    requestWillFetch: async ({ request }) =>
+      request.mode === 'navigate'
+        ? request
+        : new Request(request, { cache: 'no-cache', signal: AbortSignal.timeout(LONGEST_FETCH) }),
+  },
+]);
+// Links often gain a query on their way, and the page reads none.
+precacheAndRoute(
+  files.filter(({ url }) => OF_PAGE.test(url)),
+  { ignoreURLParametersMatching: [/./] },
+);
+
+self.addEventListener('install', (event) => event.waitUntil(renewData()));
+// It comes to this when no page of the old version is open, or when one that has just opened asks.
+self.addEventListener('activate', (event) => event.waitUntil(removeOldData()));
+self.addEventListener('message', () => self.skipWaiting());
+
+/** Earlier versions kept the data in another cache, so all are looked through. */
+async function renewData(): Promise<void> {
+  const stored = await Promise.all((await caches.keys()).map(addressesIn));
+  const used = new Set(stored.flat().map((url) => url.replace(HASH, '')));
+  const cache = await caches.open(DATA_CACHE);
+  for (const { url, integrity } of dataFiles) {
+    if (!used.has(url.replace(HASH, '')) || (await cache.match(url))) continue;
+    await cache.add(new Request(url, { integrity, cache: 'no-cache' }));
+  }
 }
 
-// Links often gain a query on their way, and the page reads none.
-precacheAndRoute(self.__WB_MANIFEST.filter(isWanted), { ignoreURLParametersMatching: [/./] });
+async function removeOldData(): Promise<void> {
+  const cache = await caches.open(DATA_CACHE);
+  for (const stored of await addressesIn(DATA_CACHE)) {
+    if (!dataFiles.some(({ url }) => url === stored)) await cache.delete(stored);
+  }
+}
 
-// An open page holds all that it needs in memory, so a new version need not wait for it to close.
-self.addEventListener('install', () => self.skipWaiting());
+async function addressesIn(cacheName: string): Promise<string[]> {
+  return (await (await caches.open(cacheName)).keys()).map(({ url }) => url);
+}

@@ -21,3 +21,13 @@ export function asSentence(clause: string): string {
 export function messageOf(error: unknown): string {
   return asSentence(error instanceof Error ? error.message : String(error));
 }
+
+export function quoted(text: string): string {
+  return `“${text}”`;
+}
+
+/** Such as "a, b and c". */
+export function listOf(items: readonly string[], conjunction: string = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}

@@ -1,11 +1,15 @@
+import type { Ranked } from '../engine/protocol.js';
 import { field } from '../state/store.js';
+import { listOf, quoted } from '../wording.js';
 import { Resource } from './reactive.js';
-import { answering, search, withModel } from './search.js';
+import { answering, search } from './search.js';
 import { shownCount } from './shown-count.js';
-import { resultsQueue } from './work-queue.js';
+import { preferring, type ThemeWords, theme, themeWords } from './theme.js';
+import { withModel } from './words.js';
+import { resultsQueue } from './workers/search-queue.js';
 
 export const MOST_RANKED = 500;
-export const bestShown = shownCount(20, 80);
+export const bestShown = shownCount(search, 20, 80);
 
 const view = field('view');
 
@@ -13,11 +17,33 @@ const view = field('view');
 export const best = new Resource(
   () =>
     view.value === 'best' && search.value
-      ? { wanted: search.value, job: withModel(search.value), size: bestShown.size.value }
+      ? {
+          wanted: search.value,
+          job: withModel(search.value),
+          about: theme.value,
+          size: bestShown.size.value,
+        }
       : undefined,
-  async ({ wanted, job, size }, abort) => {
-    const load = resultsQueue.run(abort, (engine, ticket) => engine.best(job, size, ticket));
-    const found = await answering(wanted, abort, load);
+  async ({ wanted, job, about, size }, abort) => {
+    const rank = async (): Promise<Ranked> => {
+      const close = await themeWords(wanted, wanted.handMade ? '' : about, resultsQueue, abort);
+      const found = await resultsQueue.run(job, abort, (engine, ticket) =>
+        engine.best(preferring(job, close), size, ticket),
+      );
+      const onTheme = about && !wanted.handMade ? themeNotes(about, close, found) : [];
+      return { ...found, notes: [...found.notes, ...onTheme] };
+    };
+    const found = await answering(wanted, abort, rank());
     return { ...found, search: wanted, mayHaveMore: found.anagrams.length === size };
   },
 );
+
+function themeNotes(about: string, { unknown }: ThemeWords, found: Ranked): string[] {
+  const notes = [
+    unknown.length > 0 && `The thesaurus does not know ${listOf(unknown.map(quoted), 'or')}.`,
+    !found.isOnTheme &&
+      found.anagrams.length > 0 &&
+      `No anagram has a word about ${quoted(about)}, so these are the best on any subject.`,
+  ];
+  return notes.filter((note) => note !== false);
+}

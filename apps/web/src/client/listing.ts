@@ -2,11 +2,10 @@
 import { computed, signal } from '@preact/signals';
 import type { Search } from '../engine/protocol.js';
 import { field } from '../state/store.js';
-import { reading } from './own-file.js';
 import { Resource } from './reactive.js';
 import { answering, search } from './search.js';
 import { knownTotal } from './total.js';
-import { resultsQueue } from './work-queue.js';
+import { resultsQueue } from './workers/search-queue.js';
 
 const PAGE = 50n;
 const MOST_PAGES = 400;
@@ -18,6 +17,8 @@ export class Listing {
   readonly notes = signal<readonly string[]>([]);
   /** The first and last positions that are in view. */
   readonly inView = signal<readonly [bigint, bigint] | undefined>(undefined);
+  /** The last position whose rows were in view, to go back to from a jump that fails. */
+  lastShown = 0n;
   readonly #pages = signal<ReadonlyMap<bigint, string[][]>>(new Map());
   /** What the pages have shown of the number of anagrams. */
   readonly #seen = signal({ atLeast: 0n, isAll: false });
@@ -54,7 +55,7 @@ export class Listing {
 
   async load(page: bigint, abort: AbortSignal): Promise<void> {
     const start = page * PAGE;
-    const load = resultsQueue.run(abort, (engine, ticket) =>
+    const load = resultsQueue.run(this.ordered, abort, (engine, ticket) =>
       engine.page(this.ordered, start, Number(PAGE), ticket),
     );
     const { anagrams, notes } = await answering(this.search, abort, load);
@@ -73,7 +74,8 @@ const view = field('view');
 const seed = field('seed');
 
 export const listing = computed(() => {
-  if (view.value === 'best' || search.value === undefined) return undefined;
+  if (view.value === 'best' || view.value === 'pseudonyms' || search.value === undefined)
+    return undefined;
   return new Listing(search.value, view.value === 'shuffled' ? seed.value : undefined);
 });
 
@@ -81,8 +83,7 @@ const missingPage = computed(() => listing.value?.missingPage);
 
 export const pageLoad = new Resource(
   () =>
-    // A far jump can take minutes, and must not keep a word file waiting.
-    listing.value && missingPage.value !== undefined && !reading.outcome.value.isPending
+    listing.value && missingPage.value !== undefined
       ? { from: listing.value, page: missingPage.value }
       : undefined,
   ({ from, page }, abort) => from.load(page, abort),

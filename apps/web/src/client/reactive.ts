@@ -32,10 +32,14 @@ export function until<Value>(
   });
 }
 
+/** A failure that need not happen again, unlike a refusal. */
+export class PassingError extends Error {}
+
 export interface Outcome<Value> {
   /** While a load is pending, that of the one before. */
   value?: Value;
   problem?: string;
+  canRetry?: boolean;
   isPending: boolean;
 }
 
@@ -60,10 +64,11 @@ export class Resource<Input, Value> {
       settle({ value: this.outcome.peek().value, isPending: true });
       untracked(() => load(wanted, controller.signal)).then(
         (value) => settle({ value }),
-        (error) => settle({ problem: messageOf(error) }),
+        (error) => settle({ problem: messageOf(error), canRetry: error instanceof PassingError }),
       );
       return () => controller.abort();
     });
+    addEventListener('online', () => this.outcome.value.canRetry && this.retry());
   }
 
   readonly retry = (): void => {

@@ -1,5 +1,5 @@
 import { tilesOf } from '../letters.js';
-import { language } from '../state/store.js';
+import { letterRules } from '../state/store.js';
 
 const MOST_LETTERS_IN_NAME = 40;
 /** The browser may first ask where to save, and reads the address only then. */
@@ -7,7 +7,7 @@ const MILLISECONDS_TO_SAVE = 300_000;
 
 /** Saves a file whose name starts with the words of a phrase. */
 export function save(content: Blob, phrase: string, ending: string): void {
-  const words = tilesOf(phrase, language.value).map((letters) => letters.join(''));
+  const words = tilesOf(phrase, letterRules.value).map((letters) => letters.join(''));
   const link = document.createElement('a');
   link.download = `${[...words.join('-')].slice(0, MOST_LETTERS_IN_NAME).join('')}-${ending}`;
   link.href = URL.createObjectURL(content);

@@ -1,16 +1,14 @@
 import type { Total } from '../engine/protocol.js';
 import { Resource } from './reactive.js';
 import { search, untilAnswered } from './search.js';
-import { WorkQueue } from './work-queue.js';
-
-const queue = new WorkQueue();
+import { countingQueue } from './workers/search-queue.js';
 
 /** The exact number of anagrams. */
 export const total = new Resource(
   () => search.value,
   async (wanted, abort): Promise<Total> => {
     await untilAnswered(wanted, abort);
-    return queue.run(abort, (engine, ticket) => engine.count(wanted, ticket));
+    return countingQueue.run(wanted, abort, (engine, ticket) => engine.count(wanted, ticket));
   },
 );
 

@@ -1,5 +1,6 @@
-import { type Anagrams, type Query, SearchLimitError } from '@x/anagrams';
-import type { Found } from './protocol.js';
+import { type Anagrams, type Notice, type Query, SearchLimitError } from '@x/anagrams';
+import { describeNotice } from './explain.js';
+import type { Found, Search } from './protocol.js';
 
 /** To walk past this many anagrams is quicker than to jump, which may count them all again. */
 const SHORT_WALK = 200n;
@@ -9,12 +10,14 @@ const LONGEST_WALK = 10_000n;
 export class Cursor {
   readonly #open: (offset: bigint) => Iterator<string[]>;
   readonly #notes = new Set<string>();
+  readonly #handMade: string[] | undefined;
   #anagrams: Iterator<string[]> | undefined;
   #position = 0n;
 
-  constructor(finder: Anagrams, phrase: string, query: Query) {
-    const onNote = (note: string): unknown => this.#notes.add(note);
-    this.#open = (offset) => finder.iterator(phrase, { ...query, offset, onNote });
+  constructor(finder: Anagrams, { phrase, handMade }: Search, query: Query) {
+    const onNotice = (notice: Notice): unknown => this.#notes.add(describeNotice(notice));
+    this.#open = (offset) => finder.iterator(phrase, { ...query, offset, onNotice });
+    this.#handMade = handMade;
   }
 
   read(start: bigint, size: number): Found {
@@ -23,7 +26,7 @@ export class Cursor {
       return this.#read(start, size, isNear ? this.#position : start);
     } catch (error) {
       // A shuffle that is not uniform cannot jump at all, but it is the same from its start.
-      if (error instanceof SearchLimitError && start <= LONGEST_WALK)
+      if (error instanceof SearchLimitError && error.limit !== 'timeout' && start <= LONGEST_WALK)
         return this.#read(start, size, 0n);
       throw error;
     }
@@ -38,7 +41,7 @@ export class Cursor {
     for (; anagrams.length < size; position++) {
       const { done, value } = source.next();
       if (done) break;
-      if (position >= start) anagrams.push(value);
+      if (position >= start) anagrams.push(this.#handMade ?? value);
     }
     this.#anagrams = source;
     this.#position = position;

@@ -1,75 +1,72 @@
-// Building an anagram by hand: the words that are kept and banned, and the tiles that they leave.
+// Building an anagram by hand: the words that are kept and banned, and undoing that.
 import { batch, computed, signal } from '@preact/signals';
-import { cleanIn, lettersOf, matchTiles, tilesOf } from '../letters.js';
+import { cleanText } from '@x/anagrams';
+import { hasLetters, lettersOf, tilesOf, wordsIn } from '../letters.js';
 import { showLetters } from '../wording.js';
-import { MOST_LETTERS, type State } from './state.js';
-import { change, field, language, state } from './store.js';
+import { rackOf } from './rack.js';
+import { type Choices, type Kept, MOST_LETTERS } from './state.js';
+import { change, field, letterRules, state, undoSteps } from './store.js';
 
-type Choices = Pick<State, 'kept' | 'banned'>;
-
-interface Rack {
-  /** The phrase's tiles in order, with a gap for each that a kept word has taken. */
-  free: (string | undefined)[];
-  blanksLeft: number;
-  /** A kept word with letters `missing` no longer fits. It waits, in case the phrase changes back. */
-  kept: { word: string; missing: string[] }[];
-}
+/** Each entry of the history has its own copy of the steps. */
+const MOST_UNDONE = 100;
+const NO_LETTERS = 'Type a word that has letters.';
+/** A comma or the like with no space after it, unless it is inside a number. */
+const TIGHT_COMMA = /[,;](?=[^\s\d])/g;
 
 const phrase = field('phrase');
 const kept = field('kept');
 const banned = field('banned');
-const blanks = field('blanks');
 
-export const letterCount = computed(() => lettersOf(phrase.value, language.value).length);
+export const letterCount = computed(() => lettersOf(phrase.value, letterRules.value).length);
 export const tiles = computed(() =>
-  letterCount.value > MOST_LETTERS ? [] : tilesOf(phrase.value, language.value),
+  letterCount.value > MOST_LETTERS ? [] : tilesOf(phrase.value, letterRules.value),
 );
-export const rack = computed(() => rackAfter(kept.value));
-export const fittingWords = computed(() =>
-  rack.value.kept.flatMap(({ word, missing }) => (missing.length === 0 ? [word] : [])),
-);
-export const lettersLeft = computed(() => rack.value.free.flatMap((letter) => letter ?? []));
-/** Whether the kept words are an anagram by themselves. */
-export const isFinished = computed(
-  () =>
-    fittingWords.value.length > 0 &&
-    lettersLeft.value.length === state.value.spare &&
-    rack.value.blanksLeft === 0,
-);
+export const rack = computed(() => rackOf(state.value));
+export const isFinished = computed(() => rack.value.isFinished);
 
-/** The choices that were made here, up to the latest. */
-const made = signal<readonly Choices[]>([]);
-/** They count only while they lead to the present state, which Back or a link may have replaced. */
-const steps = computed(() => {
-  const now = { kept: kept.value, banned: banned.value };
-  return JSON.stringify(made.value.at(-1)) === JSON.stringify(now) ? made.value : [now];
-});
-export const canUndo = computed(() => steps.value.length > 1);
+export const canUndo = computed(() => undoSteps.value.length > 0);
+const hasUndone = signal(false);
 /** Stays true after the last undo, so that its button does not vanish with the focus. */
-export const hasChosen = computed(() => steps.value === made.value);
+export const hasChosen = computed(() => canUndo.value || hasUndone.value);
 
-/** Keeps all of some words, or says why they cannot be kept. */
-export function keep(words: readonly string[]): string | undefined {
-  if (words.length === 0) return NO_LETTERS;
-  const { missing } = rackAfter([...kept.value, words.join(' ')]).kept[kept.value.length];
-  if (missing.length > 0) return explainMisfit(words.join(' '), missing);
-  keepOnly([...kept.value, ...words]);
-  return undefined;
+/** Keeps text with spaces as a clause, and other text as words. It says why, if it cannot. */
+export function keepTyped(typed: string): string | undefined {
+  if (wordsIn(typed).length > 1) {
+    const text = typed.trim().replace(TIGHT_COMMA, '$& ').replace(/\s+/g, ' ');
+    return keep([{ text, isClause: true }]);
+  }
+  return keep(wordsIn(typed.replace(TIGHT_COMMA, ' ')).map(asWord));
 }
 
-/** Bans some words, or says why they cannot be banned. */
-export function ban(words: readonly string[]): string | undefined {
-  if (words.length === 0) return NO_LETTERS;
-  choose({ kept: without(kept.value, words), banned: [...without(banned.value, words), ...words] });
-  return undefined;
+export function keepWord(word: string): void {
+  keep([asWord(word)]);
 }
 
+/** Keeps these words and no others. A clause among them stays one. */
 export function keepOnly(words: readonly string[]): void {
-  choose({ kept: words, banned: without(banned.value, words) });
+  setKept(words.map((word) => kept.value.find(({ text }) => text === word) ?? asWord(word)));
+}
+
+/** Bans the words of a text, or says why it cannot. */
+export function banTyped(typed: string): string | undefined {
+  // Only a person's own list can have an entry with a space in it.
+  const parts = typed.split(state.value.ownFile ? /[,;]/ : /[\s,;]/);
+  const words = parts.map((part) => part.trim()).filter(hasLetters);
+  if (words.length === 0) return NO_LETTERS;
+  ban(words);
+  return undefined;
+}
+
+export function ban(words: readonly string[]): void {
+  const isBanned = sharesWordWith(words);
+  choose({
+    kept: kept.value.filter(({ text }) => !isBanned(text)),
+    banned: [...banned.value.filter((word) => !isSame(word, words)), ...words],
+  });
 }
 
 export function unban(word: string): void {
-  choose({ banned: without(banned.value, [word]) });
+  choose({ banned: banned.value.filter((each) => !isSame(each, [word])) });
 }
 
 export function putBack(index: number): void {
@@ -86,7 +83,12 @@ export function startAgain(): void {
 }
 
 export function undo(): void {
-  if (canUndo.value) follow(steps.value.slice(0, -1));
+  const earlier = undoSteps.value.at(-1);
+  if (earlier === undefined) return;
+  batch(() => {
+    hasUndone.value = true;
+    change(earlier, { undo: undoSteps.value.slice(0, -1) });
+  });
 }
 
 export function explainMisfit(word: string, missing: readonly string[]): string {
@@ -95,36 +97,39 @@ export function explainMisfit(word: string, missing: readonly string[]): string 
   return `“${word}” does not fit the tiles left. Missing: ${showLetters(missing)}.${help}`;
 }
 
-const NO_LETTERS = 'Type a word that has letters.';
+function keep(added: readonly Kept[]): string | undefined {
+  if (added.length === 0) return NO_LETTERS;
+  const together = asWord(added.map(({ text }) => text).join(' '));
+  const after = rackOf({ ...state.value, kept: [...kept.value, together] });
+  const { missing } = after.kept[kept.value.length];
+  if (missing.length > 0) return explainMisfit(together.text, missing);
+  setKept([...kept.value, ...added]);
+  return undefined;
+}
+
+function setKept(all: readonly Kept[]): void {
+  const isKept = sharesWordWith(all.map(({ text }) => text));
+  choose({ kept: all, banned: banned.value.filter((word) => !isKept(word)) });
+}
 
 function choose(choices: Partial<Choices>): void {
-  follow([...steps.value, { kept: kept.value, banned: banned.value, ...choices }]);
+  const now = { kept: kept.value, banned: banned.value };
+  change(choices, { undo: [...undoSteps.value, now].slice(-MOST_UNDONE) });
 }
 
-function follow(choices: readonly Choices[]): void {
-  batch(() => {
-    made.value = choices;
-    change(choices[choices.length - 1]);
-  });
-}
-
-function rackAfter(words: readonly string[]): Rack {
-  const result: Rack = { free: tiles.value.flat(), blanksLeft: blanks.value, kept: [] };
-  for (const word of words) {
-    const letters = lettersOf(word, language.value);
-    const places = matchTiles(result.free, letters);
-    const missing = letters.filter((_, at) => places[at] < 0);
-    const fits = missing.length <= result.blanksLeft;
-    result.kept.push({ word, missing: fits ? [] : missing });
-    if (!fits) continue;
-    result.blanksLeft -= missing.length;
-    for (const place of places) if (place >= 0) result.free[place] = undefined;
-  }
-  return result;
+function asWord(text: string): Kept {
+  return { text, isClause: false };
 }
 
 /** To the engine, "were" and "We're" are one word. */
-function without(words: readonly string[], unwanted: readonly string[]): readonly string[] {
-  const letters = new Set(unwanted.map((word) => cleanIn(word, language.value)));
-  return words.filter((word) => !letters.has(cleanIn(word, language.value)));
+function isSame(word: string, others: readonly string[]): boolean {
+  const letters = cleanText(word, letterRules.value);
+  return others.some((other) => cleanText(other, letterRules.value) === letters);
+}
+
+/** A text with spaces may be one entry of a list, or several words. */
+function sharesWordWith(texts: readonly string[]): (text: string) => boolean {
+  const readingsOf = (text: string): string[] => [text, ...wordsIn(text)];
+  const words = texts.flatMap(readingsOf);
+  return (text) => readingsOf(text).some((word) => isSame(word, words));
 }

@@ -1,24 +1,32 @@
+import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { fetchAll } from '../client/downloads.js';
-import { worksOffline } from '../client/offline.js';
+import { downloads, fetchAll } from '../client/network/downloads.js';
+import { takeWaitingVersion } from '../client/network/new-version.js';
+import { keepForOffline } from '../client/network/offline.js';
 import { letterCount } from '../state/builder.js';
-import { language, link } from '../state/store.js';
+import { wantsAnswers } from '../state/clue.js';
+import { link, state } from '../state/store.js';
 import { CopyButton } from './common/copy-button.js';
-import { Credit } from './credit.js';
+import { Loading } from './common/loading.js';
+import { Definition } from './definition.js';
+import { Footer } from './footer.js';
 import { Intro } from './intro.js';
-import { DownloadStatus, Notices } from './notices.js';
+import { Notices } from './notices.js';
 import { Phrase } from './phrase.js';
 import { Results } from './results/results.js';
 import { Stage } from './stage/stage.js';
 import { FileDrop } from './tools/file-drop.js';
 import { Tools } from './tools/tools.js';
 
+const isEmpty = computed(() => letterCount.value === 0 && !wantsAnswers(state.value));
+
 export function App(): VNode {
   // Only now, since the downloads would slow the first frame.
   useEffect(() => {
-    language.subscribe(() => void fetchAll());
-    addEventListener('online', fetchAll);
+    void takeWaitingVersion();
+    fetchAll();
+    keepForOffline();
   }, []);
   return (
     <div class="page">
@@ -26,7 +34,7 @@ export function App(): VNode {
         <h1>
           Wordkit <span>anagrams</span>
         </h1>
-        <DownloadStatus />
+        <Loading downloads={downloads.value} />
         <CopyButton label="Copy link" text={link} />
       </header>
       <main>
@@ -35,18 +43,14 @@ export function App(): VNode {
         <Tools />
         <IntroOrResults />
         <Stage />
+        <Definition />
         <FileDrop />
       </main>
-      <footer>
-        <p>
-          Everything happens in your browser.{worksOffline.value && ' This page now works offline.'}
-        </p>
-        <Credit />
-      </footer>
+      <Footer />
     </div>
   );
 }
 
 function IntroOrResults(): VNode {
-  return letterCount.value === 0 ? <Intro /> : <Results />;
+  return isEmpty.value ? <Intro /> : <Results />;
 }

@@ -1,46 +1,64 @@
 import { parseLengths, splitClue } from '@x/anagrams';
 import type { VNode } from 'preact';
-import type { State } from '../state/state.js';
-import { change, field } from '../state/store.js';
+import { lettersOf } from '../letters.js';
+import { NO_CLUE, type State } from '../state/state.js';
+import { change, field, letterRules } from '../state/store.js';
+import { lastClue } from '../state/typing.js';
 import { countOf } from '../wording.js';
 import { passFocusTo } from './common/focus.js';
-import { openTool } from './tools/open-tool.js';
+import { showTool } from './tools/open-tool.js';
+
+interface Offer {
+  label: string;
+  parts: Partial<State>;
+}
 
 const phrase = field('phrase');
 
 /** Offers to take a phrase such as "mature hornet (6,6)" or "retain?" as it was probably meant. */
 export function ClueOffer(): VNode | null {
-  const clue = clueIn(phrase.value);
-  if (clue === undefined) return null;
+  const offer =
+    offerFor(phrase.value) ??
+    (lastClue.value && { label: 'Bring back the last clue', parts: lastClue.value });
+  if (offer === undefined) return null;
   const accept = (): void => {
-    change(clue.parts);
-    openTool.value = 'Clue';
+    change({ ...NO_CLUE, ...offer.parts });
+    showTool('Clue');
     passFocusTo('#results');
   };
   return (
     <button type="button" class="quiet" onClick={accept}>
-      {clue.label}
+      {offer.label}
     </button>
   );
 }
 
-function clueIn(text: string): { label: string; parts: Partial<State> } | undefined {
-  const { text: words, enumeration } = splitClue(text);
-  if (enumeration && words !== '' && isReadable(enumeration)) {
-    const parts = { phrase: words, lengths: enumeration.slice(1, -1) };
-    return { label: `Use ${enumeration} as word lengths`, parts };
+function offerFor(text: string): Offer | undefined {
+  const { text: words, enumeration = '' } = splitClue(text);
+  // Up to two question marks are blanks, or the ends of sentences.
+  if (words.split(/[?_]/).length > 3) {
+    return { label: 'Fill in these squares', parts: { phrase: '', pattern: text } };
+  }
+  const size = sizeIn(enumeration);
+  if (size > 0 && words !== '') {
+    return size === lettersOf(words, letterRules.value).length
+      ? {
+          label: `Use ${enumeration} as word lengths`,
+          parts: { phrase: words, lengths: enumeration.slice(1, -1) },
+        }
+      : { label: 'Solve it as a crossword clue', parts: { phrase: '', clue: text } };
   }
   const blanks = text.split('?').length - 1;
   // With a space in it, it is more likely a question.
   if (blanks < 1 || blanks > 2 || /\s/.test(text.trim())) return undefined;
-  const parts = { phrase: text.replaceAll('?', ''), blanks, maxWords: '1' };
+  const parts = { phrase: text.replaceAll('?', ''), blanks, oneWord: true };
   return { label: `Find single words with ${countOf(blanks, 'blank')}`, parts };
 }
 
-function isReadable(enumeration: string): boolean {
+function sizeIn(enumeration: string): number {
   try {
-    return parseLengths(enumeration, { unfinished: true }).length > 0;
+    return parseLengths(enumeration, { unfinished: true }).reduce((sum, each) => sum + each, 0);
   } catch {
-    return false;
+    return 0;
   }
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { move, putBack, rack } from '../state/builder.js';
 import { useRovingFocus } from './common/roving-focus.js';
+import { Definable } from './definition.js';
 
 /** The kept words in order. Dragging moves one, and so do its buttons. */
 export function KeptWords(): VNode {
@@ -17,7 +18,7 @@ export function KeptWords(): VNode {
     draggable: true,
     onDragStart(event: DragEvent): void {
       dragged.current = at;
-      event.dataTransfer?.setData('text/plain', kept[at].word);
+      event.dataTransfer?.setData('text/plain', kept[at].text);
     },
     onDragOver(event: DragEvent): void {
       if (dragged.current !== undefined) event.preventDefault();
@@ -37,7 +38,7 @@ export function KeptWords(): VNode {
       <button
         type="button"
         class={`icon ${way}`}
-        aria-label={`Move ${kept[at].word} ${way}`}
+        aria-label={`Move ${kept[at].text} ${way}`}
         aria-disabled={kept[to] === undefined}
         onClick={() => move(at, to)}
       />
@@ -45,14 +46,22 @@ export function KeptWords(): VNode {
   };
   return (
     <div class="chips kept" role="toolbar" aria-label="Kept words" {...roving}>
-      {kept.map(({ word, missing }, at) => (
+      {kept.map(({ text: word, isClause, missing }, at) => (
         <span
           key={keyOf(word)}
           class={missing.length > 0 ? 'chip misfit' : 'chip'}
           {...dragging(at)}
         >
           {moveButton(at, 'earlier')}
-          <bdi>{word}</bdi>
+          {isClause ? (
+            <span class="word">
+              <bdi>{word}</bdi>
+            </span>
+          ) : (
+            <Definable text={word} class="word">
+              <bdi>{word}</bdi>
+            </Definable>
+          )}
           {moveButton(at, 'later')}
           <button
             type="button"

@@ -1,38 +1,41 @@
-import { PAGE_TEXTS } from '@x/languages';
+import { type LanguageCode, PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
-import { downloads, fetchAll, model, triples } from '../client/downloads.js';
-import { lastRead } from '../client/own-file.js';
+import type { Download } from '../client/network/download.js';
+import { essentials, failedDownload, fetchAll } from '../client/network/downloads.js';
+import { storedLanguages } from '../client/network/offline.js';
+import { lastRead } from '../client/own-files.js';
 import { change, field, language, unreadParts } from '../state/store.js';
-import { Problem } from './common/problem.js';
+import { listOf } from '../wording.js';
+import { Problem, tryAgain } from './common/problem.js';
+import { chooseLanguage } from './language.js';
 
 const MOST_SHOWN = 60;
 const wantsOwnFile = field('ownFile');
 
+const nameOf = (lang: LanguageCode): string => PAGE_TEXTS[lang].englishName;
+
 /** What is wrong with the page as a whole. */
 export function Notices(): VNode {
-  const failed = downloads.value.find(({ problem }) => problem.value);
-  const name = PAGE_TEXTS[language.value].englishName;
+  const name = nameOf(language.value);
   const unread = unreadParts.value.join(', ');
   const dismiss = (): void => {
     unreadParts.value = [];
   };
   return (
     <div class="notices">
-      {failed && (
-        <Problem action="Try again" onAction={fetchAll}>
-          The {failed.name} could not be downloaded: {failed.problem.value}.
-          {(failed === model || failed === triples) &&
-            ' Until it is, the best anagrams may not come first.'}
-        </Problem>
-      )}
+      {failedDownload.value && <FailedDownload download={failedDownload.value} />}
       {unreadParts.value.length > 0 && (
-        <Problem action="Dismiss" onAction={dismiss}>
+        <Problem remedies={[{ label: 'Dismiss', act: dismiss }]}>
           Part of this address could not be read, and was left out: {unread.slice(0, MOST_SHOWN)}
           {unread.length > MOST_SHOWN && '…'}
         </Problem>
       )}
-      {wantsOwnFile.value && !lastRead.value && (
-        <Problem action={`Use ${name}`} onAction={() => change({ ownFile: false })}>
+      {wantsOwnFile.value && lastRead.value.length === 0 && (
+        <Problem
+          remedies={[
+            { label: `Use ${name}`, act: () => change({ ownFile: false, addFile: false }) },
+          ]}
+        >
           This link was made with a word file, and links do not include files. Until you add it
           under “Words”, the {name} list is used.
         </Problem>
@@ -41,16 +44,19 @@ export function Notices(): VNode {
   );
 }
 
-export function DownloadStatus(): VNode | null {
-  const [engine, ...data] = downloads.value;
-  const next = downloads.value.find(({ content }) => !content.value);
-  if (!next || downloads.value.some(({ problem }) => problem.value)) return null;
-  const received = data.reduce((sum, each) => sum + each.received.value, 0);
-  const size = data.reduce((sum, each) => sum + (each.size ?? 0), 0);
+function FailedDownload({ download }: { download: Download }): VNode {
+  const isEssential = essentials.value.includes(download);
+  const others = (isEssential && storedLanguages.outcome.value.value) || [];
+  const switches = others.map((lang) => ({
+    label: `Use ${nameOf(lang)}`,
+    act: () => chooseLanguage(lang),
+  }));
   return (
-    <label class="download">
-      Loading the {next.name}
-      <progress max={size} value={next === engine ? undefined : received} />
-    </label>
+    <Problem remedies={[tryAgain(fetchAll), ...switches]}>
+      {download.error().message}
+      {!isEssential && ' Until it is, the best anagrams may not come first.'}
+      {others.length > 0 &&
+        ` ${listOf(others.map(nameOf))} ${others.length === 1 ? 'works' : 'work'} with no network.`}
+    </Problem>
   );
 }

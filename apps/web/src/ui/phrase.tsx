@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { describeChanges } from '../letters.js';
 import {
   canUndo,
   explainMisfit,
-  fittingWords,
   hasChosen,
   isFinished,
   letterCount,
-  lettersLeft,
   rack,
   startAgain,
   tiles,
   undo,
 } from '../state/builder.js';
-import { pick, state } from '../state/store.js';
+import { wantsAnswers } from '../state/clue.js';
+import { letterRules, pick, state } from '../state/store.js';
 import { countOf, showLetters } from '../wording.js';
 import { ClueOffer } from './clue-offer.js';
 import { typedField } from './common/fields.js';
@@ -24,9 +24,10 @@ import { LanguagePicker } from './language.js';
 export function Phrase(): VNode {
   useEffect(() => {
     // On a phone, a shared link should open on its results and not on a keyboard.
-    if (state.value.phrase === '') document.getElementById('phrase')?.focus();
+    if (state.value.phrase === '' && !wantsAnswers(state.value))
+      document.getElementById('phrase')?.focus();
   }, []);
-  const { free, kept, blanksLeft } = rack.value;
+  const { free, kept, blanksLeft, fitting } = rack.value;
   const { blanks, banned } = state.value;
   const blankTiles = Array.from({ length: blanks }, (_, at) => ({
     letter: '?',
@@ -46,7 +47,7 @@ export function Phrase(): VNode {
       <div class="rack">
         <Tiles
           words={[...phraseTiles(tiles.value, (place) => free[place] === undefined), blankTiles]}
-          label={`Tiles left: ${showLetters(lettersLeft.value) || 'none'}`}
+          label={`Tiles left: ${showLetters(lettersLeft()) || 'none'}`}
         />
         <p class="hint" role="status">
           {describeRack()}
@@ -56,12 +57,16 @@ export function Phrase(): VNode {
       <div class="line">
         <KeptWords />
         {isFinished.value && (
-          <button type="button" class="primary" onClick={() => pick(fittingWords.value)}>
+          <button
+            type="button"
+            class="primary"
+            onClick={() => pick(fitting.map(({ text }) => text))}
+          >
             Show my anagram
           </button>
         )}
         {hasChosen.value && (
-          <button type="button" aria-disabled={!canUndo.value} onClick={undo}>
+          <button type="button" data-repeats aria-disabled={!canUndo.value} onClick={undo}>
             Undo
           </button>
         )}
@@ -73,7 +78,7 @@ export function Phrase(): VNode {
       </div>
       <div role="status" class="misfits">
         {kept.map(
-          ({ word, missing }) =>
+          ({ text: word, missing }) =>
             missing.length > 0 && (
               <p key={word}>{explainMisfit(word, missing)} It is left out for now.</p>
             ),
@@ -83,15 +88,26 @@ export function Phrase(): VNode {
   );
 }
 
+function lettersLeft(): string[] {
+  return rack.value.free.flatMap((letter) => letter ?? []);
+}
+
 function describeRack(): string {
   if (letterCount.value === 0) return '';
-  if (isFinished.value) return 'That is an anagram.';
-  const { blanksLeft } = rack.value;
-  const { spare } = state.value;
+  const { blanksLeft, fitting } = rack.value;
+  const { phrase, spare } = state.value;
+  if (isFinished.value) {
+    const changes = describeChanges(
+      phrase,
+      fitting.map(({ text }) => text),
+      letterRules.value,
+    );
+    return changes === '' ? 'That is an anagram.' : `That is finished: it ${changes}.`;
+  }
   return [
-    fittingWords.value.length === 0
+    fitting.length === 0
       ? countOf(letterCount.value, 'letter')
-      : `${countOf(lettersLeft.value.length, 'letter')} left`,
+      : `${countOf(lettersLeft().length, 'letter')} left`,
     blanksLeft > 0 && `${countOf(blanksLeft, 'blank')} to add`,
     spare > 0 && `${spare} to leave out`,
   ]

@@ -1,8 +1,10 @@
 // Form controls that each show and change one part of the state.
 import type { InputHTMLAttributes, TargetedInputEvent, VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { LABELS, type Labelled } from '../../state/settings.js';
 import type { State } from '../../state/state.js';
-import { change, state, type } from '../../state/store.js';
+import { change, state } from '../../state/store.js';
+import { type } from '../../state/typing.js';
 
 type KeyOf<Value> = { [Key in keyof State]: Value extends State[Key] ? Key : never }[keyof State];
 
@@ -23,20 +25,16 @@ export function typedField(key: KeyOf<string>): InputHTMLAttributes {
   };
 }
 
-interface Labelled<Value> {
-  name: KeyOf<Value>;
-  label: string;
+interface TextProps {
+  name: KeyOf<string> & Labelled;
+  placeholder: string;
+  isNumber?: boolean;
 }
 
-export function TextField({
-  name,
-  label,
-  placeholder,
-  isNumber,
-}: Labelled<string> & { placeholder: string; isNumber?: boolean }): VNode {
+export function TextField({ name, placeholder, isNumber }: TextProps): VNode {
   return (
     <label class="field">
-      {label}
+      {LABELS[name]}
       <input
         placeholder={placeholder}
         inputMode={isNumber ? 'numeric' : 'text'}
@@ -46,13 +44,29 @@ export function TextField({
   );
 }
 
-export function Checkbox({ name, label }: Labelled<boolean>): VNode {
+export function Checkbox({ name }: { name: KeyOf<boolean> & Labelled }): VNode {
+  return (
+    <Toggle
+      label={LABELS[name]}
+      isOn={state.value[name]}
+      onChange={(isOn) => change({ [name]: isOn })}
+    />
+  );
+}
+
+interface ToggleProps {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}
+
+export function Toggle({ label, isOn, onChange }: ToggleProps): VNode {
   return (
     <label class="check">
       <input
         type="checkbox"
-        checked={state.value[name]}
-        onChange={({ currentTarget }) => change({ [name]: currentTarget.checked })}
+        checked={isOn}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
       />
       {label}
     </label>

@@ -1,32 +1,61 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { WORKER_DIED } from '../../client/engine-worker.js';
+import { isOutdated, openNewVersion } from '../../client/network/new-version.js';
+import type { Outcome } from '../../client/reactive.js';
 import { passFocusTo } from './focus.js';
 
-interface Props {
-  children: ComponentChildren;
-  /** The label of a button that may put it right. */
-  action?: string;
-  onAction?: () => void;
+/** A button that may put something right. */
+export interface Remedy {
+  label: string;
+  act(): void;
 }
 
-export function Problem({ children, action, onAction }: Props): VNode {
-  const act = (): void => {
-    onAction?.();
-    passFocusTo('#results', '#phrase');
-  };
+export function Problem({
+  children,
+  remedies = [],
+}: {
+  children: ComponentChildren;
+  remedies?: readonly Remedy[];
+}): VNode {
   return (
     <div class="problem">
       <p role="alert">{children}</p>
-      {action && (
-        <button type="button" onClick={act}>
-          {action}
-        </button>
-      )}
+      <Remedies remedies={remedies} />
     </div>
   );
 }
 
-/** The engine would only refuse again, so a second try is offered only for a worker that died. */
-export function retryLabel(problem: string): string | undefined {
-  return problem === WORKER_DIED ? 'Try again' : undefined;
+export function Remedies({ remedies }: { remedies: readonly Remedy[] }): VNode {
+  const use = ({ act }: Remedy): void => {
+    act();
+    passFocusTo('.definition[open] .close', '#results', '#phrase');
+  };
+  return (
+    <>
+      {remedies.map((remedy) => (
+        <button key={remedy.label} type="button" onClick={() => use(remedy)}>
+          {remedy.label}
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function tryAgain(act: () => void): Remedy {
+  return isOutdated.value ? { label: 'Reload', act: openNewVersion } : { label: 'Try again', act };
+}
+
+interface Loader {
+  outcome: { value: Outcome<unknown> };
+  retry(): void;
+}
+
+/** Why something could not be loaded, if it could not. The engine would only refuse again, so that has no second try. */
+export function Failure({ of, lead }: { of: Loader; lead?: string }): VNode | null {
+  const { problem, canRetry } = of.outcome.value;
+  if (problem === undefined) return null;
+  return (
+    <Problem remedies={canRetry ? [tryAgain(of.retry)] : []}>
+      {lead ? `${lead} ${problem}` : problem}
+    </Problem>
+  );
 }

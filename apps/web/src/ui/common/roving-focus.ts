@@ -1,7 +1,15 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { focusInView } from './focus.js';
 
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 interface Roving<Group> {
   ref: RefObject<Group | null>;
@@ -11,7 +19,7 @@ interface Roving<Group> {
 }
 
 /**
- * Makes a group of buttons one stop for Tab, with the arrow keys moving inside it. When the focused
+ * Makes a group of buttons one stop for Tab, with the arrow keys, Home and End moving inside it. When the focused
  * button goes, the one marked `data-start`, or else the one now in its place or the first, takes over.
  */
 export function useRovingFocus<Group extends HTMLElement>(): Roving<Group> {
@@ -32,7 +40,11 @@ export function useRovingFocus<Group extends HTMLElement>(): Roving<Group> {
     const start = ref.current?.querySelector<HTMLElement>('[data-start]');
     const stays = button?.isConnected && (hadFocus || !start);
     setStop(stays ? button : (start ?? all[hadFocus ? index : 0] ?? all[0]));
-    if (hadFocus) (stop.current.button ?? ref.current)?.focus({ preventScroll: true });
+    if (!hadFocus) return;
+    const heir = stop.current.button ?? ref.current;
+    // Only someone who goes by the keyboard needs to see it, and a list with a start scrolls by itself.
+    heir?.focus({ preventScroll: true });
+    if (!stays && !start && heir?.matches(':focus-visible')) focusInView(heir);
   });
 
   return {
@@ -42,7 +54,8 @@ export function useRovingFocus<Group extends HTMLElement>(): Roving<Group> {
       // Alt and an arrow is Back.
       if (!(event.key in STEPS) || event.altKey || event.metaKey) return;
       event.preventDefault();
-      buttons()[stop.current.index + STEPS[event.key]]?.focus();
+      const all = buttons();
+      all[Math.max(0, Math.min(stop.current.index + STEPS[event.key], all.length - 1))]?.focus();
     },
     onFocusIn({ target }: FocusEvent): void {
       if (target instanceof HTMLButtonElement) setStop(target);

@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { amend, change } from '../../state/store.js';
+import { adjust, change } from '../../state/store.js';
 import { showNumber } from '../../wording.js';
 import { AS_TYPED } from '../common/fields.js';
 import { Problem } from '../common/problem.js';
 import { useRefusal } from '../common/use-refusal.js';
 
 const SLIDER_STEPS = 1000n;
+/** Its digits may be grouped in any country's way, but "1.5" is no whole number. */
+const WHOLE_NUMBER = /^\d+$|^\d{1,3}([\s,.'’]\d{2,3})*[\s,.'’]\d{3}$/;
 
 /** Moves to any position of a listing, whose size may not be known. */
 export function Jump({ at, size }: { at: bigint; size: bigint | undefined }): VNode {
@@ -14,8 +16,7 @@ export function Jump({ at, size }: { at: bigint; size: bigint | undefined }): VN
   const [refusal, setRefusal] = useRefusal(text, size);
   const go = (event: Event): void => {
     event.preventDefault();
-    const digits = text.replace(/[\s,]/g, '');
-    const number = /^\d+$/.test(digits) ? BigInt(digits) : 0n;
+    const number = WHOLE_NUMBER.test(text.trim()) ? BigInt(text.replace(/\D/g, '')) : 0n;
     if (number >= 1n && number <= (size ?? number)) change({ at: number - 1n });
     else setRefusal(`Type a whole number from 1${size ? ` to ${showNumber(size)}` : ' up'}.`);
   };
@@ -48,7 +49,9 @@ function Slider({ at, last }: { at: bigint; last: bigint }): VNode {
       disabled={last === 0n}
       max={Number(steps)}
       value={last === 0n ? 0 : Number((at * steps + last / 2n) / last)}
-      onInput={({ currentTarget }) => amend({ at: (BigInt(currentTarget.value) * last) / steps })}
+      onInput={({ currentTarget }) =>
+        adjust('at', { at: (BigInt(currentTarget.value) * last) / steps })
+      }
     />
   );
 }

@@ -1,53 +1,60 @@
+// What is said beside any kind of results.
 import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
-import { ownWords } from '../../client/own-file.js';
-import { fittingWords } from '../../state/builder.js';
-import { countChanged, NO_CLUE, NO_FILTERS } from '../../state/state.js';
-import { change, state } from '../../state/store.js';
-import { asSentence } from '../../wording.js';
-import { passFocusTo } from '../common/focus.js';
+import { downloads, failedDownload } from '../../client/network/downloads.js';
+import { filesInUse, isListReplaced } from '../../client/own-files.js';
+import { inForce, type Mistake, nameOf, type Setting } from '../../state/settings.js';
+import { language, state } from '../../state/store.js';
+import { asSentence, listOf, messageOf, quoted } from '../../wording.js';
+import { clearing } from '../common/clearing.js';
+import { Problem } from '../common/problem.js';
 
-const UNRESTRICTED = { ...NO_FILTERS, ...NO_CLUE };
-
-/** What the engine noted about a search. */
 export function Notes({ notes }: { notes: readonly string[] }): VNode {
   return (
     <div role="status">
       {notes.map((note) => (
         <p key={note} class="hint">
-          {asSentence(note)}
+          {note}
         </p>
       ))}
     </div>
   );
 }
 
-export function NoAnagrams({ isOnlyItself }: { isOnlyItself?: boolean }): VNode {
-  const hasFilters = countChanged(state.value, UNRESTRICTED) > 0;
-  const clear = (): void => {
-    change(UNRESTRICTED);
-    passFocusTo('#results');
-  };
+/** There is something to search for, but either a mistake or no words yet. */
+export function NoSearch({ mistake }: { mistake: Mistake | undefined }): VNode {
+  if (mistake) {
+    return (
+      <Problem remedies={mistake.settings.map((each) => clearing(each))}>
+        {messageOf(mistake)}
+      </Problem>
+    );
+  }
+  const missing = downloads.value.find(({ content }) => !content.value)?.name;
   return (
-    <div class="none">
-      <h2>{isOnlyItself ? 'Its only anagram is itself' : 'No anagrams'}</h2>
-      <p class="hint">{advice()}</p>
-      {hasFilters && (
-        <button type="button" onClick={clear}>
-          Clear the filters and the clue
-        </button>
-      )}
-    </div>
+    <p class="none hint">
+      {failedDownload.value
+        ? `There are no results without the ${missing}.`
+        : `Waiting for the ${missing}…`}
+    </p>
   );
 }
 
-function advice(): string {
-  const steps = [
-    fittingWords.value.length > 0 ? 'Put back a word that you kept' : 'Try a few more letters',
-    state.value.banned.length > 0 && 'allow a word that you banned',
-  ];
-  const { lang } = state.value;
-  const more = lang === 'en' ? 'add names or rarer words' : 'choose a larger word file';
-  const words = ownWords.value ? `go back to ${PAGE_TEXTS[lang].englishName}` : more;
-  return `${steps.filter(Boolean).join(', ')}, or ${words} under “Words”.`;
+/** Names those of some settings that are in force, though these results take no notice of them. */
+export function Unused({ settings, by }: { settings: readonly Setting[]; by: string }): VNode {
+  const names = listOf(inForce(state.value, settings).map(nameOf), 'or');
+  return <Notes notes={names === '' ? [] : [asSentence(`${by} take no notice of ${names}`)]} />;
+}
+
+export function WordSource(): VNode | null {
+  if (filesInUse.value.length === 0) return null;
+  const files = listOf(filesInUse.value.map(({ given }) => quoted(given.file.name)));
+  const list = `the ${PAGE_TEXTS[language.value].englishName} list`;
+  return (
+    <p class="hint">
+      {isListReplaced.value
+        ? `Using ${files} in place of ${list}.`
+        : `Using ${list} with ${files}.`}
+    </p>
+  );
 }

@@ -1,10 +1,8 @@
+import { cleanText } from '@x/anagrams';
 import type { ComponentChildren, VNode } from 'preact';
-import { search as currentSearch } from '../../client/search.js';
 import type { Search } from '../../engine/protocol.js';
-import { changedLetters, cleanIn } from '../../letters.js';
-import { fittingWords, isFinished } from '../../state/builder.js';
+import { describeChanges, wordsIn } from '../../letters.js';
 import { pick } from '../../state/store.js';
-import { showLetters } from '../../wording.js';
 
 interface Props {
   /** Nothing while it loads. */
@@ -14,12 +12,10 @@ interface Props {
   isStart?: boolean;
 }
 
-/** It reads no signal that a keystroke changes, since there may be hundreds of rows. */
-export function Row({ words: found, search, isStart }: Props): VNode {
-  // An anagram that is all kept words is in the order that its maker gave them.
-  const isHandMade = isFinished.value && search === currentSearch.value;
-  const words = found && isHandMade ? fittingWords.value : found;
-  const { blanks, spare } = search.query;
+/** It reads no signal, since there may be hundreds of rows. */
+export function Row({ words, search, isStart }: Props): VNode {
+  const { phrase, query } = search;
+  const { lang, letters } = search.words;
   return (
     <button
       type="button"
@@ -28,27 +24,22 @@ export function Row({ words: found, search, isStart }: Props): VNode {
       data-start={isStart || undefined}
       onClick={() => words && pick(words)}
     >
-      <bdi lang={search.lang}>{words ? withKeptInBold(words, search) : '…'}</bdi>
-      {words && Boolean(blanks || spare) && <small>{describeChanges(search, words)}</small>}
+      <bdi lang={lang}>{words ? withKeptInBold(words, search) : '…'}</bdi>
+      {words && Boolean(query.blanks || query.spare) && (
+        <small> {describeChanges(phrase, words, letters)}</small>
+      )}
     </button>
   );
 }
 
-function withKeptInBold(words: readonly string[], { query, lang }: Search): ComponentChildren {
-  const kept = query.include ?? [];
+function withKeptInBold(words: readonly string[], search: Search): ComponentChildren {
+  const { include = [], clauses = [] } = search.query;
+  const kept = [...include, ...clauses].flatMap((text) => [text, ...wordsIn(text)]);
   if (kept.length === 0) return words.join(' ');
-  const keptLetters = new Set(kept.map((word) => cleanIn(word, lang)));
+  const clean = (word: string): string => cleanText(word, search.words.letters);
+  const keptLetters = new Set(kept.map(clean));
   return words.map((word, at) => [
     at > 0 && ' ',
-    keptLetters.has(cleanIn(word, lang)) ? <b key={at}>{word}</b> : word,
+    keptLetters.has(clean(word)) ? <b key={at}>{word}</b> : word,
   ]);
-}
-
-function describeChanges({ phrase, lang }: Search, words: readonly string[]): string {
-  const { added, unused } = changedLetters(phrase, words, lang);
-  const parts = [
-    added.length > 0 && `adds ${showLetters(added)}`,
-    unused.length > 0 && `leaves ${showLetters(unused)}`,
-  ];
-  return ` ${parts.filter(Boolean).join(', ')}`;
 }

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { type Listing, pageLoad } from '../../client/listing.js';
-import { amend } from '../../state/store.js';
+import { change } from '../../state/store.js';
 import { showNumber } from '../../wording.js';
+import { reveal } from '../common/focus.js';
 import { useRovingFocus } from '../common/roving-focus.js';
 import { Row } from './row.js';
 import { usePosition } from './use-position.js';
@@ -48,15 +49,33 @@ export function VirtualRows({ listing, rows, at }: Props): VNode {
     if (first !== undefined && last !== undefined)
       listing.inView.value = [positionOf(first), positionOf(last)];
   }, [base, first, last]);
+  if (hasRows) listing.lastShown = at;
+
+  /** The row that Home or End leads to, until it is there to take the focus. */
+  const sought = useRef<bigint | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (sought.current === undefined) return;
+    const row = scroller.current?.querySelector<HTMLElement>(
+      `[data-index="${sought.current - base}"] button`,
+    );
+    row?.focus({ preventScroll: true });
+    if ((row && hasRows) || sought.current !== at) sought.current = undefined;
+  });
 
   const size = listing.exactSize;
   const isNumbered = size !== undefined && size <= LARGEST_SET;
   const onKeyDown = (event: KeyboardEvent): void => {
-    roving.onKeyDown(event);
-    // Left to the browser, these would stop at the ends of the sections that it holds.
-    if (event.key !== 'Home' && event.key !== 'End') return;
+    // These two go past the rows that the list holds.
+    if (event.key !== 'Home' && event.key !== 'End') {
+      roving.onKeyDown(event);
+      return;
+    }
     event.preventDefault();
-    amend({ at: event.key === 'Home' ? 0n : rows - 1n });
+    const position = event.key === 'Home' ? 0n : rows - 1n;
+    if (position === at) roving.onKeyDown(event);
+    else sought.current = position;
+    change({ at: position });
+    reveal(scroller.current as HTMLElement);
   };
   return (
     <div

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { lettersOf, matchTiles, tilesOf } from '../../letters.js';
-import { language } from '../../state/store.js';
+import { letterRules } from '../../state/store.js';
 import { MOST_TILES, phraseTiles, type Tile, Tiles } from '../common/tiles.js';
 import { moveTiles } from './move-tiles.js';
 
@@ -9,10 +9,10 @@ import { moveTiles } from './move-tiles.js';
 export function Movement({ phrase, anagram }: { phrase: string; anagram: string }): VNode {
   const from = useRef<HTMLDivElement>(null);
   const to = useRef<HTMLDivElement>(null);
-  const letters = lettersOf(anagram, language.value);
-  const places = matchTiles(lettersOf(phrase, language.value), letters);
+  const letters = lettersOf(anagram, letterRules.value);
+  const places = matchTiles(lettersOf(phrase, letterRules.value), letters);
   const taken = new Set(places);
-  const origins = phraseTiles(tilesOf(phrase, language.value), (place) => taken.has(place));
+  const origins = phraseTiles(tilesOf(phrase, letterRules.value), (place) => taken.has(place));
   useEffect(() => {
     const [first] = origins;
     const sources =
@@ -35,7 +35,7 @@ export function Movement({ phrase, anagram }: { phrase: string; anagram: string 
 /** The tiles of as many words as there is room for. */
 function openingTiles(anagram: string): Tile[][] {
   let count = 0;
-  return tilesOf(anagram, language.value)
+  return tilesOf(anagram, letterRules.value)
     .filter(({ length }, at) => {
       count += length;
       return at === 0 || count <= MOST_TILES;

@@ -13,8 +13,8 @@ interface Block {
   largest: number;
 }
 
-/** A PNG of a phrase and its anagram, in the page's own colours and type. */
-export async function drawPicture(phrase: string, anagram: string): Promise<Blob> {
+/** A PNG of a phrase and its anagram, with any letters that it changes, in the page's own colours and type. */
+export async function drawPicture(phrase: string, anagram: string, changes: string): Promise<Blob> {
   const style = getComputedStyle(document.documentElement);
   const [paper, ink, muted, accent, serif] = ['paper', 'ink', 'muted', 'accent', 'serif'].map(
     (name) => style.getPropertyValue(`--${name}`),
@@ -31,10 +31,11 @@ export async function drawPicture(phrase: string, anagram: string): Promise<Blob
   context.textBaseline = 'middle';
   for (const block of [
     { text: phrase, colour: muted, middle: 145, height: 160, largest: 56 },
-    { text: anagram, colour: ink, middle: 400, height: 270, largest: 100 },
+    { text: anagram, colour: ink, middle: 390, height: 250, largest: 100 },
+    { text: changes, colour: muted, middle: 535, height: 40, largest: 30 },
     { text: 'Wordkit anagrams', colour: accent, middle: 580, height: 40, largest: 22 },
   ])
-    drawBlock(context, block, serif);
+    if (block.text !== '') drawBlock(context, block, serif);
 
   const picture = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!picture) throw new Error('this browser cannot save the picture');

@@ -1,12 +1,16 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { save } from '../../client/save.js';
+import { describeChanges } from '../../letters.js';
 import { keepOnly } from '../../state/builder.js';
-import { field, link, unpick } from '../../state/store.js';
+import { closeOverlay, field, language, letterRules, link } from '../../state/store.js';
 import { messageOf } from '../../wording.js';
 import { CopyButton } from '../common/copy-button.js';
 import { passFocusTo } from '../common/focus.js';
+import { Overlay } from '../common/overlay.js';
 import { Problem } from '../common/problem.js';
+import { useRovingFocus } from '../common/roving-focus.js';
+import { Definable } from '../definition.js';
 import { Movement } from './movement.js';
 import { drawPicture } from './picture.js';
 
@@ -16,15 +20,10 @@ const phrase = field('phrase');
 
 /** Shows the anagram that was picked, over the rest of the page. */
 export function Stage(): VNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const isOpen = picked.value.length > 0;
-  // Building the stage, opening it and moving its tiles each have a frame, so that none is long.
-  useEffect(() => (isOpen ? dialog.current?.showModal() : undefined), [isOpen]);
-  useLayoutEffect(() => (isOpen ? undefined : dialog.current?.close()), [isOpen]);
   return (
-    <dialog ref={dialog} class="stage" aria-labelledby="picked" closedby="any" onClose={unpick}>
-      {isOpen && <Picked words={picked.value} />}
-    </dialog>
+    <Overlay name="stage" isOpen={picked.value.length > 0} onClose={() => closeOverlay('pick')}>
+      <Picked words={picked.value} />
+    </Overlay>
   );
 }
 
@@ -32,23 +31,23 @@ function Picked({ words }: { words: readonly string[] }): VNode {
   const [plays, setPlays] = useState(0);
   const [problem, setProblem] = useState<string | undefined>(undefined);
   const anagram = words.join(' ');
+  const changes = describeChanges(phrase.value, words, letterRules.value);
 
   const edit = (): void => {
     keepOnly(words);
     passFocusTo('.kept button');
   };
   const savePicture = (): Promise<void> =>
-    drawPicture(phrase.value, anagram).then(
+    drawPicture(phrase.value, anagram, changes).then(
       (picture) => save(picture, phrase.value, 'anagram.png'),
       (error) => setProblem(messageOf(error)),
     );
   return (
     <>
-      <button type="button" class="icon remove close" aria-label="Close" onClick={unpick} />
       <Movement key={plays} phrase={phrase.value} anagram={anagram} />
-      <h2 id="picked" class={anagram.length > LONGEST_HEADLINE ? 'long' : undefined} dir="auto">
-        {anagram}
-      </h2>
+      <Headline anagram={anagram} />
+      {changes && <p class="changes">{changes}</p>}
+      {language.value === 'en' && <p class="hint">Choose a word to see what it means.</p>}
       <div class="actions">
         <CopyButton label="Copy" text={() => anagram} />
         <CopyButton label="Copy link" text={link} />
@@ -58,11 +57,30 @@ function Picked({ words }: { words: readonly string[] }): VNode {
         <button type="button" onClick={edit}>
           Edit by hand
         </button>
-        <button type="button" class="replay" onClick={() => setPlays(plays + 1)}>
+        <button type="button" class="replay" data-repeats onClick={() => setPlays(plays + 1)}>
           Play again
         </button>
       </div>
       {problem && <Problem>{problem}</Problem>}
     </>
+  );
+}
+
+function Headline({ anagram }: { anagram: string }): VNode {
+  const roving = useRovingFocus<HTMLHeadingElement>();
+  return (
+    <h2
+      id="stage-title"
+      class={anagram.length > LONGEST_HEADLINE ? 'long' : undefined}
+      dir="auto"
+      {...roving}
+    >
+      {anagram.split(' ').map((word, at) => [
+        at > 0 && ' ',
+        <Definable key={at} text={word}>
+          {word}
+        </Definable>,
+      ])}
+    </h2>
   );
 }

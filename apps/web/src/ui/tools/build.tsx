@@ -2,14 +2,24 @@ import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { areOffersWanted, offers, offersShown } from '../../client/offers.js';
-import { ownWords } from '../../client/own-file.js';
 import { search } from '../../client/search.js';
-import { lettersOf } from '../../letters.js';
-import { ban, isFinished, keep, rack, unban } from '../../state/builder.js';
-import { field, language } from '../../state/store.js';
+import { theme } from '../../client/theme.js';
+import {
+  ban,
+  banTyped,
+  isFinished,
+  keepTyped,
+  keepWord,
+  rack,
+  unban,
+} from '../../state/builder.js';
+import { field } from '../../state/store.js';
+import { quoted } from '../../wording.js';
 import { AS_TYPED } from '../common/fields.js';
-import { Problem, retryLabel } from '../common/problem.js';
+import { passFocusTo } from '../common/focus.js';
+import { Failure, Problem } from '../common/problem.js';
 import { useRovingFocus } from '../common/roving-focus.js';
+import { useMore } from '../common/use-more.js';
 import { useRefusal } from '../common/use-refusal.js';
 
 const banned = field('banned');
@@ -28,11 +38,9 @@ export function Build(): VNode {
 
 function OwnWord(): VNode {
   const word = draft.value;
-  const [refusal, setRefusal] = useRefusal(word, rack.value);
-  const apply = (action: typeof keep): void => {
-    // Only a person's own list can have an entry with a space in it.
-    const words = ownWords.value ? [word.trim()] : word.split(/\s+/);
-    const reason = action(words.filter((each) => lettersOf(each, language.value).length > 0));
+  const [refusal, setRefusal] = useRefusal(word, String(rack.value.free), rack.value.blanksLeft);
+  const apply = (action: typeof keepTyped): void => {
+    const reason = action(word);
     setRefusal(reason);
     if (reason === undefined) draft.value = '';
   };
@@ -40,7 +48,7 @@ function OwnWord(): VNode {
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        apply(keep);
+        apply(keepTyped);
       }}
     >
       <div class="own-word">
@@ -48,6 +56,7 @@ function OwnWord(): VNode {
           A word of your own
           <input
             dir="auto"
+            placeholder="Or several, as a clause"
             {...AS_TYPED}
             value={word}
             onInput={({ currentTarget }) => {
@@ -56,7 +65,7 @@ function OwnWord(): VNode {
           />
         </label>
         <button type="submit">Keep</button>
-        <button type="button" onClick={() => apply(ban)}>
+        <button type="button" onClick={() => apply(banTyped)}>
           Ban
         </button>
       </div>
@@ -73,17 +82,14 @@ function Offers(): VNode {
     };
   }, []);
   const roving = useRovingFocus<HTMLDivElement>();
-  const { value: words = [], problem, isPending } = offers.outcome.value;
+  const { value, problem, isPending } = offers.outcome.value;
+  const { words = [], isOnTheme = false } = value ?? {};
   const shown = words.slice(0, offersShown.size.value);
+  const showMore = useMore(roving.ref, shown.length, offersShown.showMore);
   return (
     <div class="offers">
-      {problem ? (
-        <Problem action={retryLabel(problem)} onAction={offers.retry}>
-          No words can be offered. {problem}
-        </Problem>
-      ) : (
-        <p class="hint">{describeOffers(words.length, isPending)}</p>
-      )}
+      <Failure of={offers} lead="No words can be offered." />
+      {!problem && <p class="hint">{describeOffers(words.length, isPending, isOnTheme)}</p>}
       <div
         class="chips"
         role="toolbar"
@@ -98,7 +104,7 @@ function Offers(): VNode {
               type="button"
               aria-label={`Keep ${word}`}
               aria-disabled={isPending}
-              onClick={() => isPending || keepOffered(word)}
+              onClick={(click) => isPending || keepOffered(word, click)}
             >
               <bdi>{word}</bdi>
             </button>
@@ -113,7 +119,7 @@ function Offers(): VNode {
           </span>
         ))}
         {shown.length < words.length && (
-          <button type="button" class="quiet" onClick={offersShown.showMore}>
+          <button type="button" class="quiet" onClick={showMore}>
             More words
           </button>
         )}
@@ -122,15 +128,19 @@ function Offers(): VNode {
   );
 }
 
-function keepOffered(word: string): void {
-  keep([word]);
-  // On a phone, the tiles may be above the screen by now.
-  document.querySelector('.rack')?.scrollIntoView({ block: 'nearest' });
+function keepOffered(word: string, { detail }: MouseEvent): void {
+  keepWord(word);
+  if (isFinished.value) passFocusTo('.line .primary');
+  // On a phone, the tiles may be above the screen by now. The keyboard's clicks have no count, and its focus must stay in view.
+  if (detail > 0) document.querySelector('.rack')?.scrollIntoView({ block: 'nearest' });
 }
 
-function describeOffers(count: number, isPending: boolean): string {
-  if (count > 0)
-    return 'Each word here leads to an anagram. Choose it to keep it, or the sign beside it to ban it.';
+function describeOffers(count: number, isPending: boolean, isOnTheme: boolean): string {
+  if (count > 0) {
+    const order =
+      isOnTheme && theme.value ? ` The closest to ${quoted(theme.value)} come first.` : '';
+    return `Each word here leads to an anagram.${order} Choose one to keep it, or the sign beside it to ban it.`;
+  }
   if (isPending) return 'Looking for words…';
   if (search.value === undefined) return 'Words that you can build with will appear here.';
   return isFinished.value

@@ -2,10 +2,11 @@ import type { ComponentChildren, VNode } from 'preact';
 
 interface Props {
   children: ComponentChildren;
+  isSingle?: boolean;
   onFiles(files: File[]): void;
 }
 
-export function FileChooser({ children, onFiles }: Props): VNode {
+export function FileChooser({ children, isSingle, onFiles }: Props): VNode {
   const choose = (input: HTMLInputElement): void => {
     if (input.files?.length) onFiles([...input.files]);
     // Or else the same file could not be chosen again, once it has been mended.
@@ -17,7 +18,7 @@ export function FileChooser({ children, onFiles }: Props): VNode {
       <input
         type="file"
         class="unseen"
-        multiple
+        multiple={!isSingle}
         onChange={({ currentTarget }) => choose(currentTarget)}
       />
     </label>

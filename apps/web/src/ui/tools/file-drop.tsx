@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { giveFiles } from '../../client/own-file.js';
+import { giveFiles } from '../../client/given-files.js';
 import { openTool } from './open-tool.js';
 
 /** Takes a file that is dropped anywhere, which the browser would open in place of the page. */

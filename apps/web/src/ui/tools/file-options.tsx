@@ -1,10 +1,11 @@
 // How a person's own file is read, where the guess is wrong.
 import type { WordFileFormat } from '@x/wordlist';
 import type { VNode } from 'preact';
-import { type GivenFile, givenFile, lastRead } from '../../client/own-file.js';
+import { changeOptions, type GivenFile } from '../../client/given-files.js';
 import { FORMATS, LABELS } from '../../file-labels.js';
 import { AS_TYPED, Select } from '../common/fields.js';
 import { FileChooser } from './file-chooser.js';
+import { RemoveFile } from './remove-file.js';
 
 const ENCODINGS = [
   ['', 'Automatic'],
@@ -31,13 +32,16 @@ const ENCODINGS = [
   }).flatMap(([script, names]) => names.map((name) => [name, `${script} (${name})`] as const)),
 ] as const;
 
-export function FileOptions({ given }: { given: GivenFile }): VNode {
-  const change = (parts: Partial<GivenFile>): void => {
-    givenFile.value = { ...given, ...parts };
-  };
-  const isHunspell = /\.dic$/i.test(given.file.name) || lastRead.value?.report.isStemsOnly;
+export function FileOptions({
+  given,
+  isHunspell,
+}: {
+  given: GivenFile;
+  isHunspell: boolean;
+}): VNode {
+  const change = (options: Partial<GivenFile>): void => changeOptions(given, options);
   return (
-    <>
+    <div class="file-options">
       <div class="fields">
         <Select
           label={LABELS.format}
@@ -49,7 +53,6 @@ export function FileOptions({ given }: { given: GivenFile }): VNode {
           {LABELS.column}
           <input
             {...AS_TYPED}
-            key={given.file}
             placeholder="Heading or number"
             defaultValue={String(given.column ?? '')}
             onChange={({ currentTarget }) => change({ column: toColumn(currentTarget.value) })}
@@ -63,12 +66,17 @@ export function FileOptions({ given }: { given: GivenFile }): VNode {
         onChange={(encoding) => change({ encoding: encoding || undefined })}
       />
       {(isHunspell || given.affixes) && (
-        <FileChooser onFiles={([affixes]) => change({ affixes })}>
-          <strong>{LABELS.affixes}</strong>:{' '}
-          {given.affixes?.name ?? 'choose the .aff file, for every form of each word'}
-        </FileChooser>
+        <div class="own-file">
+          <FileChooser onFiles={([affixes]) => change({ affixes })} isSingle>
+            <strong>{LABELS.affixes}</strong>:{' '}
+            {given.affixes?.name ?? 'choose the .aff file, for every form of each word'}
+          </FileChooser>
+          {given.affixes && (
+            <RemoveFile file={given.affixes} onRemove={() => change({ affixes: undefined })} />
+          )}
+        </div>
       )}
-    </>
+    </div>
   );
 }
 

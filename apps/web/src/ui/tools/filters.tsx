@@ -1,10 +1,16 @@
 import type { VNode } from 'preact';
-import { LIMIT_LABELS } from '../../state/query.js';
-import { countChanged, NO_CLUE, NO_FILTERS, type State } from '../../state/state.js';
+import {
+  CLUE_SETTINGS,
+  cleared,
+  FILTER_SETTINGS,
+  inForce,
+  LABELS,
+  type Setting,
+} from '../../state/settings.js';
 import { change, state } from '../../state/store.js';
 import { Checkbox, Select, TextField } from '../common/fields.js';
 
-const LIMITS = Object.keys(LIMIT_LABELS) as (keyof typeof LIMIT_LABELS)[];
+const LIMITS = ['minWords', 'maxWords', 'minLength', 'maxLength'] as const;
 const UP_TO_TWO = [
   ['0', 'None'],
   ['1', 'Exactly 1'],
@@ -19,55 +25,52 @@ export function Filters(): VNode {
           <TextField
             key={name}
             name={name}
-            label={LIMIT_LABELS[name]}
             placeholder={name.endsWith('Length') ? 'In letters' : 'Any number'}
             isNumber
           />
         ))}
       </div>
-      <Checkbox name="noRepeats" label="No word twice" />
-      <Clear label="Clear the filters" defaults={NO_FILTERS} />
+      <Checkbox name="noRepeats" />
+      <Clear label="Clear the filters" settings={FILTER_SETTINGS} />
     </>
   );
 }
 
 export function Clue(): VNode {
-  const { blanks, spare } = state.value;
   return (
     <>
       <p class="hint">
-        For crosswords and tile games. Give the lengths, or the letters that you know, with ? for
-        each of the rest.
+        For crosswords and tile games. Paste a whole clue, or give the letters that you know, with ?
+        for each of the rest. With no phrase, any letters may fill them.
       </p>
+      <TextField name="clue" placeholder="e.g. Fruit in some ripe area (4)" />
       <div class="fields">
-        <TextField name="lengths" label="Word lengths" placeholder="e.g. 5,4" />
-        <TextField name="pattern" label="Known letters" placeholder="e.g. d???y r???" />
-        <Select
-          label="Blanks to add"
-          value={String(blanks)}
-          options={UP_TO_TWO}
-          onChange={(value) => change({ blanks: Number(value) })}
-        />
-        <Select
-          label="Letters to leave out"
-          value={String(spare)}
-          options={UP_TO_TWO}
-          onChange={(value) => change({ spare: Number(value) })}
-        />
+        <TextField name="lengths" placeholder="e.g. 5,4" />
+        <TextField name="pattern" placeholder="e.g. d???y r???" />
+        {(['blanks', 'spare'] as const).map((name) => (
+          <Select
+            key={name}
+            label={LABELS[name]}
+            value={String(state.value[name])}
+            options={UP_TO_TWO}
+            onChange={(value) => change({ [name]: Number(value) })}
+          />
+        ))}
       </div>
-      <Clear label="Clear the clue" defaults={NO_CLUE} />
+      <Checkbox name="oneWord" />
+      <Clear label="Clear the clue" settings={CLUE_SETTINGS} />
     </>
   );
 }
 
-function Clear({ label, defaults }: { label: string; defaults: Partial<State> }): VNode {
-  const isClear = countChanged(state.value, defaults) === 0;
+function Clear({ label, settings }: { label: string; settings: readonly Setting[] }): VNode {
+  const isClear = inForce(state.value, settings).length === 0;
   return (
     <button
       type="button"
       class="clear"
       aria-disabled={isClear}
-      onClick={() => isClear || change(defaults)}
+      onClick={() => isClear || change(cleared(settings))}
     >
       {label}
     </button>

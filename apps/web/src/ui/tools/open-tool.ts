@@ -11,3 +11,8 @@ export const openTool = signal<ToolName | undefined>(WIDE_SCREEN.matches ? 'Buil
 WIDE_SCREEN.addEventListener('change', ({ matches }) => {
   if (matches) openTool.value ??= 'Build';
 });
+
+/** Opens a tool only where that leaves the results in view. */
+export function showTool(name: ToolName): void {
+  if (WIDE_SCREEN.matches) openTool.value = name;
+}

@@ -1,6 +1,8 @@
 import type { FunctionComponent, VNode } from 'preact';
-import { countChanged, NO_CLUE, NO_FILTERS, type State, USUAL_WORDS } from '../../state/state.js';
+import { CLUE_SETTINGS, FILTER_SETTINGS, inForce, WORD_SETTINGS } from '../../state/settings.js';
+import type { State } from '../../state/state.js';
 import { state } from '../../state/store.js';
+import { About } from '../about.js';
 import { Build } from './build.js';
 import { Clue, Filters } from './filters.js';
 import { openTool, type ToolName, WIDE_SCREEN } from './open-tool.js';
@@ -15,9 +17,9 @@ interface Tool {
 
 const TOOLS: readonly Tool[] = [
   { name: 'Build', Panel: Build, inUse: ({ kept, banned }) => kept.length + banned.length },
-  { name: 'Filters', Panel: Filters, inUse: (now) => countChanged(now, NO_FILTERS) },
-  { name: 'Clue', Panel: Clue, inUse: (now) => countChanged(now, NO_CLUE) },
-  { name: 'Words', Panel: Words, inUse: (now) => countChanged(now, USUAL_WORDS) },
+  { name: 'Filters', Panel: Filters, inUse: (now) => inForce(now, FILTER_SETTINGS).length },
+  { name: 'Clue', Panel: Clue, inUse: (now) => inForce(now, CLUE_SETTINGS).length },
+  { name: 'Words', Panel: Words, inUse: (now) => inForce(now, WORD_SETTINGS).length },
 ];
 
 export function Tools(): VNode {
@@ -28,6 +30,7 @@ export function Tools(): VNode {
   return (
     <section class="tools" aria-label="Tools">
       <h2 class="unseen">Tools</h2>
+      <About />
       <div class="tool-names">
         {TOOLS.map(({ name, inUse }) => {
           const count = inUse(state.value);

@@ -1,71 +1,56 @@
-import { PAGE_TEXTS } from '@x/languages';
+import { LANGUAGES, PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
-import {
-  giveFiles,
-  givenFile,
-  lastRead,
-  type OwnWords,
-  ownWords,
-  reading,
-} from '../../client/own-file.js';
-import { language } from '../../state/store.js';
-import { asSentence, countOf } from '../../wording.js';
-import { Checkbox } from '../common/fields.js';
-import { Problem } from '../common/problem.js';
+import { giveFiles } from '../../client/given-files.js';
+import { isListReplaced, lastRead } from '../../client/own-files.js';
+import { change, state } from '../../state/store.js';
+import { Checkbox, TextField, Toggle } from '../common/fields.js';
 import { FileChooser } from './file-chooser.js';
-import { FileOptions } from './file-options.js';
+import { OwnFiles } from './own-files.js';
 
 export function Words(): VNode {
-  const given = givenFile.value;
-  const { problem, isPending } = reading.outcome.value;
-  const name = PAGE_TEXTS[language.value].englishName;
+  const { lang } = state.value;
+  const name = PAGE_TEXTS[lang].englishName;
   return (
     <>
-      {language.value === 'en' && (
-        <fieldset disabled={ownWords.value !== undefined}>
-          <legend class="hint">Add to the English list</legend>
-          <Checkbox name="names" label="Names of people and places" />
-          <Checkbox name="rare" label="Rarer words" />
+      {lang === 'en' || LANGUAGES[lang].hasRare ? (
+        <fieldset disabled={isListReplaced.value}>
+          <legend class="hint">Add to the {name} list</legend>
+          {lang === 'en' && <Checkbox name="names" />}
+          <Checkbox name="rare" />
         </fieldset>
+      ) : (
+        <p class="hint">
+          {name} has no list of rarer words here, but you can add a spelling dictionary.
+        </p>
       )}
       <FileChooser onFiles={giveFiles}>
-        <strong>Choose a word file</strong> or drop one anywhere, to use in place of {name}. A plain
-        list, CSV, JSON or a spelling dictionary will do. It never leaves your browser.
+        <strong>Choose a word file</strong> or drop one anywhere, to add to {name} or use in its
+        place. A plain list, CSV, JSON or a spelling dictionary will do. It never leaves your
+        browser.
       </FileChooser>
-      {problem && (
-        <Problem>
-          “{given?.file.name}” could not be read. {problem}
-        </Problem>
-      )}
-      <div role="status">
-        {isPending ? (
-          <p class="hint">Reading “{given?.file.name}”…</p>
-        ) : (
-          lastRead.value && <Report {...lastRead.value} />
-        )}
-      </div>
-      {lastRead.value && <Checkbox name="ownFile" label={`Use this file in place of ${name}`} />}
-      {given && <FileOptions given={given} />}
+      {lastRead.value.length > 0 && <FileUse language={name} />}
+      <OwnFiles />
+      <TextField name="keepLetters" placeholder="e.g. åäö, which would count as aao" />
     </>
   );
 }
 
-function Report({ name, report: { size, hasCounts, sample, notes } }: OwnWords): VNode {
+/** With neither box ticked, the files are not used. */
+function FileUse({ language }: { language: string }): VNode {
+  const { ownFile, addFile } = state.value;
+  const files = lastRead.value.length === 1 ? 'this file' : 'these files';
   return (
-    <div class="report">
-      <p>
-        <strong>{name}</strong> has {countOf(size, 'word')},{' '}
-        {hasCounts ? 'and says how common they are' : 'but does not say how common they are'}.
-      </p>
-      <p class="sample">
-        {sample.join(' · ')}
-        {sample.length < size && ' …'}
-      </p>
-      {notes.map((note) => (
-        <p key={note} class="hint">
-          {asSentence(note)}
-        </p>
-      ))}
+    <div>
+      <Toggle
+        label={`Use ${files} in place of ${language}`}
+        isOn={ownFile && !addFile}
+        onChange={(isOn) => change({ ownFile: isOn, addFile: false })}
+      />
+      <Toggle
+        label={`Add ${files} to ${language}`}
+        isOn={ownFile && addFile}
+        onChange={(isOn) => change({ ownFile: isOn, addFile: isOn })}
+      />
     </div>
   );
 }

@@ -1,16 +1,17 @@
 import { type Remote, wrap } from 'comlink';
-import type { Engine } from '../engine/calls.js';
+import type { LifeSign } from '../../engine/serve.js';
+import { PassingError } from '../reactive.js';
 
-export const WORKER_DIED = 'The search stopped unexpectedly. Nothing that you typed is lost.';
+const WORKER_DIED = 'The search stopped unexpectedly. Nothing that you typed is lost.';
 
 /** One running worker, whose calls fail if it dies. Left to itself, Comlink would wait for ever. */
-export class EngineWorker {
+export class LiveWorker<Calls> {
   isAlive = true;
   readonly script: Blob;
   /** False if its script cannot be run. */
   readonly starts: Promise<boolean>;
   readonly #worker: Worker;
-  readonly #engine: Remote<Engine>;
+  readonly #remote: Remote<Calls>;
   #failCall: ((error: Error) => void) | undefined;
 
   constructor(script: Blob) {
@@ -23,27 +24,29 @@ export class EngineWorker {
       this.#worker.addEventListener('message', () => resolve(true), { once: true });
       this.#worker.addEventListener('error', () => resolve(false));
     });
-    this.#engine = wrap<Engine>(this.#worker);
+    this.#remote = wrap<Calls>(this.#worker);
 
     // A worker that is killed sends no event, but the browser frees its lock.
-    this.#engine.holdLock(url).then(
-      () => navigator.locks.request(url, this.stop),
-      // Plain HTTP has no locks.
-      () => {},
-    );
+    wrap<LifeSign>(this.#worker)
+      .holdLock(url)
+      .then(
+        () => navigator.locks.request(url, this.stop),
+        // Plain HTTP has no locks.
+        () => {},
+      );
   }
 
   /** One call at a time. */
-  call<Result>(task: (engine: Remote<Engine>) => Promise<Result>): Promise<Result> {
+  call<Result>(task: (remote: Remote<Calls>) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.#failCall = reject;
-      task(this.#engine).then(resolve, reject);
+      task(this.#remote).then(resolve, reject);
     });
   }
 
   readonly stop = (): void => {
     this.isAlive = false;
     this.#worker.terminate();
-    this.#failCall?.(new Error(WORKER_DIED));
+    this.#failCall?.(new PassingError(WORKER_DIED));
   };
 }

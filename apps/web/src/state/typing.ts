@@ -1,0 +1,42 @@
+// Typing in a field. A clue belongs to one phrase and would spoil the next, so it ends with its phrase.
+import { batch, computed, signal } from '@preact/signals';
+import { CLUE_SETTINGS, cleared, inForce, type Setting } from './settings.js';
+import type { State } from './state.js';
+import { adjust, state } from './store.js';
+
+const ended = signal<Partial<State> | undefined>(undefined);
+
+/** The lengths, letters and so on that the last new phrase cleared, until there are others. */
+export const lastClue = computed(() =>
+  ended.value && inForce(state.value, CLUE_SETTINGS).length === 0 ? ended.value : undefined,
+);
+
+export function type(field: keyof State, text: string, isComposing: boolean): void {
+  const before = state.value;
+  const ending = settingsEndedBy(before, field, text);
+  // A paste, or typing over a selection, is a step of its own.
+  const isKeystroke = isComposing || Math.abs(text.length - `${before[field]}`.length) <= 1;
+  batch(() => {
+    if (field === 'phrase' && ending.length > 0) {
+      ended.value = Object.fromEntries(ending.map((setting) => [setting, before[setting]]));
+    } else if (field !== 'phrase') ended.value = undefined;
+    adjust(field, { ...cleared(ending), [field]: text, at: 0n }, !isKeystroke || ending.length > 0);
+  });
+}
+
+function settingsEndedBy(before: State, field: keyof State, text: string): Setting[] {
+  if (field === 'phrase' && (before.clue !== '' || isReplaced(before.phrase, text))) {
+    return inForce(before, CLUE_SETTINGS);
+  }
+  const isNewClue = field === 'clue' && isReplaced(before.clue, text);
+  return isNewClue ? inForce(before, ['lengths', 'pattern']) : [];
+}
+
+/** Whether most of a text has gone at once. To mend it, or add to it, leaves its ends as they were. */
+function isReplaced(before: string, after: string): boolean {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return start + end < before.length / 2;
+}
