@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { LANGUAGE_CODES, LANGUAGES, type LanguageCode } from '@x/languages';
-import { loadLanguage } from '@x/languages/node';
+import { loadLanguage, loadRareLanguage } from '@x/languages/node';
 import { personalNames } from '@x/wordlist-en/personal-names';
 import type { Plugin } from 'vite';
 import { writeElisions, writeWords } from '../src/engine/list-files.js';
@@ -57,7 +57,7 @@ async function filesOf(code: LanguageCode): Promise<Files> {
   }
   if (!LANGUAGES[code].hasRare) return files;
 
-  const larger = await loadLanguage(code, 'rare');
+  const larger = await loadRareLanguage(code);
   const [common, all] = [new Set(list), larger.words().all()];
   files.push([`words-${code}-rare`, writeWords(all.filter((word) => !common.has(word)))]);
   if (larger.elisions)

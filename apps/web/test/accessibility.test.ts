@@ -40,8 +40,20 @@ for (const colorScheme of ['light', 'dark']) {
         await app.openTool(tool);
         await expectAccessible(page, tool);
       }
-      await app.rows.first().click();
+      await app.rows
+        .filter({ hasText: /^\w{3}/ })
+        .first()
+        .click();
       await expectAccessible(page, 'a picked anagram');
+
+      await app.stage.getByRole('heading').getByRole('button').first().click();
+      await expect(app.definition.getByRole('listitem').first()).toBeVisible();
+      await expectAccessible(page, 'a definition');
+      await app.open({ q: 'Sarah Mitchell', view: 'pseudonyms', about: 'sea' }, host.url);
+      await expectAccessible(page, 'pseudonyms');
+      await app.open({ clue: 'Fruit in some ripe area (4)', pattern: 'p???' }, host.url);
+      await expect(app.answers.first()).toBeVisible();
+      await expectAccessible(page, 'answers');
 
       await app.open('q=Clint+Eastwood&view=shuffled&at=50000&broken', host.url);
       await expect(app.row(50_000)).toHaveText(/\w/);
@@ -94,4 +106,41 @@ test('an anagram can be built, picked and browsed for by keyboard alone', async 
     await page.keyboard.press('ArrowDown');
     await expect(focused).toHaveAttribute('aria-posinset', String(number));
   }
+});
+
+test('the focus stays in view when a list grows, at its end, and when the last word is kept', async ({
+  app,
+  page,
+}) => {
+  const focused = page.locator(':focus');
+  await page.setViewportSize({ width: 360, height: 600 });
+  await app.open({ q: 'Clint Eastwood' });
+  await app.expectRows(best('Clint Eastwood'));
+  await app.button('More anagrams').press('Enter');
+  await expect(app.rows.nth(20)).toBeFocused();
+  await expect(focused).toBeInViewport();
+  await page.keyboard.press('End');
+  await expect(app.rows.nth(99)).toBeFocused();
+  await expect(focused).toBeInViewport();
+
+  await app.openTool('Build');
+  await app.button('More words').press('Enter');
+  await expect(focused).toHaveAccessibleName(`Keep ${await app.offers.nth(24).textContent()}`);
+  await expect(focused).toBeInViewport();
+
+  await app.open({ q: 'dormitory', keep: 'dirty' });
+  await expect(app.button('Keep room')).toBeEnabled();
+  await app.button('Keep room').press('Enter');
+  await expect(app.button('Show my anagram')).toBeFocused();
+  await expect(focused).toBeInViewport();
+});
+
+test('on a small phone, the first screen has the phrase and its first results', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.open({ q: 'Clint Eastwood', about: 'cowboy' });
+  await expect(app.phrase).toBeInViewport({ ratio: 1 });
+  await expect(app.rows.nth(2)).toBeInViewport({ ratio: 1 });
 });

@@ -38,10 +38,12 @@ test('a banned word leaves the results and offers until it is allowed', async ({
   await app.expectRows(best('dormitory'));
 });
 
-test('words that are typed together are kept, and then banned, one by one', async ({ app }) => {
+test('words that commas part are kept, and words that are typed together are banned, one by one', async ({
+  app,
+}) => {
   await app.open({ q: PHRASE });
-  await app.keep('old, west!');
-  await expect(app.kept).toHaveText(['old,', 'west!']);
+  await app.keep('old,west!');
+  await expect(app.kept).toHaveText(['old', 'west!']);
   await app.field('A word of your own').fill('Old action');
   await app.button('Ban').click();
   await expect(app.kept).toHaveText(['west!']);
@@ -123,4 +125,62 @@ test('after a word is kept by keyboard, Enter never bans the next', async ({ app
   await expect(app.button('Keep marathon')).toBeEnabled();
   await app.button('Keep marathon').press('Enter');
   await expect(app.button('Keep shops')).toBeFocused();
+});
+
+test('text with spaces is a clause, which stays together and as it was typed', async ({
+  app,
+  page,
+}) => {
+  await app.open({ q: PHRASE });
+  await app.keep('it');
+  await app.keep('West,old  can');
+  await expect(app.kept).toHaveText(['it', 'West, old can']);
+  await expect(page).toHaveURL(/keep=it&clause=West%2C\+old\+can$/);
+  await page.reload();
+  await app.expectRows(best(PHRASE, { include: ['it'], clauses: ['West, old can'] }));
+
+  await app.field('A word of your own').fill('old');
+  await app.button('Ban').click();
+  await expect(app.kept).toHaveText(['it']);
+});
+
+test('in an address, `keep` with a space still means loose words', async ({ app }) => {
+  const loose = best(PHRASE, { include: ['west old'] });
+  expect(loose).not.toEqual(best(PHRASE, { clauses: ['west old'] }));
+  await app.open({ q: PHRASE, keep: 'west old' });
+  await app.expectRows(loose);
+});
+
+test('a hand-made order is shown and saved in every view, if it fits the clue', async ({ app }) => {
+  const made = 'q=dormitory&keep=room&keep=dirty';
+  for (const more of ['', '&view=all', '&lengths=4,5', '&pattern=r???+?????']) {
+    await app.open(made + more);
+    await app.expectRows(['room dirty']);
+    expect(String((await app.save('Save as text')).bytes)).toBe('room dirty\n');
+  }
+  for (const more of ['&lengths=5,4', '&pattern=d????+????&view=all']) {
+    await app.open(made + more);
+    await app.expectRows(['dirty room']);
+    await expect(app.results).toContainText('Your words, in your order, do not fit the clue.');
+  }
+  await app.open('q=mature+hornet&keep=nature&keep=mother&pattern=m?????+??????');
+  await app.expectRows(['mother nature']);
+});
+
+test('kept words that escape the limits on length are named', async ({ app }) => {
+  await app.open(`q=${PHRASE}&keep=a&clause=west+colon&min-length=2&max-length=4`);
+  await expect(app.results).toContainText('“Shortest word” does not apply to “a”, which you kept.');
+  await expect(app.results).toContainText('“Longest word” does not apply to “colon”');
+});
+
+test('Undo goes with Back and Forward', async ({ app, page }) => {
+  await app.open({ q: PHRASE });
+  for (const word of ['old', 'west', 'act']) await app.keep(word);
+  await page.goBack();
+  await app.button('Undo').click();
+  await expect(app.kept).toHaveText(['old']);
+  await page.goBack();
+  await expect(app.kept).toHaveText(['old', 'west']);
+  await app.button('Undo').dblclick();
+  await expect(app.kept).toHaveCount(0);
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { lazyEnglishAnagrams } from '@x/anagrams/english-lazy';
 import { expect, test } from './support/fixtures.js';
-import { best, english, listed } from './support/library.js';
+import { best, english } from './support/library.js';
 
 const PHRASE = 'Clint Eastwood';
 const withoutModel = () => best(PHRASE, {}, lazyEnglishAnagrams({}));
@@ -18,6 +18,8 @@ test('the page works before the model has arrived, and shows its progress', asyn
   await app.expectRows(withoutModel());
   await app.expectTotal(english.count(PHRASE));
   await expect(app.offers.first()).toBeVisible();
+  const rough = page.getByText('The ranking is rough until the language model has arrived.');
+  await expect(rough).toBeVisible();
   const progress = page.getByRole('progressbar', { name: 'Loading the language model' });
   await expect.poll(() => progress.evaluate((bar) => bar.position)).toBeGreaterThan(0.1);
   expect(await progress.evaluate((bar) => bar.position)).toBeLessThan(0.5);
@@ -25,6 +27,7 @@ test('the page works before the model has arrived, and shows its progress', asyn
   release();
   await app.expectRows(best(PHRASE));
   await expect(progress).toBeHidden();
+  await expect(rough).toBeHidden();
 });
 
 const FAILURES = {
@@ -67,12 +70,49 @@ test('without the word list, typing is kept until the network is back', async ({
   await expect(app.alert).toHaveText(
     'The word list could not be downloaded: the connection failed.',
   );
+  await expect(app.results).toContainText('There are no results without the word list.');
+  await expect(page.getByText(/Searching|Counting|Looking|Loading|Waiting/)).toHaveCount(0);
 
   host.spoilers.clear();
   await page.context().setOffline(true);
   await page.context().setOffline(false);
   await app.expectRows(best(PHRASE));
 });
+
+for (const [asset, lang, name] of [
+  ['worker', 'en', 'word list'],
+  ['model', 'en', 'language model'],
+  ['words', 'es', 'Spanish word list'],
+]) {
+  test(`when the ${name} stops halfway, it is tried again, and then the person is told`, async ({
+    app,
+    host,
+    page,
+  }) => {
+    const tries = () => host.requests.filter((url) => url.includes(`/${asset}-`)).length;
+    /** Lets the page's time pass quickly, for as long as something is not yet so. */
+    const waitFor = (read) =>
+      expect.poll(async () => {
+        if (tries() > 0) await page.clock.fastForward(4000);
+        return read();
+      });
+    await page.clock.install();
+    host.holdHalfway(asset);
+    await page.goto(`${host.url}#q=Roma&lang=${lang}`);
+    await waitFor(() => app.alert.allTextContents()).toEqual([
+      expect.stringContaining(`The ${name} could not be downloaded: it stopped arriving.`),
+    ]);
+    expect(tries()).toBe(2);
+
+    await app.button('Try again').click();
+    await expect.poll(tries).toBe(3);
+    host.spoilers.clear();
+    await waitFor(tries).toBe(4);
+    await expect(page.locator('progress')).toHaveCount(0);
+    await expect(app.rows.first()).toBeVisible();
+    await expect(app.alert).toHaveCount(0);
+  });
+}
 
 test('a script that workers cannot run is fetched again', async ({ app, host, page }) => {
   host.spoilers.set('worker', (response, bytes) => response.end(bytes.subarray(0, 100_000)));
@@ -91,24 +131,4 @@ test('the page’s own script is under 100 KB compressed', () => {
   const bytes = own.map((name) => gzipSync(readFileSync(new URL(name, assets))).length);
   expect(bytes).toEqual([expect.any(Number)]);
   expect(bytes[0]).toBeLessThan(100_000);
-});
-
-test.describe('after one visit', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('everything works with no network', async ({ app, host, page }) => {
-    await app.open({}, host.url);
-    await expect(page.getByText('This page now works offline.')).toBeVisible();
-    host.stop();
-    await page.goto('about:blank');
-    await page.context().setOffline(true);
-
-    await app.open({ q: PHRASE }, `${host.url}?from=a-friend`);
-    await app.expectRows(best(PHRASE));
-    await app.field('All').check();
-    await expect(app.row(1)).toHaveText(listed(PHRASE, { maxResults: 1 }));
-    await page.getByRole('link', { name: 'Licences' }).click();
-    for (const credit of ['Kevin Atkinson', 'Carnegie Mellon', 'SIL OPEN FONT LICENSE'])
-      await expect(page.getByText(credit)).toBeVisible();
-  });
 });

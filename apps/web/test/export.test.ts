@@ -33,3 +33,35 @@ for (const [view, cap, expected] of [
     await expect(page.getByText(new RegExp(`first ${shown} anagrams.*was cut`))).toBeVisible();
   });
 }
+
+test('a file can start at the row in view', async ({ app }) => {
+  await app.open({ q: 'Clint Eastwood', view: 'all', at: 90_001 });
+  await app.field('Start at the row in view').check();
+  const { name, bytes } = await app.save('Save as CSV');
+  expect(name).toBe('clint-eastwood-from-90001-anagrams.csv');
+  const lines = listed('Clint Eastwood', { offset: 90_000, maxResults: 100_000 });
+  expect(lines.length).toBeGreaterThan(0);
+  const rows = lines.map((line, at) => `"${line}",${90_001 + at}\r`);
+  expect(linesOf(bytes).slice(1).join('\n')).toBe(rows.join('\n'));
+});
+
+test('a second file waits for the first, and a file is not made twice at once', async ({
+  app,
+  page,
+}) => {
+  const names = [];
+  page.on('download', (download) => names.push(download.suggestedFilename()));
+  await app.open({ q: 'dormitory' });
+  await app.button('Save as text').evaluate((text) => {
+    for (const button of [text, text, text.nextElementSibling]) button.click();
+  });
+  await expect.poll(() => names).toEqual(['dormitory-anagrams.txt', 'dormitory-anagrams.csv']);
+});
+
+test('files say which letters each line adds and leaves', async ({ app }) => {
+  await app.open({ q: 'dormitory', blanks: 1, spare: 1, pattern: 'diary room' });
+  expect(String((await app.save('Save as text')).bytes)).toBe('diary room\tadds A, leaves T\n');
+  expect(String((await app.save('Save as CSV')).bytes)).toBe(
+    '\ufeffanagram,number,changes\r\n"diary room",1,"adds A, leaves T"\r\n',
+  );
+});

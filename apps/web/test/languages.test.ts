@@ -1,6 +1,6 @@
 import { Anagrams } from '@x/anagrams';
 import { LANGUAGE_CODES, PAGE_TEXTS } from '@x/languages';
-import { loadLanguage } from '@x/languages/node';
+import { loadLanguage, loadRareLanguage } from '@x/languages/node';
 import { expect, test } from './support/fixtures.js';
 import { best } from './support/library.js';
 
@@ -79,6 +79,23 @@ test('a German dictionary shows its nouns, and not their fragments', async ({ ap
   await app.chooseFile('own.txt', '-lampe\n-lepma\n-palme\nLampe\nPalme\nmalpe\n');
   await app.expectRows(['Lampe', 'Palme', 'malpe', '-lepma']);
 });
+
+for (const [lang, phrase] of [
+  ['es', 'ñoquis alados'],
+  ['fr', 'Juliette Moreau'],
+]) {
+  test(`${lang} has rarer words, which are fetched only once they are chosen`, async ({ app }) => {
+    const language = await loadRareLanguage(lang);
+    const finder = new Anagrams(language.words(), { language });
+    await app.open({ q: phrase, lang });
+    await app.expectTotal(FINDERS[lang].count(phrase));
+    expect(app.fetched).not.toContain(`words-${lang}-rare`);
+    await app.openTool('Words');
+    await app.field('Rarer words').check();
+    await app.expectTotal(finder.count(phrase));
+    await app.expectRows(best(phrase, {}, finder));
+  });
+}
 
 test('the footer links to the subtitles, and cites their corpus', async ({ app, page }) => {
   for (const lang of ['es', 'fr', 'de']) {

@@ -105,6 +105,73 @@ test('a listing gives the same notes and errors as the best do', async ({ app, p
   await expect(app.rows).toHaveCount(0);
 });
 
+test('Go takes a number however its digits are grouped, but no fraction', async ({ app, page }) => {
+  await app.open({ q: 'William Shakespeare', view: 'all' });
+  for (const [typed, number] of [
+    ['1.000.000', 1e6],
+    ['2 000 000', 2e6],
+    ['3’000’000', 3e6],
+    ['40,00,000', 4e6],
+  ]) {
+    await app.goTo(typed);
+    await expect(page).toHaveURL(new RegExp(`at=${number}$`));
+  }
+  for (const typed of ['1.5', '1,5', '1e3']) {
+    await app.goTo(typed);
+    await expect(app.alert).toContainText('Type a whole number');
+  }
+});
+
+test('each jump is one step of the history, by Go, the slider or End', async ({ app, page }) => {
+  await page.clock.setFixedTime(0);
+  const count = english.count('Clint Eastwood');
+  await app.open({ q: 'Clint Eastwood', view: 'all' });
+  await app.expectTotal(count);
+  await app.goTo(500);
+  await app.field('Go to number').press('Enter');
+  await expect(app.row(500)).toHaveText(/\w/);
+  for (let presses = 0; presses < 3; presses++) await app.field('Position').press('PageUp');
+  await expect(page).not.toHaveURL(/at=500$/);
+  await app.rows.first().press('End');
+  await expect(app.list.locator('li:focus-within')).toHaveAttribute('aria-posinset', String(count));
+  await expect(page.locator(':focus')).toBeInViewport();
+
+  await page.goBack();
+  await page.goBack();
+  await expect(page).toHaveURL(/at=500$/);
+  await page.goBack();
+  await expect(page).toHaveURL(/view=all$/);
+});
+
+test('a far jump can be cancelled, and is given up after a time, as its count is', async ({
+  app,
+  page,
+}) => {
+  await app.open({ q: 'Christopher Alexander Montgomery-Williams', view: 'all' });
+  await app.goTo(70);
+  await expect(app.row(70)).toHaveText(/\w/);
+  await app.goTo(1e9);
+  await app.button('Cancel').click();
+  await expect(app.row(70)).toBeInViewport();
+  await expect(app.list).toHaveAttribute('aria-busy', 'false');
+
+  // From here on, time runs a hundred times as fast in each worker, which takes it in between calls.
+  await app.phrase.fill('dormitory');
+  await app.expectTotal(english.count('dormitory'));
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() * 100;
+    });
+  }
+  await app.open({ q: 'Wolfgang Amadeus Mozart plays the piano', view: 'all', at: 1e11 });
+  const advice = 'took too long. Keep a word or two, or ask for fewer or longer words.';
+  await expect(app.alert).toHaveText(`Jumping this far ${advice}`);
+  await expect(app.results).toContainText(`Counting these anagrams ${advice}`);
+  await app.button('Go back').click();
+  await expect(page).toHaveURL(/view=all$/);
+});
+
 test('a slow jump says so, and does not keep a word file waiting', async ({ app, page }) => {
   await app.open({ q: 'Wolfgang Amadeus Mozart plays the piano', view: 'all', at: 1e11 });
   await expect(page.getByText('Finding these rows')).toBeVisible();

@@ -77,4 +77,17 @@ test('the picture is a PNG with the phrase and the anagram on it', async ({ app,
   expect(bytes.toString('latin1', 1, 4)).toBe('PNG');
   expect([bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual([1200, 630]);
   expect(await page.evaluate(() => drawn)).toEqual(['dormitory', 'dirty room', 'Wordkit anagrams']);
+
+  await app.open('q=dormitory&blanks=1&spare=1&pick=diary&pick=room');
+  await expect(app.stage).toContainText('adds A, leaves T');
+  await app.save('Save picture');
+  expect(await page.evaluate(() => drawn.slice(4, 6))).toEqual(['diary room', 'adds A, leaves T']);
+});
+
+test('a click outside the stage closes it, and one inside does not', async ({ app, page }) => {
+  await app.open('q=dormitory&pick=dirty&pick=room');
+  await app.stage.click({ position: { x: 20, y: 20 } });
+  await expect(app.stage).toBeVisible();
+  await page.mouse.click(5, 5);
+  await expect(app.stage).toBeHidden();
 });

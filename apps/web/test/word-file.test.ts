@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { Anagrams } from '@x/anagrams';
 import { WordList } from '@x/wordlist';
+import { readWordList } from '@x/wordlist/node';
 import { english } from '@x/wordlist-en';
+import { language } from '@x/wordlist-en/language';
 import { expect, test } from './support/fixtures.js';
 import { best } from './support/library.js';
 
@@ -83,7 +86,7 @@ test('an unreadable file is explained, and the one before stays in use', async (
     ['empty.txt', '', /is empty/],
     ['words.pdf', '%PDF-1.7\n1 0 obj\n', /PDF/],
     ['cut.json', '["dirty", "ro', /JSON/],
-    ['words.gz', gzipSync(LINES), /gzip/],
+    ['words.gz', gzipSync(LINES), /gzip data; expand it first\.$/],
   ]) {
     await app.chooseFile(name, content);
     await expect(app.alert).toContainText(`“${name}” could not be read.`);
@@ -122,8 +125,7 @@ test('a Hunspell dictionary is expanded once it has its affix file', async ({ ap
   const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   const [dic, aff] = [file('x.dic', '1\ncat/S\n'), file('x.aff', 'SFX S Y 1\nSFX S 0 s .\n')];
   await app.open({ q: 'acts' });
-  await app.chooseFile(aff.name, aff.buffer);
-  await expect(app.alert).toContainText('choose it together with its .dic file');
+  await app.openTool('Words');
   await page.getByLabel('Choose a word file').setInputFiles([aff, dic]);
   await app.expectRows(['cats']);
 
@@ -131,6 +133,113 @@ test('a Hunspell dictionary is expanded once it has its affix file', async ({ ap
   await expect(page.locator('.report')).toContainText(/stems only.*“Affix file”/);
   await page.getByLabel('Affix file').setInputFiles(aff);
   await app.expectRows(['cats']);
+
+  await app.button('Remove x.aff').click();
+  await expect(page.locator('.report')).toContainText('stems only');
+  await app.chooseFile(aff.name, aff.buffer);
+  await app.expectRows(['cats']);
+});
+
+test('an affix file waits for its dictionary, and any file can be removed', async ({
+  app,
+  page,
+}) => {
+  await app.open({ q: 'acts' });
+  await app.chooseFile('other.aff', 'SFX S Y 1\nSFX S 0 x .\n');
+  await app.chooseFile('x.aff', 'SFX S Y 1\nSFX S 0 s .\n');
+  await expect(
+    page.getByText('“x.aff” has only rules, and waits for its .dic file.'),
+  ).toBeVisible();
+  await app.chooseFile('x.dic', '1\ncat/S\n');
+  await app.expectRows(['cats']);
+
+  await app.button('Remove other.aff').click();
+  await app.button('Remove x.dic').click();
+  await app.expectRows(best('acts'));
+  await expect(page.getByText(/\.aff|x\.dic/)).toHaveCount(0);
+  await expect(page).toHaveURL(/#q=acts$/);
+});
+
+test('files that are given together are all used, and one that cannot be read is named', async ({
+  app,
+}) => {
+  await app.open({ q: 'dormitory' });
+  await app.chooseFiles({
+    'a.txt': 'dirty\n',
+    'b.pdf': '%PDF-1.7\n',
+    'c.csv': 'word,count\nmoor,90\nroom,1\n',
+  });
+  await app.expectRows([/^(dirty moor|moor dirty)$/, /^(dirty room|room dirty)$/]);
+  await expect(app.alert).toContainText('“b.pdf” could not be read.');
+  await expect(app.results).toContainText(
+    'Using “c.csv” and “a.txt” in place of the English list.',
+  );
+});
+
+test('a file with no words never becomes the list, however it is read', async ({ app, page }) => {
+  await app.open({ q: 'dormitory' });
+  for (const content of ['', '\n \n', '--\n...\n']) {
+    await app.chooseFile('empty.txt', content);
+    await expect(app.alert).toContainText('could not be read');
+    await app.field('Format').selectOption('Whole lines');
+    await expect(app.alert).toContainText('The file has no words.');
+    await expect(page).toHaveURL(/#q=dormitory$/);
+  }
+});
+
+test('a file can be added to a language’s list, which keeps its ranking', async ({ app, page }) => {
+  await app.open({ q: 'dirk two' });
+  await app.chooseFile('own.txt', 'Wordkit\n');
+  await app.expectRows(['Wordkit']);
+  await app.field('Add this file to English').check();
+  const finder = new Anagrams(english().withWords(['Wordkit']), { language });
+  await app.expectRows(best('dirk two', {}, finder));
+  await app.expectTotal(finder.count('dirk two'));
+  await expect(app.results).toContainText('Using the English list with “own.txt”.');
+  await expect(page).toHaveURL(/own-file=1&add-file=1$/);
+  await expect(app.field('Use this file in place of English')).not.toBeChecked();
+});
+
+test('letters can be kept apart from their plain forms', async ({ app, page }) => {
+  await app.open({ q: 'rås' });
+  await app.chooseFile('svenska.txt', 'sår\nsär\nras\n');
+  await app.expectTotal(1n);
+  await app.field('Letters to keep').fill('ÅÄÖ');
+  await expect(app.tiles).toHaveAccessibleName('Tiles left: R Å S');
+  await app.expectRows(['sår']);
+  await expect(page).toHaveURL(/keep-letters=%C3%85/);
+});
+
+test('with a file in place of the list, nothing speaks of that list', async ({ app, page }) => {
+  await app.open();
+  await app.chooseFile('own.txt', LINES);
+  await expect(page.getByText('Using “own.txt” in place of the English list.')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Examples' })).toHaveCount(0);
+  await expect(page.locator('footer')).toContainText('Words from “own.txt”. Licences');
+  await expect(app.field('Language').locator(':checked')).toHaveText('English, letters only');
+});
+
+test('a large dictionary can be cancelled, and is read only once', async ({ app, page }) => {
+  const files = ['dic', 'aff'].map((ending) => `/usr/share/hunspell/fr.${ending}`);
+  test.skip(!files.every(existsSync) && !process.env.WORDKIT_REQUIRE_DEBIAN, 'needs hunspell-fr');
+  const reading = page.getByRole('progressbar', { name: 'Reading “fr.dic”' });
+  await app.open({ q: 'Marie Curie' });
+  await app.openTool('Words');
+  await page.getByLabel('Choose a word file').setInputFiles(files);
+  await expect(reading).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(page.getByText('fr.dic')).toHaveCount(0);
+  await app.expectRows(best('Marie Curie'));
+
+  await page.getByLabel('Choose a word file').setInputFiles(files);
+  await expect(app.results).toContainText('Using “fr.dic”');
+  await expect(app.total).toHaveText(/\d anagrams/);
+  let started = 0;
+  page.on('worker', () => started++);
+  await app.phrase.pressSequentially(' et Pierre Curie sont des savants', { delay: 30 });
+  await app.phrase.fill('chien');
+  await app.expectTotal(new Anagrams(readWordList(files[0], { affixes: true })).count('chien'));
+  expect(started).toBe(0);
 });
 
 test('an error names the controls, even for options that conflict', async ({ app }) => {

@@ -3,12 +3,14 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { Language } from '@x/wordlist';
 
-/** The whole language, with its usual words or its larger list. */
-export async function loadLanguage(
-  code: string,
-  subpath: 'language' | 'rare' = 'language',
-): Promise<Language> {
-  return (await import(`@x/wordlist-${code}/${subpath}`)).language;
+/** The whole language, with its words. */
+export async function loadLanguage(code: string): Promise<Language> {
+  return (await import(`@x/wordlist-${code}/language`)).language;
+}
+
+/** The same with its larger list, for a language that has one. */
+export async function loadRareLanguage(code: string): Promise<Language> {
+  return (await import(`@x/wordlist-${code}/rare`)).language;
 }
 
 /** The folder of a language's package. */

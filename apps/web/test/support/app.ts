@@ -10,9 +10,12 @@ export class App {
     this.phrase = this.field('Phrase');
     this.list = page.getByRole('list', { name: 'Anagrams' });
     this.rows = this.list.getByRole('button');
+    this.answers = page.getByRole('list', { name: 'Answers' }).getByRole('listitem');
+    this.results = page.getByRole('region', { name: 'Results' });
     this.total = page.locator('.total');
     this.alert = page.getByRole('alert');
-    this.stage = page.getByRole('dialog');
+    this.stage = page.locator('dialog.stage');
+    this.definition = page.locator('dialog.definition');
     this.tiles = page.getByRole('img', { name: /^Tiles left/ });
     this.offers = this.words('Offered words');
     this.kept = this.words('Kept words');
@@ -70,11 +73,27 @@ export class App {
     return expect(this.total).toHaveText(`${count.toLocaleString('en')} ${noun}`);
   }
 
-  async chooseFile(name, content) {
+  chooseFile(name, content) {
+    return this.chooseFiles({ [name]: content });
+  }
+
+  async chooseFiles(contents) {
+    const files = Object.entries(contents).map(([name, content]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(content),
+    }));
     await this.openTool('Words');
-    await this.page
-      .getByLabel('Choose a word file')
-      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await this.page.getByLabel('Choose a word file').setInputFiles(files);
+  }
+
+  /** The names of the assets that have been asked for, without their hashes. */
+  get fetched() {
+    return [
+      ...new Set(
+        this.requests.flatMap((url) => /assets\/(.+)-[\w-]{8}\.(js|txt)$/.exec(url)?.[1] ?? []),
+      ),
+    ];
   }
 
   /** The file that a button saves. */

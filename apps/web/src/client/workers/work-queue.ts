@@ -7,6 +7,9 @@ import { LiveWorker } from './live-worker.js';
 /** For a call that cannot be interrupted, and whose work a new worker would have to do again. */
 export const LONG_GRACE = 60_000;
 
+/** In milliseconds. WebKit may miss a revocation that comes while the worker is looking at the ticket. */
+const REVOKE_INTERVAL = 50;
+
 export type Task<Calls, Result> = (remote: Remote<Calls>, ticket: Ticket) => Promise<Result>;
 
 interface Terms {
@@ -52,8 +55,10 @@ export class WorkQueue<Calls> {
     this.#ticket ??= issueTicket();
     const ticket = this.#ticket;
     let timer: number | undefined;
+    let reminder: number | undefined;
     const cancel = (): void => {
       revokeTicket(ticket);
+      reminder = window.setInterval(revokeTicket, REVOKE_INTERVAL, ticket);
       this.#ticket = undefined;
       timer = window.setTimeout(worker.stop, grace);
     };
@@ -63,6 +68,7 @@ export class WorkQueue<Calls> {
     } finally {
       abort.removeEventListener('abort', cancel);
       clearTimeout(timer);
+      clearInterval(reminder);
     }
   }
 }
