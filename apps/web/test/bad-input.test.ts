@@ -88,6 +88,7 @@ test.describe('a worker that dies', () => {
   test('in a search is reported, and the next has the same file', async ({ app, page }) => {
     await app.open({ q: 'room' });
     await app.chooseFile('words.txt', 'dirty\nmoor\n');
+    await expect(app.results).toContainText('Using “words.txt”');
     await app.expectRows(['moor']);
     await killAt(page, 'best');
     await app.phrase.fill('dormitory');

@@ -132,16 +132,16 @@ test('text with spaces is a clause, which stays together and as it was typed', a
   page,
 }) => {
   await app.open({ q: PHRASE });
-  await app.keep('it');
-  await app.keep('West,old  can');
-  await expect(app.kept).toHaveText(['it', 'West, old can']);
-  await expect(page).toHaveURL(/keep=it&clause=West%2C\+old\+can$/);
+  await app.keep('in');
+  await app.keep('West,old  a');
+  await expect(app.kept).toHaveText(['in', 'West, old a']);
+  await expect(page).toHaveURL(/keep=in&clause=West%2C\+old\+a$/);
   await page.reload();
-  await app.expectRows(best(PHRASE, { include: ['it'], clauses: ['West, old can'] }));
+  await app.expectRows(best(PHRASE, { include: ['in'], clauses: ['West, old a'] }));
 
   await app.field('A word of your own').fill('old');
   await app.button('Ban').click();
-  await expect(app.kept).toHaveText(['it']);
+  await expect(app.kept).toHaveText(['in']);
 });
 
 test('in an address, `keep` with a space still means loose words', async ({ app }) => {
@@ -181,6 +181,7 @@ test('Undo goes with Back and Forward', async ({ app, page }) => {
   await expect(app.kept).toHaveText(['old']);
   await page.goBack();
   await expect(app.kept).toHaveText(['old', 'west']);
-  await app.button('Undo').dblclick();
+  await app.button('Undo').click();
+  await app.button('Undo').click();
   await expect(app.kept).toHaveCount(0);
 });

@@ -35,13 +35,13 @@ for (const [view, cap, expected] of [
 }
 
 test('a file can start at the row in view', async ({ app }) => {
-  await app.open({ q: 'Clint Eastwood', view: 'all', at: 90_001 });
+  await app.open({ q: 'Clint Eastwood', view: 'all', at: 80_001 });
   await app.field('Start at the row in view').check();
   const { name, bytes } = await app.save('Save as CSV');
-  expect(name).toBe('clint-eastwood-from-90001-anagrams.csv');
-  const lines = listed('Clint Eastwood', { offset: 90_000, maxResults: 100_000 });
+  expect(name).toBe('clint-eastwood-from-80001-anagrams.csv');
+  const lines = listed('Clint Eastwood', { offset: 80_000, maxResults: 100_000 });
   expect(lines.length).toBeGreaterThan(0);
-  const rows = lines.map((line, at) => `"${line}",${90_001 + at}\r`);
+  const rows = lines.map((line, at) => `"${line}",${80_001 + at}\r`);
   expect(linesOf(bytes).slice(1).join('\n')).toBe(rows.join('\n'));
 });
 

@@ -97,6 +97,12 @@ for (const [lang, phrase] of [
   });
 }
 
+test('a link that asks for a list that a language lacks says so', async ({ app }) => {
+  await app.open({ q: PHRASE, lang: 'de', rare: 1 });
+  await expect(app.results).toContainText('“Rarer words” adds nothing in this language.');
+  await app.expectRows(best(PHRASE, {}, FINDERS.de));
+});
+
 test('the footer links to the subtitles, and cites their corpus', async ({ app, page }) => {
   for (const lang of ['es', 'fr', 'de']) {
     await app.open({ lang });

@@ -5,7 +5,7 @@ import { best, listed } from './support/library.js';
 
 test.use({ serviceWorkers: 'allow' });
 
-const PHRASE = 'Clint Eastwood';
+const PHRASE = 'Maria Elena Sander';
 const promiseOn = (page) => page.getByText('This page now works offline.');
 const scriptOf = (page) => page.locator('script').getAttribute('src');
 
@@ -128,7 +128,7 @@ test('an old page that needs a file that has gone moves to the new build', async
 
 test('it asks first if that would lose a word file', async ({ app, host, page }) => {
   await app.open({ q: PHRASE }, host.url);
-  await app.chooseFile('own.txt', 'old\nwest\naction\n');
+  await app.chooseFile('own.txt', 'marina\naeleanders\n');
   await app.expectTotal(1n);
   host.deploy();
   await app.field('Pseudonyms').check();

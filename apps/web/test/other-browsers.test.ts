@@ -79,7 +79,7 @@ for (const otherBrowser of Object.keys(BROWSERS)) {
       await tab.press('Control', 'v');
       await expectPage(phrase).toBe(anagram);
 
-      // A killed worker gives no answer. WebKit may miss one revocation, so this can try again.
+      // A killed worker gives no answer. A busy machine may kill one that is slow, so this can try again.
       await expect(async () => {
         await tab.evaluate(() => calls.splice(0));
         await tab.evaluate(fillPhrase, LONG_PHRASE);

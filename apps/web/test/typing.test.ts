@@ -53,7 +53,7 @@ test('a new phrase cancels a search, and fetches nothing', async ({ app, host })
       };
       window.calls.push(call);
       this.addEventListener('message', ({ data }) => {
-        if (data.id === message.id) call.answer = data.value.value?.message ?? 'results';
+        if (data.id === message.id) call.answer = data.value?.value?.message ?? 'results';
       });
       postMessage.call(this, message, ...rest);
     };

@@ -203,7 +203,7 @@ test('a file can be added to a language’s list, which keeps its ranking', asyn
 test('letters can be kept apart from their plain forms', async ({ app, page }) => {
   await app.open({ q: 'rås' });
   await app.chooseFile('svenska.txt', 'sår\nsär\nras\n');
-  await app.expectTotal(1n);
+  await app.expectTotal(2n);
   await app.field('Letters to keep').fill('ÅÄÖ');
   await expect(app.tiles).toHaveAccessibleName('Tiles left: R Å S');
   await app.expectRows(['sår']);

@@ -1,10 +1,11 @@
 // The settings as the engine takes them.
 import { cleanText, type Query } from '@x/anagrams';
+import { LANGUAGES } from '@x/languages';
 import type { LetterRules } from '@x/wordlist';
 import { lettersOf, rulesOf, wordsIn } from '../letters.js';
 import { countOf, listOf, quoted, showNumber } from '../wording.js';
 import { rackOf } from './rack.js';
-import { Mistake, nameOf } from './settings.js';
+import { inForce, Mistake, nameOf } from './settings.js';
 import { sizeOf, squaresOf, UNKNOWN } from './squares.js';
 import { type Kept, MOST_LETTERS, type State } from './state.js';
 
@@ -48,7 +49,7 @@ export function queryOf(state: State): Asked {
     exclude: checkedBans(state.banned, fitting, rules),
   };
 
-  const caveats = exemptionsOf(fitting, query, rules);
+  const caveats = [...missingLists(state), ...exemptionsOf(fitting, query, rules)];
   if (!isFinished) return { query, caveats };
   const handMade = fitting.map(({ text }) => text);
   if (!squares || isInOrder(handMade, squares, rules)) return { query, handMade, caveats };
@@ -99,6 +100,13 @@ function checkedBans(
     .find((word) => letters.has(cleanText(word, rules)));
   if (both === undefined) return banned;
   throw new Mistake(`${quoted(both)} is both kept and banned`, 'kept', 'banned');
+}
+
+/** Only a link can ask a language for a list that it lacks. */
+function missingLists(state: State): string[] {
+  if (state.lang === 'en') return [];
+  const lacked = inForce(state, LANGUAGES[state.lang].hasRare ? ['names'] : ['names', 'rare']);
+  return lacked.map((setting) => `${nameOf(setting)} adds nothing in this language.`);
 }
 
 /** The engine does not hold kept words to the limits on length. */

@@ -18,6 +18,7 @@ import {
 } from '../../client/own-files.js';
 import { field } from '../../state/store.js';
 import { asSentence, countOf, quoted } from '../../wording.js';
+import { passFocusTo } from '../common/focus.js';
 import { Problem } from '../common/problem.js';
 import { FileOptions } from './file-options.js';
 import { RemoveFile } from './remove-file.js';
@@ -55,6 +56,10 @@ function Reading({ name, since }: { name: string; since: number }): VNode {
     const timer = setInterval(() => setNow(Date.now()), 1000);
     return () => clearInterval(timer);
   }, []);
+  const cancel = (): void => {
+    cancelReading();
+    passFocusTo('.drop-zone input');
+  };
   const seconds = Math.round((now - since) / 1000);
   return (
     <div class="own-file">
@@ -63,7 +68,7 @@ function Reading({ name, since }: { name: string; since: number }): VNode {
         {seconds > 0 && `, ${seconds} s so far`}
         <progress />
       </label>
-      <button type="button" class="quiet" onClick={cancelReading}>
+      <button type="button" class="quiet" onClick={cancel}>
         Cancel
       </button>
     </div>

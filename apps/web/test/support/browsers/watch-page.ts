@@ -21,8 +21,9 @@ function watch() {
 
 /** Classic WebDriver neither reports errors nor runs a script first, so the host adds one. */
 export function watchPage(host) {
-  host.spoilers.set('index', (response, bytes) => {
-    if (response.getHeader('Content-Type') === 'text/javascript') response.write(`(${watch})();`);
+  host.spoilers.set('index', (response, bytes, request) => {
+    // The service worker would refuse a changed copy.
+    if (request.headers['sec-fetch-dest'] === 'script') response.write(`(${watch})();`);
     response.end(bytes);
   });
 }
