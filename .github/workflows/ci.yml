@@ -11,9 +11,9 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    # The tests use Debian's Chromium and dictionaries.
+    # The tests use Debian's browsers and dictionaries.
     container: node:20-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       # The checkout belongs to the runner's user, and the container runs as root.

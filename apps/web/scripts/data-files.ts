@@ -4,7 +4,7 @@ import { LANGUAGE_CODES, LANGUAGES, type LanguageCode } from '@x/languages';
 import { loadLanguage, loadRareLanguage } from '@x/languages/node';
 import { personalNames } from '@x/wordlist-en/personal-names';
 import type { Plugin } from 'vite';
-import { writeElisions, writeWords } from '../src/engine/list-files.js';
+import { writeCountedWords, writeElisions, writeWords } from '../src/engine/list-files.js';
 
 const MODULE = 'virtual:data-files';
 const THESAURUS_PARTS = ['lexicon', 'graph', 'definitions', 'phrases', 'inflections'];
@@ -46,12 +46,11 @@ function englishFiles(): Files {
   ];
 }
 
-/** A word file, the rarer words that it lacks, and the elisions of each list. */
+/** The usual words, the rarer ones, and the elisions of each list. */
 async function filesOf(code: LanguageCode): Promise<Files> {
   const language = await loadLanguage(code);
   const list = language.words();
-  const rows = list.all().map((word) => `${word}\t${list.frequency(word) ?? ''}\n`);
-  const files: Files = [[`words-${code}`, `word\tcount\n${rows.join('')}`]];
+  const files: Files = [[`words-${code}`, writeCountedWords(list)]];
   if (language.elisions) {
     files.push([`words-${code}-elisions`, writeElisions(language.elisions, list.all())]);
   }

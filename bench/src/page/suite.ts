@@ -7,6 +7,7 @@ import { median, root } from '../processes.js';
 import type { Table } from '../table.js';
 import { atMost, under } from '../targets.js';
 import { blocking } from './blocking.js';
+import { firstUses } from './first-uses.js';
 import { latencyOf } from './latency.js';
 import { openEmpty, paste, type Site, withSite } from './site.js';
 import { typing } from './typing.js';
@@ -20,6 +21,7 @@ export function run(): Promise<Table[]> {
     await cancelling(site),
     await blocking(site),
     await loading(site),
+    await firstUses(site),
   ]);
 }
 

@@ -1,6 +1,6 @@
-// A language's rarer words and its elisions as files, since the page's workers load no language's code.
+// A language's words and its elisions as files, since the page's workers load no language's code.
 import { expandFrontCoding, frontCode } from '@x/word-data';
-import type { Elision } from '@x/wordlist';
+import { type Elision, WordList } from '@x/wordlist';
 
 interface ElisionFile {
   elided: Omit<Elision, 'goesBefore'>[];
@@ -16,6 +16,19 @@ export function writeWords(words: readonly string[]): string {
 
 export function readWords(text: string): Iterable<string> {
   return expandFrontCoding(text);
+}
+
+/** The words, and then their counts, on a line each. Apart, they compress to two thirds of a word file. */
+export function writeCountedWords(list: WordList): string {
+  const words = list.all();
+  return `${writeWords(words)}\n${words.map((word) => list.frequency(word) ?? '').join(' ')}`;
+}
+
+export function readCountedWords(text: string): WordList {
+  const [words, countsLine] = text.split('\n');
+  const counts = countsLine.split(' ');
+  const rows = Array.from(readWords(words), (word, at) => `${word}\t${counts[at]}\n`);
+  return WordList.parse(`word\tcount\n${rows.join('')}`);
 }
 
 export function writeElisions(elisions: readonly Elision[], words: readonly string[]): string {

@@ -1,9 +1,8 @@
 // Opens the words of a search.
 import { LANGUAGES } from '@x/languages';
-import { type Language, WordList } from '@x/wordlist';
+import type { Language, WordList } from '@x/wordlist';
 import type { EnglishOptions } from '@x/wordlist-en';
-import { bytesOf } from './blobs.js';
-import { readElisions, readWords } from './list-files.js';
+import { readCountedWords, readElisions, readWords } from './list-files.js';
 import type { ListFiles, Words } from './protocol.js';
 import { openOwnList } from './read-file.js';
 
@@ -39,7 +38,7 @@ async function openFiles({
   rare,
   elisions,
 }: ListFiles): Promise<Pick<Language, 'words' | 'elisions'>> {
-  const usual = WordList.parse(await bytesOf(common));
+  const usual = readCountedWords(await common.text());
   const list = rare ? usual.withWords(readWords(await rare.text())) : usual;
   return { words: () => list, elisions: elisions && readElisions(await elisions.text()) };
 }
