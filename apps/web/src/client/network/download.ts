@@ -60,7 +60,8 @@ export class Download {
     if (this.content.value) return true;
     const hasFailed = this.problem.value !== undefined;
     this.problem.value = undefined;
-    const stored = await readStored(this.url);
+    // After a failure, any stored copy is the one that was discarded.
+    const stored = hasFailed ? undefined : await readStored(this.url);
     if (stored && this.#isWhole(stored)) {
       this.received.value = stored.size;
       this.isStored.value = true;

@@ -23,7 +23,6 @@ export function removeStored(url: string): void {
 
 async function find(url: string): Promise<Response | undefined> {
   try {
-    await last;
     return await caches.match(url, { cacheName: DATA_CACHE });
   } catch {
     return undefined;
