@@ -7,6 +7,7 @@ import { DATA_CACHE, SCOPE } from './data-cache.js';
 declare const self: {
   __WB_MANIFEST: PrecacheEntry[];
   skipWaiting(): Promise<void>;
+  clients: { matchAll(options: { includeUncontrolled: true }): Promise<{ url: string }[]> };
   addEventListener(
     type: 'install' | 'activate' | 'message',
     listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
@@ -14,7 +15,7 @@ declare const self: {
 };
 
 /** In milliseconds. While one installation hangs, no other can start. */
-const LONGEST_FETCH = 20_000;
+const LONGEST_FETCH = { page: 20_000, data: 180_000 };
 const OF_PAGE = /^(?!assets\/)|^assets\/index-|\.woff2$/;
 const HASH = /-[\w-]{8}(?=\.\w+$)/;
 
@@ -29,7 +30,10 @@ addPlugins([
     requestWillFetch: async ({ request }) =>
       request.mode === 'navigate'
         ? request
-        : new Request(request, { cache: 'no-cache', signal: AbortSignal.timeout(LONGEST_FETCH) }),
+        : new Request(request, {
+            cache: 'no-cache',
+            signal: AbortSignal.timeout(LONGEST_FETCH.page),
+          }),
   },
 ]);
 // Links often gain a query on their way, and the page reads none.
@@ -39,9 +43,14 @@ precacheAndRoute(
 );
 
 self.addEventListener('install', (event) => event.waitUntil(renewData()));
-// It comes to this when no page of the old version is open, or when one that has just opened asks.
 self.addEventListener('activate', (event) => event.waitUntil(removeOldData()));
-self.addEventListener('message', () => self.skipWaiting());
+self.addEventListener('message', (event) => event.waitUntil(takeOver()));
+
+/** A page asks for this as it opens, and then reloads. Any other that is open would lose its files. */
+async function takeOver(): Promise<void> {
+  const pages = await self.clients.matchAll({ includeUncontrolled: true });
+  if (pages.filter(({ url }) => url.startsWith(SCOPE)).length <= 1) await self.skipWaiting();
+}
 
 /** Earlier versions kept the data in another cache, so all are looked through. */
 async function renewData(): Promise<void> {
@@ -50,7 +59,8 @@ async function renewData(): Promise<void> {
   const cache = await caches.open(DATA_CACHE);
   for (const { url, integrity } of dataFiles) {
     if (!used.has(url.replace(HASH, '')) || (await cache.match(url))) continue;
-    await cache.add(new Request(url, { integrity, cache: 'no-cache' }));
+    const signal = AbortSignal.timeout(LONGEST_FETCH.data);
+    await cache.add(new Request(url, { integrity, cache: 'no-cache', signal }));
   }
 }
 

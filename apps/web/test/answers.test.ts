@@ -57,6 +57,28 @@ test('a definition ranks what fits, and squares alone need no thesaurus', async 
   await expect(app.results).toContainText('Those closest to it in meaning come first.');
 });
 
+test('squares are told from a phrase, and those that a new clue ends can be brought back', async ({
+  app,
+}) => {
+  await app.open();
+  for (const [text, count] of [
+    ['d...y r...', 1],
+    ['Wait... what?', 0],
+    ['m----r n-----', 1],
+    ['___ and mouse (3)', 0],
+    ['c_t', 1],
+  ]) {
+    await app.phrase.fill(text);
+    await expect(app.button('Fill in these squares')).toHaveCount(count);
+  }
+  await app.button('Fill in these squares').click();
+  await app.field('Whole clue').fill('bed');
+  await app.field('Whole clue').fill('feline');
+  await expect(app.field('Known letters')).toHaveValue('');
+  await app.button('Bring back the last clue').click();
+  await expect(app.answers.first()).toHaveText('cat fits the squares');
+});
+
 test('a clue that cannot be solved says what is wrong', async ({ app }) => {
   for (const [settings, message] of [
     [{ clue: 'Dirty room reworked as a place' }, 'Add the lengths at the end of the clue'],

@@ -173,6 +173,15 @@ test('kept words that escape the limits on length are named', async ({ app }) =>
   await expect(app.results).toContainText('“Longest word” does not apply to “colon”');
 });
 
+test('a choice that changes nothing is no step for Undo', async ({ app }) => {
+  await app.open({ q: 'dormitory' });
+  await app.keep('dirty,room');
+  await app.button('Show my anagram').click();
+  await app.button('Edit by hand').click();
+  await app.button('Undo').click();
+  await expect(app.kept).toHaveCount(0);
+});
+
 test('Undo goes with Back and Forward', async ({ app, page }) => {
   await app.open({ q: PHRASE });
   for (const word of ['old', 'west', 'act']) await app.keep(word);

@@ -58,6 +58,17 @@ test('a second file waits for the first, and a file is not made twice at once', 
   await expect.poll(() => names).toEqual(['dormitory-anagrams.txt', 'dormitory-anagrams.csv']);
 });
 
+test('a file that is being made is saved, though its phrase has gone', async ({ app, page }) => {
+  await app.open({ q: 'dormitory' });
+  const download = page.waitForEvent('download');
+  await app.button('Save as text').evaluate((button) => {
+    button.click();
+    const phrase = Object.assign(document.querySelector('#phrase'), { value: '' });
+    phrase.dispatchEvent(new InputEvent('input'));
+  });
+  expect((await download).suggestedFilename()).toBe('dormitory-anagrams.txt');
+});
+
 test('files say which letters each line adds and leaves', async ({ app }) => {
   await app.open({ q: 'dormitory', blanks: 1, spare: 1, pattern: 'diary room' });
   expect(String((await app.save('Save as text')).bytes)).toBe('diary room\tadds A, leaves T\n');

@@ -60,12 +60,16 @@ test('without the thesaurus, results still come, and it can be tried again', asy
   page,
 }) => {
   host.spoilers.set('thesaurus', (response) => response.writeHead(503).end());
-  await page.goto(`${host.url}#q=astronomer&about=sky`);
+  await page.goto(`${host.url}#q=astronomer&about=sky&keep=no`);
   await expect(app.alert).toContainText('The thesaurus could not be downloaded');
-  await app.expectRows(best('astronomer'));
+  await app.expectRows(best('astronomer', { include: ['no'] }));
   host.spoilers.clear();
+  // This fetches the file that failed, but not the other that a theme needs.
+  await app.kept.click();
+  await expect(app.definition.getByRole('listitem').first()).toBeVisible();
+  await app.button('Close').click();
   await app.button('Try again').click();
-  await app.expectRows(themed('astronomer', 'sky'));
+  await app.expectRows(themed('astronomer', 'sky', { include: ['no'] }));
 });
 
 test('pseudonyms are one choice away, and can be picked', async ({ app, page }) => {

@@ -1,5 +1,6 @@
 import { Anagrams } from '@x/anagrams';
 import { loadLanguage } from '@x/languages/node';
+import { App } from './support/app.js';
 import { expect, test } from './support/fixtures.js';
 import { best, listed } from './support/library.js';
 
@@ -8,6 +9,8 @@ test.use({ serviceWorkers: 'allow' });
 const PHRASE = 'Maria Elena Sander';
 const promiseOn = (page) => page.getByText('This page now works offline.');
 const scriptOf = (page) => page.locator('script').getAttribute('src');
+const isWaiting = (page) =>
+  page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting));
 
 async function bestIn(code) {
   const language = await loadLanguage(code);
@@ -92,9 +95,7 @@ test('a new build leaves an open page its languages, and then has them offline t
   host.deploy();
   await app.open({ q: PHRASE }, host.url);
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  const isWaiting = () =>
-    page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting));
-  await expect.poll(isWaiting).toBe(true);
+  await expect.poll(() => isWaiting(page)).toBe(true);
   await app.field('Language').selectOption('es');
   await app.expectRows(await bestIn('es'));
   expect(await scriptOf(page)).toBe(oldScript);
@@ -133,9 +134,35 @@ test('it asks first if that would lose a word file', async ({ app, host, page })
   host.deploy();
   await app.field('Pseudonyms').check();
   await expect(app.alert).toContainText('this page has a newer version');
-  await app.button('Reload').click();
+  await app.button('Reload, without the word file').click();
   await expect(app.total).toHaveText(/\d pseudonyms/);
   await expect(page.getByText('This link was made with a word file')).toBeVisible();
+});
+
+test('neither a second tab nor a reload with no network costs the copy', async ({
+  app,
+  host,
+  page,
+  context,
+}) => {
+  const oldScript = await useTwoLanguages({ app, host, page });
+  host.deploy();
+  await app.open({ q: PHRASE }, host.url);
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect.poll(() => isWaiting(page)).toBe(true);
+  const second = new App(await context.newPage());
+  await second.open({ q: PHRASE }, host.url);
+  await second.chooseFile('own.txt', 'cat\n');
+  await second.expectTotal(0n);
+  await second.field('Pseudonyms').check();
+  await expect(second.alert).toContainText('this page has a newer version');
+
+  host.stop();
+  await second.button('Reload, without the word file').click();
+  await expect(second.page.getByText('This link was made with a word file')).toBeVisible();
+  await app.field('Language').selectOption('es');
+  await app.expectRows(await bestIn('es'));
+  expect(await scriptOf(page)).toBe(oldScript);
 });
 
 test('a web page in place of a script is not kept, and the copy is tried again', async ({

@@ -153,6 +153,11 @@ test('an affix file waits for its dictionary, and any file can be removed', asyn
   await app.chooseFile('x.dic', '1\ncat/S\n');
   await app.expectRows(['cats']);
 
+  // The next pair has the same names.
+  await app.chooseFile('x.aff', 'SFX T Y 1\nSFX T 0 s .\n');
+  await app.chooseFile('x.dic', '1\nact/T\n');
+  await expect(page.locator('.sample')).toHaveText('act · acts');
+
   await app.button('Remove other.aff').click();
   await app.button('Remove x.dic').click();
   await app.expectRows(best('acts'));

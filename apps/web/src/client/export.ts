@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { ExportedFile, ExportRequest, Job } from '../engine/protocol.js';
 import { countOf, messageOf, quoted, showNumber } from '../wording.js';
 import { listing } from './listing.js';
@@ -81,8 +81,7 @@ function describe({ size, isCut }: ExportedFile, phrase: string, start: bigint):
   return `Saved ${first}${countOf(size, 'anagram')} of ${quoted(phrase)}${from}.${cut}`;
 }
 
-// What was said of a finished file would seem to be about new results. With none, there is no Cancel.
-effect(() => {
-  if ((listing.value ?? search.value) === undefined) cancelExports();
-  else exports.value = exports.peek().filter(isBeingMade);
+// What was said of a finished file would seem to be about new results.
+computed(() => listing.value ?? search.value).subscribe(() => {
+  exports.value = exports.peek().filter(isBeingMade);
 });

@@ -13,6 +13,9 @@ export const givenFiles = signal<readonly GivenFile[]>([]);
 /** Affix files that wait for their dictionaries. */
 export const spareAffixes = signal<readonly File[]>([]);
 
+/** Affix files that came alone and went to a file in use. They may have been meant for its successor. */
+let lentAffixes: readonly File[] = [];
+
 const isAffixFile = ({ name }: File): boolean => /\.aff$/i.test(name);
 const stemOf = ({ name }: File): string => name.replace(/\.[^.]*$/, '').toLowerCase();
 export const isDictionary = ({ name }: File): boolean => /\.dic$/i.test(name);
@@ -30,7 +33,9 @@ export function giveFiles(files: readonly File[]): void {
     ? wordFiles.map((file) => ({ file }))
     : givenFiles.value;
   const paired = given.map((each) => {
-    const namesake = spare.find((file) => stemOf(file) === stemOf(each.file));
+    const namesake = [...spare, ...(isNew ? lentAffixes : [])].find(
+      (file) => stemOf(file) === stemOf(each.file),
+    );
     // Names need not match where there is no doubt.
     const isOnlyPair =
       wordFiles.length === 1 &&
@@ -39,6 +44,7 @@ export function giveFiles(files: readonly File[]): void {
     spare = spare.filter((file) => file !== match);
     return match ? { ...each, affixes: match } : each;
   });
+  lentAffixes = isNew ? [] : affixes.filter((file) => !spare.includes(file));
   batch(() => {
     spareAffixes.value = spare;
     if (paired.some((each, at) => each !== givenFiles.value[at])) givenFiles.value = paired;
@@ -46,6 +52,7 @@ export function giveFiles(files: readonly File[]): void {
 }
 
 export function changeOptions(given: GivenFile, options: Partial<GivenFile>): void {
+  if ('affixes' in options) lentAffixes = [];
   givenFiles.value = givenFiles.value.map((each) =>
     each === given ? { ...given, ...options } : each,
   );

@@ -2,9 +2,9 @@
 import type { Job, Search, Words } from '../engine/protocol.js';
 import { rulesOf } from '../letters.js';
 import type { State } from '../state/state.js';
+import { lastRead } from './file-reading.js';
 import { essentialsOf } from './network/downloads.js';
 import { LISTS, model, triples } from './network/files.js';
-import { lastRead } from './own-files.js';
 
 const RAREST_LEVEL = 70;
 

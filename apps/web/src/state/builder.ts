@@ -4,7 +4,7 @@ import { cleanText } from '@x/anagrams';
 import { hasLetters, lettersOf, tilesOf, wordsIn } from '../letters.js';
 import { showLetters } from '../wording.js';
 import { rackOf } from './rack.js';
-import { type Choices, type Kept, MOST_LETTERS } from './state.js';
+import { type Choices, type Kept, MOST_LETTERS, type State } from './state.js';
 import { change, field, letterRules, state, undoSteps } from './store.js';
 
 /** Each entry of the history has its own copy of the steps. */
@@ -112,9 +112,12 @@ function setKept(all: readonly Kept[]): void {
   choose({ kept: all, banned: banned.value.filter((word) => !isKept(word)) });
 }
 
-function choose(choices: Partial<Choices>): void {
-  const now = { kept: kept.value, banned: banned.value };
-  change(choices, { undo: [...undoSteps.value, now].slice(-MOST_UNDONE) });
+/** A change that Undo takes back, if it changes the kept or banned words. */
+export function choose(parts: Partial<State>): void {
+  const now: Choices = { kept: kept.value, banned: banned.value };
+  const next: Choices = { kept: parts.kept ?? now.kept, banned: parts.banned ?? now.banned };
+  const steps = JSON.stringify(next) === JSON.stringify(now) ? [] : [now];
+  change(parts, { undo: [...undoSteps.value, ...steps].slice(-MOST_UNDONE) });
 }
 
 function asWord(text: string): Kept {

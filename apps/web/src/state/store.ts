@@ -51,7 +51,7 @@ export function change(
   batch(() => {
     current.value = next;
     unreadParts.value = [];
-    if (isStep) entry.value = { overlay, undo };
+    entry.value = { overlay: isStep ? overlay : entry.value.overlay, undo };
   });
   writeHistory(isStep ? 'pushState' : 'replaceState');
 }

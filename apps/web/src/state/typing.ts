@@ -6,10 +6,11 @@ import { adjust, state } from './store.js';
 
 const ended = signal<Partial<State> | undefined>(undefined);
 
-/** The lengths, letters and so on that the last new phrase cleared, until there are others. */
-export const lastClue = computed(() =>
-  ended.value && inForce(state.value, CLUE_SETTINGS).length === 0 ? ended.value : undefined,
-);
+/** The lengths, letters and so on that a new phrase or clue last cleared, until there are others. */
+export const lastClue = computed(() => {
+  const settings = Object.keys(ended.value ?? {}) as Setting[];
+  return inForce(state.value, settings).length === 0 ? ended.value : undefined;
+});
 
 export function type(field: keyof State, text: string, isComposing: boolean): void {
   const before = state.value;
@@ -17,9 +18,9 @@ export function type(field: keyof State, text: string, isComposing: boolean): vo
   // A paste, or typing over a selection, is a step of its own.
   const isKeystroke = isComposing || Math.abs(text.length - `${before[field]}`.length) <= 1;
   batch(() => {
-    if (field === 'phrase' && ending.length > 0) {
+    if (ending.length > 0) {
       ended.value = Object.fromEntries(ending.map((setting) => [setting, before[setting]]));
-    } else if (field !== 'phrase') ended.value = undefined;
+    } else if (field !== 'phrase' && field !== 'clue') ended.value = undefined;
     adjust(field, { ...cleared(ending), [field]: text, at: 0n }, !isKeystroke || ending.length > 0);
   });
 }

@@ -22,7 +22,7 @@ export function ClueOffer(): VNode | null {
     (lastClue.value && { label: 'Bring back the last clue', parts: lastClue.value });
   if (offer === undefined) return null;
   const accept = (): void => {
-    change({ ...NO_CLUE, ...offer.parts });
+    change(offer.parts === lastClue.value ? offer.parts : { ...NO_CLUE, ...offer.parts });
     showTool('Clue');
     passFocusTo('#results');
   };
@@ -35,8 +35,7 @@ export function ClueOffer(): VNode | null {
 
 function offerFor(text: string): Offer | undefined {
   const { text: words, enumeration = '' } = splitClue(text);
-  // Up to two question marks are blanks, or the ends of sentences.
-  if (words.split(/[?_]/).length > 3) {
+  if (looksLikeSquares(words)) {
     return { label: 'Fill in these squares', parts: { phrase: '', pattern: text } };
   }
   const size = sizeIn(enumeration);
@@ -53,6 +52,14 @@ function offerFor(text: string): Offer | undefined {
   if (blanks < 1 || blanks > 2 || /\s/.test(text.trim())) return undefined;
   const parts = { phrase: text.replaceAll('?', ''), blanks, oneWord: true };
   return { label: `Find single words with ${countOf(blanks, 'blank')}`, parts };
+}
+
+/** A rack has up to two question marks, and a sentence has far more letters than signs. */
+function looksLikeSquares(text: string): boolean {
+  if (!/\s/.test(text) && /_|(\?.*){3}/.test(text)) return true;
+  const signs = text.replaceAll('…', '...').replace(/\s/g, '');
+  const unknown = signs.replace(/[^?_.-]/g, '').length;
+  return unknown > 2 && 2 * unknown >= signs.length;
 }
 
 function sizeIn(enumeration: string): number {

@@ -1,7 +1,7 @@
 import { PAGE_TEXTS } from '@x/languages';
 import type { ComponentChildren, VNode } from 'preact';
+import { filesInUse, isListReplaced } from '../client/file-reading.js';
 import { offlineCopy, saveCopy } from '../client/network/offline.js';
-import { filesInUse, isListReplaced } from '../client/own-files.js';
 import { language } from '../state/store.js';
 import { listOf, quoted } from '../wording.js';
 

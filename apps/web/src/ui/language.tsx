@@ -1,6 +1,6 @@
 import { LANGUAGE_CODES, LANGUAGES, type LanguageCode } from '@x/languages';
 import type { VNode } from 'preact';
-import { isListReplaced } from '../client/own-files.js';
+import { isListReplaced } from '../client/file-reading.js';
 import { change, language } from '../state/store.js';
 
 export function chooseLanguage(lang: LanguageCode): void {

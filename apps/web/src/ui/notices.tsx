@@ -1,9 +1,9 @@
 import { type LanguageCode, PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
+import { lastRead } from '../client/file-reading.js';
 import type { Download } from '../client/network/download.js';
 import { essentials, failedDownload, fetchAll } from '../client/network/downloads.js';
 import { storedLanguages } from '../client/network/offline.js';
-import { lastRead } from '../client/own-files.js';
 import { change, field, language, unreadParts } from '../state/store.js';
 import { listOf } from '../wording.js';
 import { Problem, tryAgain } from './common/problem.js';

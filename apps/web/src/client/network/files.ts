@@ -9,15 +9,23 @@ import englishEngineUrl from '../../engine/scripts/worker-en.ts?worker&url';
 import referenceUrl from '../../engine/scripts/worker-reference.ts?worker&url';
 import { Download } from './download.js';
 
-const englishEngine = new Download('word list', { url: englishEngineUrl });
-const bareEngine = new Download('search engine', { url: bareEngineUrl });
-const englishSolver = new Download('clue solver', { url: englishSolverUrl });
-const bareSolver = new Download('clue solver', { url: bareSolverUrl });
-export const referenceScript = new Download('look-up code', { url: referenceUrl });
+export const ALL_DOWNLOADS: Download[] = [];
 
-export const model = new Download('language model', dataFiles.model);
-export const triples = new Download('language model', dataFiles.triples);
-export const personalNames = new Download('lists of names', dataFiles.names);
+function listed(name: string, file: { url: string; size?: number }): Download {
+  const download = new Download(name, file);
+  ALL_DOWNLOADS.push(download);
+  return download;
+}
+
+const englishEngine = listed('word list', { url: englishEngineUrl });
+const bareEngine = listed('search engine', { url: bareEngineUrl });
+const englishSolver = listed('clue solver', { url: englishSolverUrl });
+const bareSolver = listed('clue solver', { url: bareSolverUrl });
+export const referenceScript = listed('look-up code', { url: referenceUrl });
+
+export const model = listed('language model', dataFiles.model);
+export const triples = listed('language model', dataFiles.triples);
+export const personalNames = listed('lists of names', dataFiles.names);
 
 /** The scripts for English hold its word lists. */
 export function engineFor(lang: LanguageCode): Download {
@@ -41,10 +49,10 @@ for (const code of LANGUAGE_CODES.filter((each) => each !== 'en')) {
   const name = `${PAGE_TEXTS[code].englishName} word list`;
   const part = (ending: string, shown: string): Download | undefined => {
     const file = dataFiles[`words-${code}${ending}`];
-    return file && new Download(shown, file);
+    return file && listed(shown, file);
   };
   LISTS[code] = {
-    common: new Download(name, dataFiles[`words-${code}`]),
+    common: listed(name, dataFiles[`words-${code}`]),
     elisions: part('-elisions', name),
     rare: part('-rare', `larger ${name}`),
     rareElisions: part('-rare-elisions', `larger ${name}`),
@@ -52,11 +60,11 @@ for (const code of LANGUAGE_CODES.filter((each) => each !== 'en')) {
 }
 
 const THESAURUS = {
-  lexicon: new Download('thesaurus', dataFiles['thesaurus-lexicon']),
-  graph: new Download('thesaurus', dataFiles['thesaurus-graph']),
-  definitions: new Download('definitions', dataFiles['thesaurus-definitions']),
-  phrases: new Download('list of phrases', dataFiles['thesaurus-phrases']),
-  inflections: new Download('list of phrases', dataFiles['thesaurus-inflections']),
+  lexicon: listed('thesaurus', dataFiles['thesaurus-lexicon']),
+  graph: listed('thesaurus', dataFiles['thesaurus-graph']),
+  definitions: listed('definitions', dataFiles['thesaurus-definitions']),
+  phrases: listed('list of phrases', dataFiles['thesaurus-phrases']),
+  inflections: listed('list of phrases', dataFiles['thesaurus-inflections']),
 };
 const { lexicon, graph, definitions, phrases, inflections } = THESAURUS;
 

@@ -13,23 +13,20 @@ export const isOutdated = signal(false);
 
 /** Asks the host for a newer version, and opens it unless that would lose a word file. Gives whether there is one. */
 export async function followNewVersion(): Promise<boolean> {
-  // The service worker's script lists the build's files, and is the one file that it never answers for.
-  const { status, content } = await transfer('service-worker.js', { isRetry: true });
-  const newest = status === 200 ? (await content?.text())?.match(MAIN_SCRIPT)?.[0] : undefined;
-  if (newest === undefined || import.meta.url.endsWith(newest)) return false;
+  if (!(await hasNewVersion())) return false;
   isOutdated.value = true;
   if (!state.value.ownFile && isFirstReload()) await openNewVersion();
   return true;
 }
 
 export async function openNewVersion(): Promise<void> {
-  // Or else it would serve this version again. The new one registers its own.
-  await (await ownRegistration())?.unregister();
+  // The service worker would serve this version again. If the network has gone meanwhile, it has to.
+  if (await hasNewVersion()) await (await ownRegistration())?.unregister();
   flushAddress();
   location.reload();
 }
 
-/** A new version waits for the pages of the old one to close. On a page that has just opened, it need not. */
+/** A new version waits for the pages of the old one to close. For a page that has just opened, it need not. */
 export async function takeWaitingVersion(): Promise<void> {
   const waiting = (await ownRegistration())?.waiting;
   if (!waiting || !navigator.serviceWorker.controller) return;
@@ -38,6 +35,13 @@ export async function takeWaitingVersion(): Promise<void> {
     location.reload();
   });
   waiting.postMessage('take over');
+}
+
+/** The service worker's script lists the build's files, and is the one file that it never answers for. */
+async function hasNewVersion(): Promise<boolean> {
+  const { status, content } = await transfer('service-worker.js', { isRetry: true });
+  const newest = status === 200 ? (await content?.text())?.match(MAIN_SCRIPT)?.[0] : undefined;
+  return newest !== undefined && !import.meta.url.endsWith(newest);
 }
 
 async function ownRegistration(): Promise<ServiceWorkerRegistration | undefined> {

@@ -2,7 +2,9 @@
 import { computed, effect, signal } from '@preact/signals';
 import { LANGUAGE_CODES, type LanguageCode } from '@x/languages';
 import { Resource } from '../reactive.js';
+import type { Download } from './download.js';
 import { downloads, essentialsOf, failedDownload } from './downloads.js';
+import { ALL_DOWNLOADS } from './files.js';
 import { isStored } from './stored-files.js';
 
 /** In milliseconds. Each later wait is twice as long. */
@@ -13,9 +15,8 @@ const hasPage = signal<boolean | undefined>(undefined);
 
 export const offlineCopy = computed((): 'saved' | 'failed' | undefined => {
   if (hasPage.value === undefined) return undefined;
-  const parts = [hasPage.value, ...downloads.value.map((each) => each.isStored.value)];
-  if (parts.includes(false)) return 'failed';
-  return parts.every(Boolean) ? 'saved' : undefined;
+  if (!hasPage.value || unstored().length > 0) return 'failed';
+  return downloads.value.every((each) => each.isStored.value) ? 'saved' : undefined;
 });
 
 /** When a language's words cannot be had, the languages that can. */
@@ -45,8 +46,7 @@ export function keepForOffline(): void {
 }
 
 export async function saveCopy(): Promise<void> {
-  const unstored = downloads.peek().filter((each) => each.isStored.peek() === false);
-  await Promise.all(unstored.map((each) => each.store()));
+  await Promise.all(unstored().map((each) => each.store()));
   try {
     // Private windows and plain HTTP have no service workers. The page then makes no such promise.
     const registration = await navigator.serviceWorker?.register('service-worker.js');
@@ -57,6 +57,10 @@ export async function saveCopy(): Promise<void> {
     // With no network, there may be one already.
     hasPage.value = Boolean(navigator.serviceWorker.controller);
   }
+}
+
+function unstored(): Download[] {
+  return ALL_DOWNLOADS.filter((each) => each.isStored.value === false);
 }
 
 function activates(worker: ServiceWorker | null): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { filesInUse } from '../../client/file-reading.js';
 import { isOutdated, openNewVersion } from '../../client/network/new-version.js';
 import type { Outcome } from '../../client/reactive.js';
 import { passFocusTo } from './focus.js';
@@ -41,7 +42,11 @@ export function Remedies({ remedies }: { remedies: readonly Remedy[] }): VNode {
 }
 
 export function tryAgain(act: () => void): Remedy {
-  return isOutdated.value ? { label: 'Reload', act: openNewVersion } : { label: 'Try again', act };
+  if (!isOutdated.value) return { label: 'Try again', act };
+  return {
+    label: filesInUse.value.length > 0 ? 'Reload, without the word file' : 'Reload',
+    act: openNewVersion,
+  };
 }
 
 interface Loader {

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { best, bestShown, MOST_RANKED } from '../../client/best.js';
-import { FOR_THEMES, model, triples } from '../../client/network/files.js';
+import { FOR_THEMES, model, referenceScript, triples } from '../../client/network/files.js';
 import { search } from '../../client/search.js';
 import { theme, themeFiles } from '../../client/theme.js';
 import { knownTotal } from '../../client/total.js';
@@ -83,11 +83,13 @@ function Ending(): VNode | null {
 function ThemeStatus(): VNode | null {
   if (!hasLetters(about.value) || theme.value !== '') return null;
   if (language.value !== 'en') return <p class="hint">{nameOf('about')} works only in English.</p>;
-  const failed = FOR_THEMES.find(({ problem }) => problem.value);
-  if (failed === undefined) return <Loading downloads={FOR_THEMES} />;
+  const { problem, isPending } = themeFiles.outcome.value;
+  if (isPending) return <Loading downloads={FOR_THEMES} />;
+  // With no problem here, the script has turned out to be damaged.
+  const failure = problem ?? referenceScript.error().message;
   return (
     <Problem remedies={[tryAgain(themeFiles.retry)]}>
-      {failed.error().message} Until it is, {nameOf('about')} does nothing.
+      {failure} Until it is, {nameOf('about')} does nothing.
     </Problem>
   );
 }

@@ -2,7 +2,7 @@ import { splitClue } from '@x/anagrams';
 import { LANGUAGES } from '@x/languages';
 import type { VNode } from 'preact';
 import { causes } from '../../client/causes.js';
-import { isListReplaced } from '../../client/own-files.js';
+import { isListReplaced } from '../../client/file-reading.js';
 import { nameOf, type Setting } from '../../state/settings.js';
 import { state } from '../../state/store.js';
 import { listOf } from '../../wording.js';

@@ -1,8 +1,8 @@
 // What is said beside any kind of results.
 import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
+import { filesInUse, isListReplaced } from '../../client/file-reading.js';
 import { downloads, failedDownload } from '../../client/network/downloads.js';
-import { filesInUse, isListReplaced } from '../../client/own-files.js';
 import { inForce, type Mistake, nameOf, type Setting } from '../../state/settings.js';
 import { language, state } from '../../state/store.js';
 import { asSentence, listOf, messageOf, quoted } from '../../wording.js';

@@ -2,20 +2,20 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import {
-  type GivenFile,
-  givenFiles,
-  isDictionary,
-  removeSpareAffixes,
-  spareAffixes,
-} from '../../client/given-files.js';
-import {
   cancelReading,
   lastRead,
   nowReading,
   type ReadFile,
   reading,
   removeFile,
-} from '../../client/own-files.js';
+} from '../../client/file-reading.js';
+import {
+  type GivenFile,
+  givenFiles,
+  isDictionary,
+  removeSpareAffixes,
+  spareAffixes,
+} from '../../client/given-files.js';
 import { field } from '../../state/store.js';
 import { asSentence, countOf, quoted } from '../../wording.js';
 import { passFocusTo } from '../common/focus.js';

@@ -4,7 +4,8 @@ import type { State } from '../../state/state.js';
 import { state } from '../../state/store.js';
 import { About } from '../about.js';
 import { Build } from './build.js';
-import { Clue, Filters } from './filters.js';
+import { Clue } from './clue.js';
+import { Filters } from './filters.js';
 import { openTool, type ToolName, WIDE_SCREEN } from './open-tool.js';
 import { Words } from './words.js';
 

@@ -1,7 +1,7 @@
 import { LANGUAGES, PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
+import { isListReplaced, lastRead } from '../../client/file-reading.js';
 import { giveFiles } from '../../client/given-files.js';
-import { isListReplaced, lastRead } from '../../client/own-files.js';
 import { change, state } from '../../state/store.js';
 import { Checkbox, TextField, Toggle } from '../common/fields.js';
 import { FileChooser } from './file-chooser.js';

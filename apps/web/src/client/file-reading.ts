@@ -69,7 +69,8 @@ function use(files: readonly ReadFile[]): void {
     lastRead.value = files.toSorted(
       (a, b) => Number(b.report.hasCounts) - Number(a.report.hasCounts),
     );
-    if (!ownFile.value) change({ ownFile: true, at: state.value.at });
+    const { at, pick, define } = state.value;
+    if (!ownFile.value) change({ ownFile: true, at, pick, define });
   });
 }
 
