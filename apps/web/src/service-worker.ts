@@ -24,16 +24,10 @@ const dataFiles = files
   .filter(({ url }) => !OF_PAGE.test(url))
   .map(({ url, integrity }) => ({ url: new URL(url, SCOPE).href, integrity }));
 
-// The browser's cache may hold a wrong answer, which would fail its checksum at every try.
 addPlugins([
   {
     requestWillFetch: async ({ request }) =>
-      request.mode === 'navigate'
-        ? request
-        : new Request(request, {
-            cache: 'no-cache',
-            signal: AbortSignal.timeout(LONGEST_FETCH.page),
-          }),
+      request.mode === 'navigate' ? request : guarded(request, LONGEST_FETCH.page),
   },
 ]);
 // Links often gain a query on their way, and the page reads none.
@@ -45,6 +39,17 @@ precacheAndRoute(
 self.addEventListener('install', (event) => event.waitUntil(renewData()));
 self.addEventListener('activate', (event) => event.waitUntil(removeOldData()));
 self.addEventListener('message', (event) => event.waitUntil(takeOver()));
+
+/**
+ * The request for a file with a checksum. It uses the browser's cache only if that has the right file, and
+ * never writes to it, since a wrong answer there would break the page itself.
+ */
+async function guarded(request: Request, timeout: number): Promise<Request> {
+  const fromCache = new Request(request, { cache: 'only-if-cached', mode: 'same-origin' });
+  const cached = await fetch(fromCache.clone()).catch(() => undefined);
+  if (cached?.ok) return fromCache;
+  return new Request(request, { cache: 'no-store', signal: AbortSignal.timeout(timeout) });
+}
 
 /** A page asks for this as it opens, and then reloads. Any other that is open would lose its files. */
 async function takeOver(): Promise<void> {
@@ -59,8 +64,7 @@ async function renewData(): Promise<void> {
   const cache = await caches.open(DATA_CACHE);
   for (const { url, integrity } of dataFiles) {
     if (!used.has(url.replace(HASH, '')) || (await cache.match(url))) continue;
-    const signal = AbortSignal.timeout(LONGEST_FETCH.data);
-    await cache.add(new Request(url, { integrity, cache: 'no-cache', signal }));
+    await cache.add(await guarded(new Request(url, { integrity }), LONGEST_FETCH.data));
   }
 }
 

@@ -17,7 +17,8 @@ test('a clue that is pasted as the phrase is solved, and the next phrase ends it
 }) => {
   await app.open();
   await app.phrase.fill(CLUE);
-  await app.button('Solve it as a crossword clue').click();
+  await expect(app.results).toContainText('Choose “Solve it as a crossword clue” above');
+  await app.phrase.press('Enter');
   await expectAnswers(app, solver.solve(CLUE));
   await expect(app.answers.first()).toHaveText('dormitory anagram of “Dirty room”');
   await expect(app.field('Whole clue')).toHaveValue(CLUE);
@@ -36,6 +37,9 @@ test('each kind of answer says why it is one', async ({ app }) => {
     [{ clue: 'Stressed, sent back puddings', lengths: '8' }, 'desserts reversed in “Stressed”'],
     [{ clue: 'Synthetic cream (10–4)' }, 'Manchester city a guess: anagram of “Synthetic cream”'],
     [{ clue: 'opera star (5,5)', pattern: 'p---a---n-' }, 'prima donna fits the squares'],
+    [{ clue: 'minor panda (5, 5 letters)' }, 'prima donna anagram of “minor panda”'],
+    [{ clue: 'minor panda (5,5) [2 wds]' }, 'prima donna anagram of “minor panda”'],
+    [{ clue: 'Mad minor panda (10, two words).' }, 'prima donna anagram of “minor panda”'],
     [{ clue: 'minor panda' }, 'prima donna anagram of “minor panda”'],
   ]) {
     await app.open(settings);
@@ -79,6 +83,22 @@ test('squares are told from a phrase, and those that a new clue ends can be brou
   await expect(app.answers.first()).toHaveText('cat fits the squares');
 });
 
+test('a word that hides by chance does not keep back the answer by meaning', async ({ app }) => {
+  await app.open({ clue: 'Capital of France (5)' });
+  await expectAnswers(app, solver.solve('Capital of France (5)'));
+  await app.button('More answers, by meaning').click();
+  await expect(app.answers).toContainText(['Paris fits the squares']);
+});
+
+test('squares that were being filled stay only for a phrase that fits them', async ({ app }) => {
+  await app.open({ pattern: 's???e' });
+  await app.phrase.fill('least');
+  await app.expectRows(best('least', { pattern: 's???e' }));
+  await app.open({ pattern: 's???e' });
+  await app.phrase.pressSequentially('listen');
+  await app.expectRows(best('listen'));
+});
+
 test('a clue that cannot be solved says what is wrong', async ({ app }) => {
   for (const [settings, message] of [
     [{ clue: 'Dirty room reworked as a place' }, 'Add the lengths at the end of the clue'],
@@ -87,7 +107,10 @@ test('a clue that cannot be solved says what is wrong', async ({ app }) => {
     [{ clue: 'Dirty room (9,x)' }, 'The lengths in “Whole clue” must be numbers above 0'],
     [{ clue: `${'a'.repeat(1001)} (4)` }, '“Whole clue” has 1,001 letters, and the most is 1,000.'],
     [{ pattern: 'qqq?' }, 'No word or phrase in the list fits.'],
-    [{ clue: CLUE, blanks: 1 }, 'Answers take no notice of “Blanks to add”.'],
+    [
+      { clue: CLUE, q: 'cat', blanks: 1 },
+      'Answers take no notice of the phrase or “Blanks to add”.',
+    ],
   ]) {
     await app.open(settings);
     await expect(app.results).toContainText(message);

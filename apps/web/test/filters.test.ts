@@ -179,6 +179,10 @@ test('with no anagrams, the setting that is the cause is named, and can be clear
   await app.button('Use the usual word list').click();
   await app.expectRows(best('dormitory'));
 
+  await app.open({ q: 'dormitory 182' });
+  await app.button('Leave out the digits').click();
+  await app.expectRows(best('dormitory'));
+
   await app.open({ q: 'qqq', 'max-words': 2 });
   await expect(app.results).toContainText('Try a few more letters');
 });

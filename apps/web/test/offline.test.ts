@@ -46,7 +46,7 @@ test('after one visit, all that was used works with no network', async ({ app, h
   await app.field('All').check();
   await expect(app.row(1)).toHaveText(listed(PHRASE, { maxResults: 1 }));
   await app.field('Pseudonyms').check();
-  await expect(app.total).toHaveText(/\d pseudonyms/);
+  await expect(app.total).toHaveText(/\d pseudonym/);
   await page.getByRole('link', { name: 'Licences' }).click();
   for (const credit of [
     'Kevin Atkinson',
@@ -135,7 +135,7 @@ test('it asks first if that would lose a word file', async ({ app, host, page })
   await app.field('Pseudonyms').check();
   await expect(app.alert).toContainText('this page has a newer version');
   await app.button('Reload, without the word file').click();
-  await expect(app.total).toHaveText(/\d pseudonyms/);
+  await expect(app.total).toHaveText(/\d pseudonym/);
   await expect(page.getByText('This link was made with a word file')).toBeVisible();
 });
 
@@ -176,7 +176,7 @@ test('a web page in place of a script is not kept, and the copy is tried again',
           .setHeader('Content-Type', 'text/html')
           .setHeader('Cache-Control', 'max-age=600')
           .end('<p>Log in to the Wi-Fi')
-      : response.end(bytes),
+      : response.setHeader('Cache-Control', 'no-store').end(bytes),
   );
   const failure = page.getByText('The copy for use offline could not be saved.');
   await app.open({ q: PHRASE }, host.url);

@@ -203,6 +203,9 @@ test('a file can be added to a language’s list, which keeps its ranking', asyn
   await expect(app.results).toContainText('Using the English list with “own.txt”.');
   await expect(page).toHaveURL(/own-file=1&add-file=1$/);
   await expect(app.field('Use this file in place of English')).not.toBeChecked();
+
+  await app.chooseFile('more.txt', 'Kitword\n');
+  await expect(app.results).toContainText('with “own.txt” and “more.txt”.');
 });
 
 test('letters can be kept apart from their plain forms', async ({ app, page }) => {

@@ -36,19 +36,22 @@ export const answerFiles = computed(() =>
   puzzle.value ? forAnswers(puzzle.value.words.lang, puzzle.value.text !== '') : [],
 );
 
-export const answersShown = shownCount(puzzle, 20, 80);
+const FIRST_SHOWN = 20;
+export const answersShown = shownCount(puzzle, FIRST_SHOWN, 80);
+const hasAskedForMore = computed(() => answersShown.size.value > FIRST_SHOWN);
 
 export const answers = new Resource(
   () =>
     puzzle.value && {
       wanted: puzzle.value,
+      wantsOthers: hasAskedForMore.value,
       files: answerFiles.value,
       english: englishModel(puzzle.value),
     },
-  async ({ wanted, files, english }, abort) => {
+  async ({ wanted, wantsOthers, files, english }, abort) => {
     await obtain(files, abort);
     return queue.run({ script: solverFor(wanted.words.lang), abort, grace: GRACE }, (solver) =>
-      solver.solve(wanted, { ...english, thesaurus: thesaurusIn(files) }),
+      solver.solve(wanted, wantsOthers, { ...english, thesaurus: thesaurusIn(files) }),
     );
   },
 );

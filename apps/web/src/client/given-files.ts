@@ -1,6 +1,7 @@
 // The word files that a person has given, whether or not they can be read.
 import { batch, signal } from '@preact/signals';
 import type { WordFile } from '../engine/protocol.js';
+import { state } from '../state/store.js';
 
 /** A file, and how its owner says to read it. */
 export interface GivenFile extends Pick<WordFile, 'format' | 'column' | 'encoding'> {
@@ -8,7 +9,6 @@ export interface GivenFile extends Pick<WordFile, 'format' | 'column' | 'encodin
   affixes?: File;
 }
 
-/** Those that were last given together. */
 export const givenFiles = signal<readonly GivenFile[]>([]);
 /** Affix files that wait for their dictionaries. */
 export const spareAffixes = signal<readonly File[]>([]);
@@ -20,7 +20,10 @@ const isAffixFile = ({ name }: File): boolean => /\.aff$/i.test(name);
 const stemOf = ({ name }: File): string => name.replace(/\.[^.]*$/, '').toLowerCase();
 export const isDictionary = ({ name }: File): boolean => /\.dic$/i.test(name);
 
-/** Word files take the place of those before. An .aff file goes with its .dic file, whichever comes first. */
+/**
+ * Word files take the place of those before, unless those are added to a language's list.
+ * An .aff file goes with its .dic file, whichever comes first.
+ */
 export function giveFiles(files: readonly File[]): void {
   const wordFiles = files.filter((file) => !isAffixFile(file));
   const affixes = files.filter(isAffixFile);
@@ -44,10 +47,13 @@ export function giveFiles(files: readonly File[]): void {
     spare = spare.filter((file) => file !== match);
     return match ? { ...each, affixes: match } : each;
   });
+  const stays = ({ file }: GivenFile): boolean =>
+    isNew && state.value.addFile && !wordFiles.some(({ name }) => name === file.name);
+  const all = [...givenFiles.value.filter(stays), ...paired];
   lentAffixes = isNew ? [] : affixes.filter((file) => !spare.includes(file));
   batch(() => {
     spareAffixes.value = spare;
-    if (paired.some((each, at) => each !== givenFiles.value[at])) givenFiles.value = paired;
+    if (all.some((each, at) => each !== givenFiles.value[at])) givenFiles.value = all;
   });
 }
 

@@ -99,6 +99,8 @@ export interface Puzzle {
 }
 
 export interface Solved {
+  /** Whether answers by meaning were left out, since wordplay gave some. */
+  hasOthers?: boolean;
   answers: { answer: string; reason: string }[];
   notes: string[];
 }

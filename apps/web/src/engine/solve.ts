@@ -14,10 +14,14 @@ const DEVICES: Record<Device, string> = {
 
 /** What the workers for clues answer to. */
 export interface Solver {
-  solve(puzzle: Puzzle, files: ModelFiles & { thesaurus: ThesaurusFiles }): Promise<Solved>;
+  solve(
+    puzzle: Puzzle,
+    wantsOthers: boolean,
+    files: ModelFiles & { thesaurus: ThesaurusFiles },
+  ): Promise<Solved>;
 }
 
-export function solvePuzzle(crossword: Crossword, puzzle: Puzzle): Solved {
+export function solvePuzzle(crossword: Crossword, puzzle: Puzzle, wantsOthers: boolean): Solved {
   const { text, squares, words } = puzzle;
   const solutions = byWordplay(crossword, puzzle);
   const answers = solutions.map((each) => ({ answer: each.answer, reason: reasonFor(each) }));
@@ -31,7 +35,10 @@ export function solvePuzzle(crossword: Crossword, puzzle: Puzzle): Solved {
   const isAnyKnown = squares.some((word) => /[^?]/.test(word));
   const means = words.lang === 'en' ? text : '';
   const isSolved = solutions.some(({ guess }) => !guess);
-  if (text !== '' && !isAnyKnown && (isSolved || means === '')) return { answers, notes: [] };
+  if (text !== '' && !isAnyKnown) {
+    if (means === '') return { answers, notes: [] };
+    if (isSolved && !wantsOthers) return { answers, notes: [], hasOthers: true };
+  }
 
   const notes: string[] = [];
   const onNotice = (notice: CrosswordNotice): void => {

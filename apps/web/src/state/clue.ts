@@ -1,9 +1,8 @@
 // A crossword's clue or squares, as the solver takes them.
-import { splitClue } from '@x/anagrams';
 import { hasLetters, lettersOf } from '../letters.js';
 import { showNumber } from '../wording.js';
 import { Mistake, nameOf } from './settings.js';
-import { squaresOf } from './squares.js';
+import { splitOffLengths, squaresOf } from './squares.js';
 import { MOST_LETTERS, type State } from './state.js';
 
 /** Whether the page gives a crossword's answers, and not a phrase's anagrams. */
@@ -13,7 +12,7 @@ export function wantsAnswers({ clue, phrase, pattern }: State): boolean {
 
 /** Throws a `Mistake` for a setting that makes no sense. */
 export function clueOf(state: State): { text: string; squares?: string[] } {
-  const { text } = splitClue(state.clue);
+  const { text } = splitOffLengths(state.clue);
   const letters = lettersOf(text, {}).length;
   if (letters > MOST_LETTERS) {
     const [has, most] = [letters, MOST_LETTERS].map(showNumber);

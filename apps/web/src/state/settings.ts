@@ -22,6 +22,7 @@ export const LABELS = {
 
 /** These have no one control. */
 const DESCRIPTIONS = {
+  phrase: 'the phrase',
   kept: 'the kept words',
   banned: 'the banned words',
   ownFile: 'your word file',

@@ -13,6 +13,10 @@ const DASHES = /[-‐‑–—]/g;
 /** At least three squares, each set apart, as in "c _ t". */
 const SPACED_OUT = /^\S[,/]?(\s+\S[,/]?){2,}$/u;
 
+/** What some papers print after the lengths, inside their brackets or in its own: "letters", "two words", "2 wds". */
+const AFTER_LENGTHS =
+  /(?<=\d)(?: ?letters?)?(?:[,;] ?\w+ (?:words|wds\.?))?([)\]])(?: ?[([]\w+ (?:words|wds\.?)[)\]])?\W{0,3}$/i;
+
 export interface Squares {
   /** A letter or `UNKNOWN` for each square of each word. */
   words: string[];
@@ -23,7 +27,7 @@ export interface Squares {
 /** Nothing if neither lengths nor letters are given. The answer's `size` settles what a hyphen means. */
 export function squaresOf(state: State, size?: number): Squares | undefined {
   const given = lengthsOf(state);
-  const typed = splitClue(state.pattern).text.normalize();
+  const typed = splitOffLengths(state.pattern).text.normalize();
   if (typed === '') {
     return given && { words: given.lengths.map((each) => UNKNOWN.repeat(each)), from: given.from };
   }
@@ -53,6 +57,11 @@ export function squaresOf(state: State, size?: number): Squares | undefined {
   }
 }
 
+/** A text, and the lengths in brackets that end it, if any do. */
+export function splitOffLengths(typed: string): { text: string; enumeration?: string } {
+  return splitClue(typed.replace(AFTER_LENGTHS, '$1'));
+}
+
 export function sizeOf(words: readonly string[]): number {
   return [...words.join('')].length;
 }
@@ -60,9 +69,9 @@ export function sizeOf(words: readonly string[]): number {
 /** They have a field of their own, and may end the whole clue or the known letters. */
 function lengthsOf(state: State): { lengths: number[]; from: Setting } | undefined {
   const texts = [
-    ['clue', splitClue(state.clue).enumeration],
+    ['clue', splitOffLengths(state.clue).enumeration],
     ['lengths', state.lengths],
-    ['pattern', splitClue(state.pattern).enumeration],
+    ['pattern', splitOffLengths(state.pattern).enumeration],
   ] as const;
   const [first, ...others] = texts
     .map(([from, text = '']) => ({ lengths: readLengths(text, from), from }))

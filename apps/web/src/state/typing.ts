@@ -1,6 +1,8 @@
 // Typing in a field. A clue belongs to one phrase and would spoil the next, so it ends with its phrase.
 import { batch, computed, signal } from '@preact/signals';
-import { CLUE_SETTINGS, cleared, inForce, type Setting } from './settings.js';
+import { wantsAnswers } from './clue.js';
+import { queryOf } from './query.js';
+import { CLUE_SETTINGS, cleared, inForce, Mistake, orMistake, type Setting } from './settings.js';
 import type { State } from './state.js';
 import { adjust, state } from './store.js';
 
@@ -26,11 +28,17 @@ export function type(field: keyof State, text: string, isComposing: boolean): vo
 }
 
 function settingsEndedBy(before: State, field: keyof State, text: string): Setting[] {
-  if (field === 'phrase' && (before.clue !== '' || isReplaced(before.phrase, text))) {
+  if (field === 'phrase' && isNewPhrase(before, text)) {
     return inForce(before, CLUE_SETTINGS);
   }
   const isNewClue = field === 'clue' && isReplaced(before.clue, text);
   return isNewClue ? inForce(before, ['lengths', 'pattern']) : [];
+}
+
+/** Squares that were being filled stay for a phrase that has a letter for each. */
+function isNewPhrase(before: State, phrase: string): boolean {
+  if (!wantsAnswers(before)) return isReplaced(before.phrase, phrase);
+  return before.clue !== '' || orMistake(() => queryOf({ ...before, phrase })) instanceof Mistake;
 }
 
 /** Whether most of a text has gone at once. To mend it, or add to it, leaves its ends as they were. */

@@ -15,7 +15,7 @@ import {
 import { wantsAnswers } from '../state/clue.js';
 import { letterRules, pick, state } from '../state/store.js';
 import { countOf, showLetters } from '../wording.js';
-import { ClueOffer } from './clue-offer.js';
+import { acceptOffer, ClueOffer, clueOffers } from './clue-offer.js';
 import { typedField } from './common/fields.js';
 import { phraseTiles, Tiles } from './common/tiles.js';
 import { KeptWords } from './kept-words.js';
@@ -43,6 +43,7 @@ export function Phrase(): VNode {
         dir="auto"
         placeholder="Type a name or a phrase"
         {...typedField('phrase')}
+        onKeyDown={acceptOnEnter}
       />
       <div class="rack">
         <Tiles
@@ -86,6 +87,11 @@ export function Phrase(): VNode {
       </div>
     </section>
   );
+}
+
+function acceptOnEnter({ key, isComposing }: KeyboardEvent): void {
+  const [offer] = clueOffers.value;
+  if (key === 'Enter' && !isComposing && offer) acceptOffer(offer);
 }
 
 function lettersLeft(): string[] {

@@ -8,11 +8,11 @@ import { openVocabulary } from '../vocabulary.js';
 const solvers = new LastResult<Crossword>();
 
 serve({
-  async solve(puzzle) {
+  async solve(puzzle, wantsOthers) {
     const crossword = await solvers.get(puzzle.words, async () => {
       const { lists, language } = await openVocabulary(puzzle.words);
       return new Crossword(lists, { language });
     });
-    return solvePuzzle(crossword, puzzle);
+    return solvePuzzle(crossword, puzzle, wantsOthers);
   },
 } satisfies Solver);

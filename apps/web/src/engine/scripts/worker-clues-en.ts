@@ -11,7 +11,7 @@ import { thesaurusWith } from '../thesaurus.js';
 const solvers = new LastResult<Crossword>();
 
 serve({
-  async solve(puzzle, files) {
+  async solve(puzzle, wantsOthers, files) {
     await loadModel(files);
     const thesaurus = await thesaurusWith(files.thesaurus);
     const { model, triples } = loaded;
@@ -22,6 +22,6 @@ serve({
       const words = bundled ? { addedWords: lists } : { words: lists };
       return lazyEnglishCrossword({ model, triples, thesaurus }, { ...letters, ...words });
     });
-    return solvePuzzle(crossword, puzzle);
+    return solvePuzzle(crossword, puzzle, wantsOthers);
   },
 } satisfies Solver);

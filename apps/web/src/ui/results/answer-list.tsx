@@ -11,6 +11,7 @@ import { NoSearch, Notes, Unused, WordSource } from './remarks.js';
 import { ShortList } from './short-list.js';
 
 const UNUSED: readonly Setting[] = [
+  'phrase',
   'about',
   ...BUILD_SETTINGS,
   ...FILTER_SETTINGS,
@@ -48,7 +49,12 @@ export function AnswerList(): VNode {
           </Definable>
         ))}
         isBusy={isPending}
-        more={shown.length < all.length && { label: 'More answers', show: answersShown.showMore }}
+        more={
+          (solved?.hasOthers || shown.length < all.length) && {
+            label: solved?.hasOthers ? 'More answers, by meaning' : 'More answers',
+            show: answersShown.showMore,
+          }
+        }
       />
     </div>
   );

@@ -144,7 +144,7 @@ function describeOffers(count: number, isPending: boolean, isOnTheme: boolean): 
   if (isPending) return 'Looking for words…';
   if (search.value === undefined) return 'Words that you can build with will appear here.';
   return isFinished.value
-    ? 'Your anagram is complete.'
+    ? 'Nothing is left to build.'
     : 'No word can finish an anagram from here.';
 }
 

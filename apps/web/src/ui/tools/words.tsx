@@ -25,8 +25,8 @@ export function Words(): VNode {
       )}
       <FileChooser onFiles={giveFiles}>
         <strong>Choose a word file</strong> or drop one anywhere, to add to {name} or use in its
-        place. A plain list, CSV, JSON or a spelling dictionary will do. It never leaves your
-        browser.
+        place. To use several, give them together. A plain list, CSV, JSON or a spelling dictionary
+        will do. It never leaves your browser.
       </FileChooser>
       {lastRead.value.length > 0 && <FileUse language={name} />}
       <OwnFiles />
