@@ -9,8 +9,6 @@ test.use({ serviceWorkers: 'allow' });
 const PHRASE = 'Maria Elena Sander';
 const promiseOn = (page) => page.getByText('This page now works offline.');
 const scriptOf = (page) => page.locator('script').getAttribute('src');
-const isWaiting = (page) =>
-  page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting));
 
 async function bestIn(code) {
   const language = await loadLanguage(code);
@@ -33,6 +31,15 @@ async function useTwoLanguages({ app, host, page }) {
   const script = await scriptOf(page);
   await page.goto('about:blank');
   return script;
+}
+
+/** Opens the old page, and waits until the new build is ready to take over. */
+async function returnAfterDeploy({ app, host, page }) {
+  host.deploy();
+  await app.open({ q: PHRASE }, host.url);
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  const isWaiting = async () => Boolean((await navigator.serviceWorker.ready).waiting);
+  await expect.poll(() => page.evaluate(isWaiting)).toBe(true);
 }
 
 test('after one visit, all that was used works with no network', async ({ app, host, page }) => {
@@ -92,10 +99,7 @@ test('a new build leaves an open page its languages, and then has them offline t
   page,
 }) => {
   const oldScript = await useTwoLanguages({ app, host, page });
-  host.deploy();
-  await app.open({ q: PHRASE }, host.url);
-  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect.poll(() => isWaiting(page)).toBe(true);
+  await returnAfterDeploy({ app, host, page });
   await app.field('Language').selectOption('es');
   await app.expectRows(await bestIn('es'));
   expect(await scriptOf(page)).toBe(oldScript);
@@ -146,10 +150,7 @@ test('neither a second tab nor a reload with no network costs the copy', async (
   context,
 }) => {
   const oldScript = await useTwoLanguages({ app, host, page });
-  host.deploy();
-  await app.open({ q: PHRASE }, host.url);
-  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect.poll(() => isWaiting(page)).toBe(true);
+  await returnAfterDeploy({ app, host, page });
   const second = new App(await context.newPage());
   await second.open({ q: PHRASE }, host.url);
   await second.chooseFile('own.txt', 'cat\n');
