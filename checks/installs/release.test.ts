@@ -100,11 +100,10 @@ test.each(WITH_DATA)('the manifest of %s names the licences of its data', (name)
   expect(licencesIn(folderOf(name))).toEqual(expect.arrayContaining(['MIT', ...known]));
 });
 
-test.each([
-  { folder: 'apps/cli', bundled: WITH_DATA },
-  { folder: '.', bundled: WITH_DATA },
-  { folder: 'apps/web', bundled: ALL_LANGUAGES },
-])('the manifest in $folder names the licences of all its data', ({ folder, bundled }) => {
-  const licences = bundled.map(folderOf).flatMap(licencesIn);
-  expect(new Set(licencesIn(join(repository, folder)))).toEqual(new Set(licences));
-});
+test.each(['apps/cli', '.', 'apps/web'])(
+  'the manifest in %s names the licences of all its data',
+  (folder) => {
+    const licences = WITH_DATA.map(folderOf).flatMap(licencesIn);
+    expect(new Set(licencesIn(join(repository, folder)))).toEqual(new Set(licences));
+  },
+);
