@@ -1,4 +1,4 @@
-// How the tests and the benchmarks start Chromium.
+// How the tests and the benchmarks find a browser, and start Chromium.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -12,9 +12,13 @@ const QUIET_FLAGS = [
   '--disable-sync',
 ];
 
-export function findChromium() {
+export function findProgram(name) {
   const folders = process.env.PATH?.split(delimiter) ?? [];
-  return process.env.CHROMIUM || folders.map((folder) => join(folder, 'chromium')).find(existsSync);
+  return folders.map((folder) => join(folder, name)).find(existsSync);
+}
+
+export function findChromium() {
+  return process.env.CHROMIUM || findProgram('chromium');
 }
 
 export function launchOptions() {

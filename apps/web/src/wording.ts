@@ -31,3 +31,7 @@ export function listOf(items: readonly string[], conjunction: string = 'and'): s
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+export function describeUnknown(words: readonly string[]): string {
+  return `The thesaurus does not know ${listOf(words.map(quoted), 'or')}.`;
+}

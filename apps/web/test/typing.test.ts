@@ -1,5 +1,6 @@
 import { expect, test } from './support/fixtures.js';
 import { best, english } from './support/library.js';
+import { watchCalls } from './support/watch-calls.js';
 
 const SENTENCE = 'It is a truth universally acknowledged that a single man must want a wife. ';
 
@@ -42,23 +43,8 @@ test('a new phrase cancels a search, and fetches nothing', async ({ app, host })
   await app.open({ q: 'dormitory' }, host.url);
   await app.expectRows(best('dormitory'));
   const fetched = [...app.requests];
-  // Each call is noted as it is sent and answered, so no clock is needed.
-  await app.page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    window.calls = [];
-    Worker.prototype.postMessage = function (message, ...rest) {
-      const call = {
-        name: message.path[0],
-        letters: message.argumentList[0].value.phrase?.length,
-      };
-      window.calls.push(call);
-      this.addEventListener('message', ({ data }) => {
-        if (data.id === message.id) call.answer = data.value?.value?.message ?? 'results';
-      });
-      postMessage.call(this, message, ...rest);
-    };
-  });
-  const longCall = () => app.page.evaluate(() => calls.find(({ letters }) => letters > 500));
+  await app.page.evaluate(watchCalls);
+  const longCall = () => app.page.evaluate(() => calls.find(({ phrase }) => phrase?.length > 500));
 
   await app.phrase.fill(SENTENCE.repeat(15));
   await expect.poll(longCall).toMatchObject({ name: 'best' });

@@ -1,6 +1,6 @@
 import type { Ranked } from '../engine/protocol.js';
 import { field } from '../state/store.js';
-import { listOf, quoted } from '../wording.js';
+import { describeUnknown, quoted } from '../wording.js';
 import { Resource } from './reactive.js';
 import { answering, search } from './search.js';
 import { shownCount } from './shown-count.js';
@@ -20,17 +20,17 @@ export const best = new Resource(
       ? {
           wanted: search.value,
           job: withModel(search.value),
-          about: theme.value,
+          about: search.value.handMade ? '' : theme.value,
           size: bestShown.size.value,
         }
       : undefined,
   async ({ wanted, job, about, size }, abort) => {
     const rank = async (): Promise<Ranked> => {
-      const close = await themeWords(wanted, wanted.handMade ? '' : about, resultsQueue, abort);
+      const close = await themeWords(wanted, about, resultsQueue, abort);
       const found = await resultsQueue.run(job, abort, (engine, ticket) =>
         engine.best(preferring(job, close), size, ticket),
       );
-      const onTheme = about && !wanted.handMade ? themeNotes(about, close, found) : [];
+      const onTheme = about ? themeNotes(about, close, found) : [];
       return { ...found, notes: [...found.notes, ...onTheme] };
     };
     const found = await answering(wanted, abort, rank());
@@ -40,7 +40,7 @@ export const best = new Resource(
 
 function themeNotes(about: string, { unknown }: ThemeWords, found: Ranked): string[] {
   const notes = [
-    unknown.length > 0 && `The thesaurus does not know ${listOf(unknown.map(quoted), 'or')}.`,
+    unknown.length > 0 && describeUnknown(unknown),
     !found.isOnTheme &&
       found.anagrams.length > 0 &&
       `No anagram has a word about ${quoted(about)}, so these are the best on any subject.`,

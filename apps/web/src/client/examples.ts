@@ -14,9 +14,9 @@ export const examples = computed(() =>
   isListReplaced.value ? [] : PAGE_TEXTS[language.value].examples,
 );
 
-const words = computedByValue(() =>
-  letterCount.value > 0 || wantsAnswers(state.value) ? undefined : wordsOf(state.value),
-);
+export const isPageEmpty = computed(() => letterCount.value === 0 && !wantsAnswers(state.value));
+
+const words = computedByValue(() => (isPageEmpty.value ? wordsOf(state.value) : undefined));
 
 /** The best anagram of each example. Finding them also warms the worker up for the first phrase. */
 export const exampleAnswers = new Resource(

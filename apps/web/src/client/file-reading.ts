@@ -3,7 +3,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Engine } from '../engine/calls.js';
 import type { FileReport, Words } from '../engine/protocol.js';
 import { change, field, language, state } from '../state/store.js';
-import { messageOf } from '../wording.js';
+import { listOf, messageOf, quoted } from '../wording.js';
 import { type GivenFile, givenFiles } from './given-files.js';
 import { engineFor } from './network/files.js';
 import { Resource } from './reactive.js';
@@ -26,6 +26,10 @@ export const nowReading = signal<{ name: string; since: number } | undefined>(un
 const ownFile = field('ownFile');
 const addFile = field('addFile');
 export const filesInUse = computed(() => (ownFile.value ? lastRead.value : []));
+/** As they stand in a sentence. */
+export const fileNames = computed(() =>
+  listOf(filesInUse.value.map(({ given }) => quoted(given.file.name))),
+);
 export const isListReplaced = computed(() => filesInUse.value.length > 0 && !addFile.value);
 
 let filesRead = 0;

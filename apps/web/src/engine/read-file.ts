@@ -1,7 +1,7 @@
 // Reading a person's own word file.
-import { cleanText } from '@x/anagrams';
 import { type WordFileError, type WordFileNotice, WordList } from '@x/wordlist';
 import { inLabels } from '../file-labels.js';
+import { hasLetters } from '../letters.js';
 import { bytesOf } from './blobs.js';
 import type { FileReport, OwnList, WordFile } from './protocol.js';
 
@@ -10,7 +10,7 @@ const SAMPLE_SIZE = 8;
 export async function readFile(file: WordFile): Promise<{ list: OwnList; report: FileReport }> {
   const notices: WordFileNotice[] = [];
   const list = await parse(file, (notice) => notices.push(notice));
-  if (!hasAny(list, (word) => cleanText(word) !== '')) throw new Error('the file has no words');
+  if (!hasAny(list, hasLetters)) throw new Error('the file has no words');
   const length = Math.min(SAMPLE_SIZE, list.size);
   const report = {
     size: list.size,

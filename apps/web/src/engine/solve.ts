@@ -1,6 +1,6 @@
 // The answers to a puzzle: by its wordplay, and then by its squares and its meaning.
 import type { ClueError, Crossword, CrosswordNotice, Device, Solution } from '@x/crossword';
-import { listOf, quoted } from '../wording.js';
+import { describeUnknown, quoted } from '../wording.js';
 import type { ModelFiles, Puzzle, Solved, ThesaurusFiles } from './protocol.js';
 
 const MOST_BY_WORDPLAY = 10;
@@ -43,7 +43,7 @@ export function solvePuzzle(crossword: Crossword, puzzle: Puzzle, wantsOthers: b
   const notes: string[] = [];
   const onNotice = (notice: CrosswordNotice): void => {
     if (notice.code === 'unknownWords' && !isSolved) {
-      notes.push(`The thesaurus does not know ${listOf(notice.words.map(quoted), 'or')}.`);
+      notes.push(describeUnknown(notice.words));
     }
   };
   const given = new Set(answers.map(({ answer }) => answer));

@@ -3,7 +3,7 @@ import { parseLengths } from '@x/anagrams';
 import type { LetterRules } from '@x/wordlist';
 import { lettersOf } from '../letters.js';
 import { countOf } from '../wording.js';
-import { splitOffLengths } from './squares.js';
+import { splitOffLengths, sumOf } from './squares.js';
 import { NO_CLUE, type State } from './state.js';
 
 export interface Offer {
@@ -50,7 +50,7 @@ function looksLikeSquares(text: string): boolean {
 
 function sizeIn(enumeration: string): number {
   try {
-    return parseLengths(enumeration, { unfinished: true }).reduce((sum, each) => sum + each, 0);
+    return sumOf(parseLengths(enumeration, { unfinished: true }));
   } catch {
     return 0;
   }

@@ -119,6 +119,6 @@ function wordsOfPattern(pattern: string, rules: LetterRules): string[] {
   }
 }
 
-function sumOf(numbers: readonly number[]): number {
+export function sumOf(numbers: readonly number[]): number {
   return numbers.reduce((sum, each) => sum + each, 0);
 }

@@ -1,12 +1,10 @@
-import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { isPageEmpty } from '../client/examples.js';
 import { downloads, fetchAll } from '../client/network/downloads.js';
 import { takeWaitingVersion } from '../client/network/new-version.js';
 import { keepForOffline } from '../client/network/offline.js';
-import { letterCount } from '../state/builder.js';
-import { wantsAnswers } from '../state/clue.js';
-import { link, state } from '../state/store.js';
+import { link } from '../state/store.js';
 import { CopyButton } from './common/copy-button.js';
 import { Loading } from './common/loading.js';
 import { Definition } from './definition.js';
@@ -18,8 +16,6 @@ import { Results } from './results/results.js';
 import { Stage } from './stage/stage.js';
 import { FileDrop } from './tools/file-drop.js';
 import { Tools } from './tools/tools.js';
-
-const isEmpty = computed(() => letterCount.value === 0 && !wantsAnswers(state.value));
 
 export function App(): VNode {
   // Only now, since the downloads would slow the first frame.
@@ -52,5 +48,5 @@ export function App(): VNode {
 }
 
 function IntroOrResults(): VNode {
-  return isEmpty.value ? <Intro /> : <Results />;
+  return isPageEmpty.value ? <Intro /> : <Results />;
 }

@@ -1,9 +1,8 @@
 import { PAGE_TEXTS } from '@x/languages';
 import type { ComponentChildren, VNode } from 'preact';
-import { filesInUse, isListReplaced } from '../client/file-reading.js';
+import { fileNames, isListReplaced } from '../client/file-reading.js';
 import { offlineCopy, saveCopy } from '../client/network/offline.js';
 import { language } from '../state/store.js';
-import { listOf, quoted } from '../wording.js';
 
 /** Each match is plain text, or else the text and the address of a link. */
 const PART = /\[(.+?)\]\((.+?)\)|.[^[]*/g;
@@ -30,11 +29,10 @@ export function Footer(): VNode {
 
 /** Where the words in use come from. */
 function Credit(): VNode {
-  const files = listOf(filesInUse.value.map(({ given }) => quoted(given.file.name)));
   return (
     <p>
       {isListReplaced.value
-        ? `Words from ${files}.`
+        ? `Words from ${fileNames.value}.`
         : withLinks(PAGE_TEXTS[language.value].credit ?? '')}{' '}
       <a href="notices.txt">Licences</a>
     </p>

@@ -1,11 +1,11 @@
 // What is said beside any kind of results.
 import { PAGE_TEXTS } from '@x/languages';
 import type { VNode } from 'preact';
-import { filesInUse, isListReplaced } from '../../client/file-reading.js';
+import { fileNames, isListReplaced } from '../../client/file-reading.js';
 import { downloads, failedDownload } from '../../client/network/downloads.js';
 import { inForce, type Mistake, nameOf, type Setting } from '../../state/settings.js';
 import { language, state } from '../../state/store.js';
-import { asSentence, listOf, messageOf, quoted } from '../../wording.js';
+import { asSentence, listOf, messageOf } from '../../wording.js';
 import { clearing } from '../common/clearing.js';
 import { Problem } from '../common/problem.js';
 
@@ -47,8 +47,8 @@ export function Unused({ settings, by }: { settings: readonly Setting[]; by: str
 }
 
 export function WordSource(): VNode | null {
-  if (filesInUse.value.length === 0) return null;
-  const files = listOf(filesInUse.value.map(({ given }) => quoted(given.file.name)));
+  const files = fileNames.value;
+  if (files === '') return null;
   const list = `the ${PAGE_TEXTS[language.value].englishName} list`;
   return (
     <p class="hint">

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { findProgram } from '../../../../../scripts/chromium.mjs';
 import { startStaticHost } from '../static-host.js';
 import { firefox } from './firefox.js';
 import { watchPage } from './watch-page.js';
@@ -11,11 +11,6 @@ import { webkit } from './webkit.js';
 export { expect };
 
 export const BROWSERS = { Firefox: firefox, WebKit: webkit };
-
-function findProgram(name) {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  return folders.map((folder) => join(folder, name)).find(existsSync);
-}
 
 export const test = base.extend({
   otherBrowser: ['Firefox', { option: true }],
