@@ -180,6 +180,9 @@ importers:
       cspell-trie-lib:
         specifier: ^9.8.0
         version: 9.8.0(@cspell/cspell-types@9.8.0)
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       hunspell-reader:
         specifier: ^9.7.0
         version: 9.7.0

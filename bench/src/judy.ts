@@ -8,6 +8,11 @@ export const sortedBtree: typeof import('sorted-btree') = createRequire(import.m
   'sorted-btree',
 );
 
+/** A function, since loading it takes memory that the other suites should not count. */
+export function roaringWasm(): typeof import('roaring-wasm') {
+  return createRequire(import.meta.url)('roaring-wasm');
+}
+
 /** What the Judy suites measure of one structure. Times are nanoseconds an operation. */
 export interface Figures {
   set: number;

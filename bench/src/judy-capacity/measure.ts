@@ -1,5 +1,5 @@
 // Runs one trial in a process of its own, under Node's default heap limit: measure.js TRIAL COUNT
-import { JudyHS, JudyL, JudySL } from '@x/judy';
+import { Judy1, JudyHS, JudyL, JudySL } from '@x/judy';
 import { bytesHeld, scramble } from '../judy.js';
 import { retainedBytes } from '../processes.js';
 
@@ -75,6 +75,8 @@ const trials = {
   'JudyL, random keys': () => fill(new JudyL(), scramble),
   'JudyL, object values': () => fill(new JudyL(), Number, () => shared),
   'JudyHS, URLs': () => fill(new JudyHS(), textKey),
+  'nested Judy1': () =>
+    nest((index) => new Judy1([0, 1, 2].map((key) => scramble(3 * index + key)))),
   'nested JudyL': () => nest((index) => three(new JudyL(), scramble, index)),
   'nested JudyL, object values': () => nest((index) => three(new JudyL(), scramble, index, shared)),
   'nested JudySL': () => nest((index) => three(new JudySL(), shortKey, index)),

@@ -1,11 +1,10 @@
 import { figure } from '../figure.js';
 import { runIsolated } from '../processes.js';
 import type { Table } from '../table.js';
-import { over, under } from '../targets.js';
+import { atMost, over } from '../targets.js';
 import type { Outcome, Trial } from './measure.js';
 
 const SMALL_ARRAYS = 100_000;
-const MOST_BYTES_FOR_SMALL = 600;
 const KEYS_TO_THIN = 1_000_000;
 
 /** A trial that runs out of memory or loses a value throws, and fails the suite. */
@@ -33,13 +32,15 @@ function capacity(): Table {
 }
 
 function nesting(): Table {
-  const trials: Trial[] = [
-    'nested JudyL',
-    'nested JudyL, object values',
-    'nested JudySL',
-    'nested JudyHS',
+  const mostBytes: [Trial, number][] = [
+    ['nested Judy1', 160],
+    ['nested JudyL', 171],
+    ['nested JudyL, object values', 220],
+    ['nested JudySL', 182],
+    ['nested JudyHS', 227],
   ];
-  const results = trials.map((trial) => ({
+  const results = mostBytes.map(([trial, most]) => ({
+    most,
     name: trial.replace('nested ', ''),
     each: attempt(trial, SMALL_ARRAYS).bytes / SMALL_ARRAYS,
   }));
@@ -47,9 +48,7 @@ function nesting(): Table {
     id: 'judy-nesting',
     columns: ['100,000 arrays of three entries', 'Bytes each'],
     rows: results.map(({ name, each }) => [name, figure(each)]),
-    targets: results
-      .filter(({ name }) => name.startsWith('JudyL'))
-      .map(({ name, each }) => under(`${name}: bytes each`, each, MOST_BYTES_FOR_SMALL)),
+    targets: results.map(({ name, each, most }) => atMost(`${name}: bytes each`, each, most)),
   };
 }
 

@@ -1,7 +1,6 @@
 // Measures one library in a process of its own: measure.js Judy1|roaring-wasm LIMIT
-import { createRequire } from 'node:module';
 import { Judy1 } from '@x/judy';
-import { BestTimes, bytesHeld } from '../judy.js';
+import { BestTimes, bytesHeld, roaringWasm } from '../judy.js';
 import { KEYS, randomKeys } from './keys.js';
 
 /** Times are nanoseconds a call. */
@@ -60,9 +59,7 @@ function measureJudy(limit: number): SetFigures {
 }
 
 function measureRoaring(limit: number): SetFigures {
-  const { RoaringBitmap32 }: typeof import('roaring-wasm') = createRequire(import.meta.url)(
-    'roaring-wasm',
-  );
+  const { RoaringBitmap32 } = roaringWasm();
   type Bitmap = InstanceType<typeof RoaringBitmap32>;
   const holder: { structure?: Bitmap } = {};
   const library: Library<Bitmap> = {

@@ -25,12 +25,28 @@ export function setRecord(other: SetLike<unknown>): SetRecord {
   if (Number.isNaN(size)) throw wrong();
   if (size < 0)
     throw wrongArgument('The size of the other collection', '0 or more', size, 'number');
-  const { has, keys } = other;
-  if (typeof has !== 'function' || typeof keys !== 'function') throw wrong();
+  const { has } = other;
+  if (typeof has !== 'function') throw wrong();
+  const { keys } = other;
+  if (typeof keys !== 'function') throw wrong();
   const includes = (other as { [INCLUDES]?: typeof has })[INCLUDES] ?? has;
   return {
     size,
     has: (value) => Boolean(includes.call(other, value)),
-    keys: () => ({ [Symbol.iterator]: () => keys.call(other) }),
+    keys: () => started(keys.call(other)),
+  };
+}
+
+/** Reads `next` now, as ECMAScript does, and not when a loop comes to the keys. */
+function started(iterator: Iterator<unknown>): Iterable<unknown> {
+  if (Object(iterator) !== iterator) {
+    throw wrongArgument('The keys of the other collection', 'an iterator', iterator);
+  }
+  const { next } = iterator;
+  return {
+    [Symbol.iterator]: () => ({
+      next: () => next.call(iterator),
+      return: () => iterator.return?.() ?? { done: true, value: undefined },
+    }),
   };
 }

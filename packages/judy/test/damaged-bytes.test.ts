@@ -1,7 +1,7 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
 import { enveloped, mutated, repaired } from '../../collections/test/damage.js';
-import { storeOf } from '../src/collections/collection.js';
+import { asStore } from '../src/collections/contents.js';
 import { BigJudy1, FormatError, Judy1, JudyHS, JudyL, JudySL } from '../src/index.js';
 import { audited } from './support/invariants.js';
 import { seeded, times } from './support/random.js';
@@ -72,7 +72,7 @@ describe.each(Object.entries(samples))('%s', (name, make) => {
       }
       outcomes.opened++;
       checkSound(judy);
-      ok(storeOf(judy).heap.view.byteLength < 1000 * changed.length);
+      ok(asStore(judy).heap.view.byteLength < 1000 * changed.length);
       const again = Judy.fromBytes(judy.toBytes(raw), raw);
       if ('get' in judy) deepStrictEqual(contentOf(again), contentOf(judy));
       else ok(again.equals(judy));
@@ -91,9 +91,9 @@ test('foreign and newer bytes say so', () => {
     reason: 'foreign',
     message: 'The bytes hold a JudyL, not a Judy1',
   });
-  expect(failure(JudyL, repaired(bytes.with(4, 2)))).toMatchObject({
+  expect(failure(JudyL, repaired(bytes.with(4, 3)))).toMatchObject({
     reason: 'newer',
-    message: expect.stringContaining('version 2'),
+    message: expect.stringContaining('version 3'),
   });
 });
 
@@ -113,13 +113,13 @@ test.each([
     body(2 ** 32 - 1, [1, 0xfd, 0xff, 0xff, 0xff, 0x0f]),
     /run/,
   ],
-  ['the key 2^53', Judy1, JUDY_1, body(1, [...times(7, () => 0x80), 0x20]), /too large/],
+  ['the key 2^53', Judy1, JUDY_1, body(1, [...times(7, () => 0x80), 0x20]), /out of range/],
   [
     'the key 2^64',
     BigJudy1,
     BIG_JUDY_1,
     body(2, [0xfe, ...times(8, () => 0xff), 3, 0]),
-    /too large/,
+    /out of range/,
   ],
   ['a key twice', JudyHS, JUDY_HS, body(2, [1, 97, 1, 97], [1, 0, 0]), /out of order/],
   ['overlong UTF-8', JudyHS, JUDY_HS, body(1, [2, 0xc1, 0xa1], [1, 0]), /not text/],

@@ -1,9 +1,8 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
-import { IntegerSet } from '../src/1/integer-set.js';
-import { IntegerMap } from '../src/collections/integer-map.js';
-import { BigIntStore } from '../src/integer/bigint-store.js';
-import { Audit, formsOnPath } from './support/invariants.js';
+import { asStore } from '../src/collections/contents.js';
+import { BigJudy1, BigJudyL } from '../src/index.js';
+import { audited, formsOnPath } from './support/invariants.js';
 import { SortedModel, searches } from './support/model.js';
 import { type Random, seeded, shuffled, times } from './support/random.js';
 
@@ -51,17 +50,15 @@ const patterns: Record<string, (random: Random) => bigint[]> = {
     times(2500, () => random64(random) >> BigInt(random(64))),
 };
 
-/** The public classes over a store that the test can look into. A set gets a map's methods. */
-class InspectedMap extends IntegerMap<bigint, unknown> {}
-class InspectedSet extends IntegerSet<bigint> {
+/** A set with a map's method. */
+class SettableSet extends BigJudy1 {
   set(key: bigint) {
     this.add(key);
   }
 }
 
 class Trial {
-  store: BigIntStore;
-  judy: InspectedMap | InspectedSet;
+  judy: BigJudyL | SettableSet;
   model = new SortedModel<bigint, unknown>();
   /** Each change of form that a node has made, as "before > after". */
   changes = new Set<string>();
@@ -71,8 +68,7 @@ class Trial {
     readonly cellBytes: number,
     readonly random: Random,
   ) {
-    this.store = new BigIntStore(cellBytes);
-    this.judy = cellBytes > 0 ? new InspectedMap(this.store, []) : new InspectedSet(this.store, []);
+    this.judy = cellBytes > 0 ? new BigJudyL() : new SettableSet();
   }
 
   set(key: bigint) {
@@ -88,10 +84,10 @@ class Trial {
   }
 
   step(key: bigint, change: () => void) {
-    const before = formsOnPath(this.store.heap.view, key);
+    const before = formsOnPath(asStore(this.judy).heap.view, key);
     change();
     let reshaped = false;
-    for (const [width, form] of formsOnPath(this.store.heap.view, key)) {
+    for (const [width, form] of formsOnPath(asStore(this.judy).heap.view, key)) {
       const old = before.get(width) ?? form;
       if (old !== form) this.changes.add(`${old} > ${form}`);
       reshaped ||= old !== form && old !== 'empty' && form !== 'empty';
@@ -100,9 +96,7 @@ class Trial {
   }
 
   audit() {
-    const audit = new Audit(this.store.heap);
-    audit.integers(this.cellBytes);
-    audit.finish();
+    audited(this.judy);
   }
 
   /** Compares every search, from a key near this one. */
@@ -114,7 +108,7 @@ class Trial {
     );
     equal(judy.size, model.keys.length);
     equal(judy.has(key), model.values.has(key));
-    if (judy instanceof InspectedMap) equal(judy.get(key), model.values.get(key));
+    if (judy instanceof BigJudyL) equal(judy.get(key), model.values.get(key));
     if (random(4) > 0) return;
     const other = model.keys[random(judy.size + 1)] ?? MAX;
     const expected = Object.entries(model.searches(key, other)).map(([name, answer]) => [

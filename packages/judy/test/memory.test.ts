@@ -6,6 +6,8 @@ import { JudyL } from '@x/judy';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { addRange } from '../src/1/add-range.js';
 import { Heap } from '../src/core/heap.js';
+import { deleteBetween, spanOf } from '../src/core/searches.js';
+import { SpanWalker } from '../src/core/span-walker.js';
 import { TextHashStore } from '../src/hs/store.js';
 import { NumberStore } from '../src/integer/number-store.js';
 import { TextStore } from '../src/sl/store.js';
@@ -194,7 +196,7 @@ test.each([0, 8])(
       const longest = change === 'add' && cellBytes > 0 ? 1000 : 2 ** random(18);
       const to = Math.min(from + random(longest), model.length - 1);
       const apply = () => {
-        if (change === 'delete') store.deleteRange(from, to);
+        if (change === 'delete') deleteBetween(store, from, to);
         else if (cellBytes === 0) addRange(store, from, to);
         else for (let key = from; key <= to; key++) store.insert(key);
         model.fill(change === 'add' ? 1 : 0, from, to + 1);
@@ -281,7 +283,11 @@ test('a walk goes on when setting a key that is present uncompresses its branch'
   const walked = times(10, (index) => 65_536 + index);
   for (const key of [...walked, ...times(65_526, Number)]) store.insert(key);
   const formOverAll = () => formsOnPath(store.heap.view, 0n).get(3);
-  const walker = store.walk(walked[0]);
+  const walker = new SpanWalker(
+    () => store,
+    () => spanOf(store, walked[0], undefined),
+    false,
+  );
   walker.advance();
   expect(formOverAll()).toBe('linear');
   store.insert(walked[0]);

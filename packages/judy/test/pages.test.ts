@@ -2,7 +2,7 @@
 
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { storeOf } from '../src/collections/collection.js';
+import { asStore } from '../src/collections/contents.js';
 import { Pages } from '../src/hs/pages.js';
 import { ByteJudyHS, JudyHS } from '../src/index.js';
 import { audited } from './support/invariants.js';
@@ -20,7 +20,7 @@ afterEach(() => {
 
 /** Some are longer than a page. */
 const keyAt = (index) => `${index} ${'x'.repeat(index % 1000 === 999 ? 70_000 : index % 150)}`;
-const pagesOf = (judy) => storeOf(judy).records;
+const pagesOf = (judy) => asStore(judy).records;
 
 describe.each([
   ['a good hash', -1],

@@ -124,3 +124,31 @@ test('an iterator goes on past a range that went, and a slot goes stale', () => 
   expect([...keys]).toEqual([998, 999]);
   expect(() => slot.value).toThrow('stale');
 });
+
+test.each([
+  ['Judy1', (keys) => new Judy1(keys), Number],
+  ['BigJudy1', (keys) => new BigJudy1(keys), BigInt],
+  ['JudyL', (keys) => new JudyL(keys.map((key) => [key, 0])), Number],
+  ['BigJudyL', (keys) => new BigJudyL(keys.map((key) => [key, 0])), BigInt],
+  ['JudySL', (keys) => new JudySL(keys.map((key) => [key, 0])), (index) => `${1000 + index}`],
+])('the infinities are bounds in a %s, but no keys', (_, make, key) => {
+  for (const size of [5, 500]) {
+    const judy = make(times(size, key));
+    const all = [...judy];
+    expect([...judy.range(-Infinity, Infinity)]).toEqual(all);
+    expect([...judy.range(key(3), Infinity, { reverse: true })]).toEqual(all.slice(3).reverse());
+    expect(judy.count(-Infinity, key(3))).toBe(4);
+    expect([
+      judy.count(Infinity),
+      judy.count(key(0), -Infinity),
+      judy.count(Infinity, -Infinity),
+    ]).toEqual([0, 0, 0]);
+    expect(() => judy.has(Infinity)).toThrow('not Infinity');
+    expect(() => judy.count(Number.NaN, Infinity)).toThrow('not NaN');
+    expect([judy.deleteRange(key(3), Infinity), judy.deleteRange(-Infinity, key(0))]).toEqual([
+      size - 3,
+      1,
+    ]);
+    expect([...judy]).toEqual(all.slice(1, 3));
+  }
+});

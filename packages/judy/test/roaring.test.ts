@@ -116,6 +116,23 @@ test('each class names the other for the other format', () => {
   }
 });
 
+test('for bytes that are not portable, both classes advise the portable format', () => {
+  const asArray = [1, 2, 0, 0, 0, 6, 0, 0, 0, 9, 0, 0, 0];
+  const asContainers = [2, ...new Judy1(run(0, 100)).toRoaring()];
+  for (const bytes of [
+    asArray,
+    asContainers,
+    [1, 2, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0],
+    [1, 0, 0, 0, 0],
+  ]) {
+    for (const Judy of [Judy1, BigJudy1]) {
+      expect(() => Judy.fromRoaring(Uint8Array.from(bytes))).toThrow(
+        /-bit format; have Roaring serialize them in the portable format$/,
+      );
+    }
+  }
+});
+
 describe.each([
   ['lists', new Judy1([1, 5, 70_000, 70_002, 2 ** 31])],
   ['runs', new Judy1([...run(3, 300), ...run(400, 9), ...run(70_000, 4, 65_536)])],

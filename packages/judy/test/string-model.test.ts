@@ -1,11 +1,7 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { JudyMap } from '../src/collections/map.js';
-import { OrderedMap } from '../src/collections/ordered-map.js';
-import { ByteHashStore, TextHashStore } from '../src/hs/store.js';
-import { JudyHS, JudySL } from '../src/index.js';
-import { TextStore } from '../src/sl/store.js';
-import { Audit } from './support/invariants.js';
+import { ByteJudyHS, JudyHS, JudySL } from '../src/index.js';
+import { audited } from './support/invariants.js';
 import { SortedModel, searches } from './support/model.js';
 import { type Random, seeded, shuffled, times } from './support/random.js';
 import { AWKWARD_KEYS, isBefore, stringPatterns } from './support/strings.js';
@@ -19,10 +15,6 @@ vi.mock('../src/hs/hash.js', async (original) => {
 afterEach(() => {
   hashing.mask = -1;
 });
-
-// The public methods over a store that the test can look into.
-class InspectedSL extends OrderedMap<string, unknown> {}
-class InspectedHS<K> extends JudyMap<K, unknown> {}
 
 /** Adds the keys, churns them and deletes them all, and calls back after every step. */
 function growAndEmpty(judy, keys: string[], random: Random, check: (model, step: number) => void) {
@@ -53,8 +45,7 @@ describe.each(Object.keys(stringPatterns))('on %s keys', (name) => {
   test('JudySL agrees with a sorted array', () => {
     const random = seeded(name.length);
     const keys = stringPatterns[name](random);
-    const store = new TextStore();
-    const judy = new InspectedSL(store, []);
+    const judy = new JudySL();
     growAndEmpty(judy, keys, random, (model, step) => {
       if (step % 5 === 0) {
         const [near, other] = times(2, () => keys[random(keys.length)]);
@@ -64,9 +55,7 @@ describe.each(Object.keys(stringPatterns))('on %s keys', (name) => {
       if (step % 300 !== 0) return;
       deepStrictEqual([...judy], model.entries());
       deepStrictEqual([...judy.range('', undefined, { reverse: true })], model.entries().reverse());
-      const audit = new Audit(store.heap);
-      audit.strings();
-      audit.finish();
+      audited(judy);
     });
   });
 
@@ -77,15 +66,12 @@ describe.each(Object.keys(stringPatterns))('on %s keys', (name) => {
   ])('JudyHS agrees with a Map under %s', (_, mask) => {
     hashing.mask = mask;
     const random = seeded(name.length + mask);
-    const store = new TextHashStore();
-    const judy = new InspectedHS(store, []);
+    const judy = new JudyHS();
     growAndEmpty(judy, stringPatterns[name](random), random, (model, step) => {
       if (step % 500 !== 0) return;
       equal([...judy].length, model.keys.length);
       deepStrictEqual(new Map(judy), model.values);
-      const audit = new Audit(store.heap);
-      audit.hashes(store.records);
-      audit.finish();
+      audited(judy);
     });
   });
 
@@ -111,8 +97,7 @@ describe.each(Object.keys(stringPatterns))('on %s keys', (name) => {
 test.each([-1, 0x0f, 0])('ByteJudyHS keeps every byte, with the hash masked by %i', (mask) => {
   hashing.mask = mask;
   const random = seeded(5);
-  const store = new ByteHashStore();
-  const judy = new InspectedHS(store, []);
+  const judy = new ByteJudyHS();
   const model = new Map<string, number>();
   for (let step = 0; step < 5000; step++) {
     const key = Uint8Array.from(
@@ -126,9 +111,7 @@ test.each([-1, 0x0f, 0])('ByteJudyHS keeps every byte, with the hash masked by %
     }
   }
   deepStrictEqual(new Map([...judy].map(([key, value]) => [key.join(), value])), model);
-  const audit = new Audit(store.heap);
-  audit.hashes(store.records);
-  audit.finish();
+  audited(judy);
 });
 
 test.each([-1, 0x3f, 0])('a JudyHS iterator visits each key that stays once, mask %i', (mask) => {

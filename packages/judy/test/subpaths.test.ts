@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 
 const dist = new URL('../dist/', import.meta.url);
 const families = {
-  l: ['BigJudyL', 'JudyL'],
+  l: ['BigJudyL', 'FloatJudyL', 'JudyL'],
   1: ['BigJudy1', 'Judy1'],
   sl: ['JudySL'],
   hs: ['ByteJudyHS', 'JudyHS'],
@@ -29,6 +29,28 @@ describe.each([
     expect(Object.keys(root).sort()).toEqual([...everyClass, 'FormatError'].sort());
     for (const name of Object.keys(family)) expect(family[name]).toBe(root[name]);
   });
+
+  test.each(['l', 'sl', 'hs'])(
+    '/%s/lean has its own maps, and no code to save or combine',
+    async (subpath) => {
+      const lean = await load(`${subpath}-lean.${extension}`);
+      const whole = await load(`${subpath}.${extension}`);
+      expect(Object.keys(lean).sort()).toEqual(families[subpath].map((name) => `Lean${name}`));
+      for (const name of families[subpath]) {
+        expect(new whole[name]()).toBeInstanceOf(lean[`Lean${name}`]);
+        expect(new lean[`Lean${name}`]().clone().constructor.name).toBe(`Lean${name}`);
+      }
+      const marks = [
+        'function crc32',
+        'var TreeBuilder',
+        'function mergeDigits',
+        'function shareArray',
+      ];
+      const marksIn = (entry) =>
+        marks.filter((mark) => codeLoadedBy(`${entry}.${extension}`).includes(mark));
+      expect([marksIn(`${subpath}-lean`), marksIn(subpath)]).toEqual([[], marks]);
+    },
+  );
 
   test('/1 loads no map', () => {
     const code = codeLoadedBy(`1.${extension}`);

@@ -17,6 +17,7 @@ import { type LetterOptions, LettersGuide } from './guides/letters.js';
 import { PatternGuide } from './guides/pattern.js';
 import { PrefixGuide } from './guides/prefix.js';
 import { type OccurrenceReader, Occurrences } from './occurrences.js';
+import { sourceOfOtherCopy } from './other-copy.js';
 import { everything, type Reader, Results, readKey } from './results.js';
 import { type FoldOptions, type FuzzyOptions, foldingOf, unlessIndex } from './search-options.js';
 import type { Source } from './source.js';
@@ -186,7 +187,7 @@ export abstract class Collection<Item, Near extends { distance: number }, Found,
   /** The stored form, which `fromBytes` opens. The same contents always give the same bytes. */
   toBytes(options?: ToBytesOptions): Uint8Array {
     return save(this, options, (value) => {
-      const source = sourceOf(value);
+      const source = sourceOf(value) ?? sourceOfOtherCopy(value);
       return source && storableOf(source);
     });
   }

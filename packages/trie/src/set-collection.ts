@@ -36,11 +36,18 @@ class Draft extends Tree {
   delete(word: string): void {
     this.remove(word);
   }
+
+  keys(): Iterable<string> {
+    return everything(this, readKey);
+  }
 }
 
 function ownSet(source: Source): OwnSet<string, Draft> {
   return {
-    size: source.size,
+    get size() {
+      return source.size;
+    },
+    isKey: (value): value is string => typeof value === 'string',
     includes: (value): value is string => typeof value === 'string' && source.has(value),
     keys: () => everything(source, readKey),
     copy: () => new Draft(source.toStore()),

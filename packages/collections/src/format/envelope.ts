@@ -17,7 +17,12 @@ const enum Envelope {
 
 const CHECKSUM_BYTES = 4;
 const SIGNATURE = [0x89, 0x57, 0x4b, 0x43];
-const VERSION = 1;
+
+/** Bytes have the lowest version that has all their kinds, so that older releases open all they can. */
+export const enum Version {
+  First = 1,
+  WithFloatKeys = 2,
+}
 
 /** The kinds of collection. Their numbers are stored, and so never change. */
 export const enum Kind {
@@ -30,9 +35,10 @@ export const enum Kind {
   JudySL = 7,
   JudyHS = 8,
   ByteJudyHS = 9,
+  FloatJudyL = 10,
 }
 
-const KIND_NAMES: Record<Kind, string> = {
+export const KIND_NAMES: Record<Kind, string> = {
   [Kind.Trie]: 'Trie',
   [Kind.TrieMap]: 'TrieMap',
   [Kind.Judy1]: 'Judy1',
@@ -42,14 +48,26 @@ const KIND_NAMES: Record<Kind, string> = {
   [Kind.JudySL]: 'JudySL',
   [Kind.JudyHS]: 'JudyHS',
   [Kind.ByteJudyHS]: 'ByteJudyHS',
+  [Kind.FloatJudyL]: 'FloatJudyL',
 };
 
-/** The envelope around whatever `writeBody` writes. */
-export function writeEnvelope(kind: Kind, writeBody: (out: ByteWriter) => void): Uint8Array {
+/** The first version that has this kind. */
+export function versionOf(kind: Kind): Version {
+  return kind === Kind.FloatJudyL ? Version.WithFloatKeys : Version.First;
+}
+
+/** Only a Judy map can be or hold a `FloatJudyL`. */
+function newestVersionOf(kind: Kind): Version {
+  return kind >= Kind.JudyL ? Version.WithFloatKeys : Version.First;
+}
+
+/** The envelope around whatever `writeBody` writes, which gives the version that it needs. */
+export function writeEnvelope(kind: Kind, writeBody: (out: ByteWriter) => Version): Uint8Array {
   const out = new ByteWriter();
-  for (const byte of [...SIGNATURE, VERSION, kind]) out.uint8(byte);
+  for (const byte of [...SIGNATURE, Version.First, kind]) out.uint8(byte);
   out.uint32(0);
-  writeBody(out);
+  const version = writeBody(out);
+  out.bytes[Envelope.Version] = version;
   out.view.setUint32(Envelope.Length, out.length + CHECKSUM_BYTES, true);
   out.uint32(crc32(out.view, out.length));
   return out.finish();
@@ -60,7 +78,10 @@ export function hasSignature(bytes: Uint8Array): boolean {
 }
 
 /** A reader of the body, once the bytes are known to be whole and of this kind. */
-export function readEnvelope(kind: Kind, given: Uint8Array): ByteReader {
+export function readEnvelope(
+  kind: Kind,
+  given: Uint8Array,
+): { body: ByteReader; version: Version } {
   const { bytes, view, end: length } = readerOf(given);
   if (SIGNATURE.some((byte, at) => at < length && bytes[at] !== byte)) {
     throw new FormatError(
@@ -73,27 +94,34 @@ export function readEnvelope(kind: Kind, given: Uint8Array): ByteReader {
 
   const version = bytes[Envelope.Version];
   const isIntact = crc32(view, end) === view.getUint32(end, true);
-  if (version > VERSION && isIntact) {
-    const advice = `this release reads up to version ${VERSION}. Update the package`;
+  const newest = newestVersionOf(bytes[Envelope.Kind]);
+  if (version > newest && isIntact) {
+    const advice = `this release reads up to version ${newest}. Update the package`;
     throw new FormatError(
       'newer',
       `The bytes are in a newer format, version ${version}; ${advice}`,
     );
   }
-  if (version !== VERSION) throw damaged(`the version, ${version}, is not known`);
+  if (version < Version.First || version > newest)
+    throw damaged(`the version, ${version}, is not known`);
   const stated = view.getUint32(Envelope.Length, true);
   if (length < stated) throw cutOff(`there are ${length} of ${stated}`);
   if (length > stated) throw damaged(`there are ${length}, and should be ${stated}`);
   if (!isIntact) throw damaged('the checksum is wrong');
   if (bytes[Envelope.Kind] !== kind) throw otherKind(bytes[Envelope.Kind], kind);
-  return new ByteReader(bytes, view, Envelope.Body, end);
+  checkVersionHas(version, kind);
+  return { body: new ByteReader(bytes, view, Envelope.Body, end), version };
+}
+
+export function checkVersionHas(version: Version, kind: Kind): void {
+  if (version < versionOf(kind)) throw damaged(`version ${version} has no ${KIND_NAMES[kind]}`);
 }
 
 function cutOff(detail: string): FormatError {
   return new FormatError('cut-off', `The bytes are cut off: ${detail}`);
 }
 
-function otherKind(found: Kind, wanted: Kind): FormatError {
+export function otherKind(found: Kind, wanted: Kind): FormatError {
   const name = KIND_NAMES[found] ?? `collection of the unknown kind ${found}`;
   return new FormatError('foreign', `The bytes hold a ${name}, not a ${KIND_NAMES[wanted]}`);
 }

@@ -1,3 +1,5 @@
+const BRAND: unique symbol = Symbol.for('wordkit.FormatError');
+
 /** Thrown for bytes that cannot be opened. */
 export class FormatError extends Error {
   /**
@@ -10,6 +12,18 @@ export class FormatError extends Error {
     super(message);
     this.name = 'FormatError';
     this.reason = reason;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal Each package, and each of its two builds, has a copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method
+    if (this !== FormatError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return Object(value) === value && BRAND in (value as object);
   }
 }
 

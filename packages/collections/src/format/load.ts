@@ -1,5 +1,5 @@
 import { ByteReader } from './byte-reader.js';
-import { type Kind, readEnvelope } from './envelope.js';
+import { checkVersionHas, type Kind, readEnvelope, type Version } from './envelope.js';
 import { damaged } from './format-error.js';
 import { checkItem, DEEPEST_NESTING, readPlainItem, Tag } from './items.js';
 import { numberAt, ValueForm } from './numbers.js';
@@ -14,6 +14,7 @@ export interface FromBytesOptions {
 /** The body of one collection, and what is needed to read its values. */
 export interface Loading {
   readonly body: ByteReader;
+  readonly version: Version;
   readonly decode: FromBytesOptions['decode'];
   /** How many collections it lies in, itself included. */
   readonly depth: number;
@@ -25,7 +26,7 @@ export type ReadNested = (kind: Kind, loading: Loading) => unknown;
 /** Checks the envelope of some bytes, and gives their body. Its reader must `expectEnd`. */
 export function load(kind: Kind, bytes: Uint8Array, options?: FromBytesOptions): Loading {
   const decode = functionOption(options, 'decode');
-  return { body: readEnvelope(kind, bytes), decode, depth: 1 };
+  return { ...readEnvelope(kind, bytes), decode, depth: 1 };
 }
 
 const FORMS: readonly number[] = [
@@ -104,10 +105,12 @@ export class ValueReader {
   }
 
   #nested(body: ByteReader, read: ReadNested): unknown {
-    const { decode, depth } = this.#loading;
+    const { version, decode, depth } = this.#loading;
     if (depth >= DEEPEST_NESTING) {
       throw damaged(`collections are nested more than ${DEEPEST_NESTING} deep`);
     }
-    return read(body.uint8(), { body, decode, depth: depth + 1 });
+    const kind = body.uint8();
+    checkVersionHas(version, kind);
+    return read(kind, { body, version, decode, depth: depth + 1 });
   }
 }

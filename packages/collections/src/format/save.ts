@@ -1,7 +1,7 @@
 import { describe, wrongArgument } from '../errors.js';
 import { isUint8Array } from './byte-reader.js';
 import type { ByteWriter } from './byte-writer.js';
-import { type Kind, writeEnvelope } from './envelope.js';
+import { type Kind, Version, versionOf, writeEnvelope } from './envelope.js';
 import { DEEPEST_NESTING, Tag, writePlainItem } from './items.js';
 import { formOfNumber, ValueForm, writeNumber } from './numbers.js';
 import { functionOption, valueOfKey } from './options.js';
@@ -43,13 +43,17 @@ export function save(
   const encode = functionOption(options, 'encode');
   const storable = storableOf(collection) as Storable;
   return writeEnvelope(storable.kind, (out) => {
-    storable.writeBody(new Saving(out, encode, storableOf, collection));
+    const saving = new Saving(out, encode, storableOf, collection);
+    saving.writeBody(storable);
+    return saving.version;
   });
 }
 
 /** One call of `toBytes`. */
 export class Saving {
   readonly out: ByteWriter;
+  /** The lowest that has every kind written so far. */
+  version: Version = Version.First;
   readonly #encode: ToBytesOptions['encode'];
   readonly #storableOf: StorableOf;
   /** The collections that are being written, the outermost first. */
@@ -65,6 +69,11 @@ export class Saving {
     this.#encode = encode;
     this.#storableOf = storableOf;
     this.#unfinished = [outermost];
+  }
+
+  writeBody(storable: Storable): void {
+    this.version = Math.max(this.version, versionOf(storable.kind));
+    storable.writeBody(this);
   }
 
   /** Writes a map's values in the narrowest form that holds them all, and gives that form. */
@@ -109,7 +118,7 @@ export class Saving {
     }
     this.out.uint8(Tag.Collection);
     this.out.uint8(storable.kind);
-    storable.writeBody(this);
+    this.writeBody(storable);
     this.#unfinished.pop();
   }
 

@@ -2,6 +2,7 @@ import { Uncompressed } from '../core/branch.js';
 import { newBranch, placeChild } from '../core/branch-edit.js';
 import { countAt, Form, setLink } from '../core/edge.js';
 import { Address, type Heap } from '../core/heap.js';
+import { countBetween } from '../core/searches.js';
 import { changeCounts, trail } from '../core/trail.js';
 import { insertInteger } from '../integer/insert.js';
 import { advanceKey, CAPACITIES, Half, type Key } from '../integer/key.js';
@@ -21,7 +22,7 @@ export function addRange<K>(store: IntegerStore<K>, from: K, to: K): number {
   const key = { high: store.high(from), low: store.low(from) };
   const highs = (store.high(to) >>> 0) - (key.high >>> 0);
   const length = highs * Half.Range + ((store.low(to) >>> 0) - (key.low >>> 0)) + 1;
-  const absent = length - store.count(from, to);
+  const absent = length - countBetween(store, from, to);
   if (absent <= 0) return 0;
   if (store.size + absent > Limit.MostKeys) throw tooManyKeys();
   heap.reserve(Math.floor(absent / CAPACITIES[2]) * Uncompressed.Bytes);

@@ -1,106 +1,146 @@
-import { INSPECT, type Inspect, type InspectOptions, type SetLike, show } from '@x/collections';
+import {
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  type SetLike,
+  show,
+  type ToBytesOptions,
+} from '@x/collections';
+import { absentKey, outermostAbsentKey } from '../collections/absent-key.js';
 import {
   checkCallback,
   initialItems,
-  isReverse,
   type RangeOptions,
   rankOfNth,
 } from '../collections/arguments.js';
-import { Collection } from '../collections/collection.js';
+import { Collection, WALK } from '../collections/collection.js';
+import {
+  adopt,
+  checkChangeable,
+  contentsToInsert,
+  seen,
+  sortedContentsOf,
+} from '../collections/contents.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
-import type { IntegerStore } from '../integer/store.js';
+import { deleteRange, walkRange, walkSpan } from '../collections/ranges.js';
+import { saveArray } from '../copies/saving.js';
+import { shareArray } from '../copies/share.js';
+import type { Walker } from '../core/contents.js';
+import { countBetween, cursorAbove, cursorAt, cursorBelow } from '../core/searches.js';
+import { wholeSpan } from '../core/span-walker.js';
 import { addRange } from './add-range.js';
-import { SetAlgebra, storeOfSet } from './set-algebra.js';
+import { SET_CATALOGUE } from './catalogue.js';
+import { addAll, deleteAll, retainAll } from './in-place.js';
+import { asSetStore, SetAlgebra } from './set-algebra.js';
 
 /** The method that gives a new, empty set of the same kind. */
 export const BLANK: unique symbol = Symbol('blank');
 
 /** A sorted set of integers. A search that finds nothing gives `undefined`. */
 export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Collection<K> {
-  readonly #store: IntegerStore<K>;
-
-  /** @internal */
-  constructor(store: IntegerStore<K>, keys: Iterable<K> | null | undefined) {
-    super(store);
-    this.#store = store;
+  /** An empty set, or one with these keys. */
+  constructor(keys?: Iterable<K> | null) {
+    super();
     for (const key of initialItems(keys)) this.add(key);
   }
 
   /** Adds the key if it is absent. */
   add(key: K): this {
-    this.#store.insert(key);
+    contentsToInsert(this, key).insert(key);
     return this;
   }
 
   /** Whether the key was there already. It is added if not. */
   seen(key: K): boolean {
-    return this.#store.seen(key);
+    return seen(this, key);
   }
 
   /** The first key, or the first at or above `from`. */
-  first(from: K = this.#store.smallest): K | undefined {
-    return this.#store.above(from, true)?.key();
+  first(from?: K): K | undefined {
+    const contents = sortedContentsOf(this);
+    return (from === undefined ? cursorAt(contents, 0) : cursorAbove(contents, from, true))?.key();
   }
 
   /** The first key above this one. */
   next(key: K): K | undefined {
-    return this.#store.above(key, false)?.key();
+    return cursorAbove(sortedContentsOf(this), key, false)?.key();
   }
 
   /** The last key, or the last at or below `from`. */
-  last(from: K = this.#store.largest): K | undefined {
-    return this.#store.below(from, true)?.key();
+  last(from?: K): K | undefined {
+    const contents = sortedContentsOf(this);
+    if (from === undefined) return cursorAt(contents, contents.size - 1)?.key();
+    return cursorBelow(contents, from, true)?.key();
   }
 
   /** The last key below this one. */
   prev(key: K): K | undefined {
-    return this.#store.below(key, false)?.key();
+    return cursorBelow(sortedContentsOf(this), key, false)?.key();
   }
 
-  /** The keys from `from` up to `to`, both included, lazily. */
-  range(from?: K, to?: K, options: RangeOptions = {}): JudyIterator<K> {
-    return new WalkIterator(this.#store.walk(from, to, isReverse(options)), readKey);
+  /** The keys from `from` up to `to`, both included, lazily. Either may be ±Infinity. */
+  range(from?: K | number, to?: K | number, options: RangeOptions = {}): JudyIterator<K> {
+    return new WalkIterator(walkRange<K>(this, from, to, options), readKey);
   }
 
-  /** How many keys lie from `from` up to `to`, both included. It does not visit them. */
-  count(from?: K, to?: K): number {
-    return this.#store.count(from, to);
+  /** How many keys `range` would give. It does not visit them. */
+  count(from?: K | number, to?: K | number): number {
+    return countBetween(sortedContentsOf(this), from, to);
   }
 
   /** Adds the keys from `from` up to `to`, both included, by whole subtrees. Gives how many were new. */
   addRange(from: K, to: K): number {
-    return addRange(this.#store, from, to);
+    checkChangeable(this);
+    const store = asSetStore(this);
+    const added = addRange(store, from, to);
+    if (added > 0) adopt(this, store);
+    return added;
   }
 
-  /** Removes the keys from `from` up to `to`, both included, by whole subtrees. Gives how many. */
-  deleteRange(from: K, to: K): number {
-    return this.#store.deleteRange(from, to);
+  /** Removes the keys that `range` would give, by whole subtrees. Gives how many. */
+  deleteRange(from: K | number, to: K | number): number {
+    return deleteRange<K>(this, from, to);
   }
 
   /** The nth key, counting from 1. It does not visit those before. */
   nth(n: number): K | undefined {
-    return this.#store.at(rankOfNth(n))?.key();
+    return cursorAt(sortedContentsOf(this), rankOfNth(n))?.key();
   }
 
   /** The lowest absent key, or the lowest at or above `from`. */
-  firstEmpty(from: K = this.#store.smallest): K | undefined {
-    return this.#store.absent(from, 1, true);
+  firstEmpty(from?: K): K | undefined {
+    return outermostAbsentKey(this, from, 1);
   }
 
   /** The lowest absent key above this one. */
   nextEmpty(key: K): K | undefined {
-    return this.#store.absent(key, 1, false);
+    return absentKey(this, key, 1, false);
   }
 
   /** The highest absent key, or the highest at or below `from`. */
-  lastEmpty(from: K = this.#store.largest): K | undefined {
-    return this.#store.absent(from, -1, true);
+  lastEmpty(from?: K): K | undefined {
+    return outermostAbsentKey(this, from, -1);
   }
 
   /** The highest absent key below this one. */
   prevEmpty(key: K): K | undefined {
-    return this.#store.absent(key, -1, false);
+    return absentKey(this, key, -1, false);
+  }
+
+  /** Adds the other's keys to this set, and gives how many were new. */
+  addAll(other: SetLike<K> | Iterable<K>): number {
+    return addAll(algebraOf<K, Self>(this), other);
+  }
+
+  /** Removes the other's keys from this set, and gives how many it had. */
+  deleteAll(other: SetLike<unknown> | Iterable<unknown>): number {
+    return deleteAll(algebraOf<K, Self>(this), other);
+  }
+
+  /** Removes the keys that the other lacks from this set, and gives how many those were. */
+  retainAll(other: SetLike<unknown> | Iterable<unknown>): number {
+    return retainAll(algebraOf<K, Self>(this), other);
   }
 
   /** A new set of the keys that are in either. */
@@ -111,6 +151,11 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
   /** A new set of the keys that are in both. */
   intersection(other: SetLike<unknown>): Self {
     return algebraOf<K, Self>(this).intersection(other);
+  }
+
+  /** How many keys are in both. It builds no set. */
+  intersectionSize(other: SetLike<unknown>): number {
+    return algebraOf<K, Self>(this).intersectionSize(other);
   }
 
   /** A new set of the keys that the other lacks. */
@@ -148,6 +193,16 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
     return algebraOf<K, Self>(this).copy();
   }
 
+  /** The content as bytes for `fromBytes`, which every later release can open. */
+  toBytes(options?: ToBytesOptions): Uint8Array {
+    return saveArray(this, options, SET_CATALOGUE);
+  }
+
+  /** A snapshot that other threads of this program can read with `fromShared`. */
+  share(): SharedArrayBuffer {
+    return shareArray(this, SET_CATALOGUE);
+  }
+
   /** Calls back with each key, twice as `Set` does, and the set. */
   forEach(callback: (key: K, sameKey: K, set: this) => void, thisArg?: unknown): void {
     checkCallback(callback);
@@ -161,12 +216,17 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
 
   /** A `[key, key]` pair for each key, as `Set` gives. */
   entries(): JudyIterator<[K, K]> {
-    return new WalkIterator(this.#store.walk(), (walker): [K, K] => [walker.key(), walker.key()]);
+    return new WalkIterator(this[WALK](), (walker): [K, K] => [walker.key(), walker.key()]);
   }
 
   /** The same as `keys`. */
   [Symbol.iterator](): JudyIterator<K> {
     return this.keys();
+  }
+
+  /** @internal */
+  [WALK](): Walker<K> {
+    return walkSpan(this, wholeSpan);
   }
 
   /** @internal */
@@ -183,5 +243,5 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
 function algebraOf<K, Self extends IntegerSet<K, Self>>(
   set: IntegerSet<K, Self>,
 ): SetAlgebra<K, Self> {
-  return new SetAlgebra(storeOfSet(set), () => set[BLANK]());
+  return new SetAlgebra(set, () => set[BLANK]());
 }

@@ -1,7 +1,7 @@
 import { Bitmap } from '../core/bitmap.js';
 import { type Key, Width } from '../integer/key.js';
+import type { KeySink } from '../integer/key-sink.js';
 import { narrowKeyAt, readKey } from '../integer/sorted-leaf.js';
-import type { TreeBuilder } from '../integer/tree-builder.js';
 import type { Operand } from './operand.js';
 
 // How two leaves are combined. `prefix` is the key of the subtree, with its undecoded bytes 0.
@@ -22,7 +22,7 @@ export function mergeDigits(
   right: Operand,
   keep: Keep,
   prefix: Key,
-  out: TreeBuilder,
+  out: KeySink,
 ): void {
   left.readDigits(leftWords);
   right.readDigits(rightWords);
@@ -43,10 +43,10 @@ export function mergeEntries(
   right: Operand,
   keep: Keep,
   prefix: Key,
-  out: TreeBuilder,
+  out: KeySink,
 ): void {
   if (left.width < Width.Half) {
-    const mostKeys = left.entriesLeft + right.entriesLeft;
+    const mostKeys = left.count + right.count;
     const leaf = out.openLeaf(left.width, mostKeys);
     const end = mergeNarrow(left, right, keep, out.view, leaf);
     out.closeLeaf(prefix, left.width, mostKeys, leaf, end);
@@ -55,7 +55,7 @@ export function mergeEntries(
   }
 }
 
-function mergeWide(left: Operand, right: Operand, keep: Keep, prefix: Key, out: TreeBuilder): void {
+function mergeWide(left: Operand, right: Operand, keep: Keep, prefix: Key, out: KeySink): void {
   const a = { high: prefix.high, low: prefix.low };
   const b = { high: prefix.high, low: prefix.low };
   for (;;) {

@@ -1,12 +1,20 @@
 import { Bitmap, wordAt } from '../core/bitmap.js';
-import { digitOfEdge, endOfEdges, firstEdge } from '../core/branch.js';
+import { digitOfEdge, edgesBelow, endOfEdges, firstEdge } from '../core/branch.js';
 import { countAt, Edge, Form, formOf, isBranch, linkAt, nodeOf } from '../core/edge.js';
-import { Address } from '../core/heap.js';
-import { digitAt } from '../integer/key.js';
+import { Address, type Heap } from '../core/heap.js';
+import { digitAt, type Halves, type Key, Width } from '../integer/key.js';
 import { skipHigh, skipLow, skipWidth } from '../integer/skip.js';
+import { readKey } from '../integer/sorted-leaf.js';
 
 /** What `digit` is once no child is left. */
 export const NO_DIGIT = 256;
+
+/** The operand for a whole set. */
+export function rootOf(heap: Heap): Operand {
+  const root = new Operand(heap.view, Width.Root);
+  root.open(Address.Root);
+  return root;
+}
 
 /**
  * One set's keys in a subtree of one width, as a set operation goes through it. The other set may
@@ -25,7 +33,10 @@ export class Operand {
   stride = 1;
   /** The digit of the next child. */
   digit: number = NO_DIGIT;
-  #link: number = Form.Empty;
+  /** How many keys it had before any was read. */
+  count = 0;
+  /** Of a branch. */
+  link: number = Form.Empty;
 
   constructor(view: DataView, width: number) {
     this.view = view;
@@ -33,20 +44,16 @@ export class Operand {
     this.child = width > 1 ? new Operand(view, width - 1) : this;
   }
 
-  /** Of an operand that is a sorted leaf, or empty. */
-  get entriesLeft(): number {
-    return (this.end - this.start) / this.stride;
-  }
-
   /** Stands for the subtree at an edge. */
   open(edge: number): void {
     const link = linkAt(this.view, edge);
-    this.#link = link;
+    this.link = link;
     this.form = formOf(link);
     this.start = nodeOf(link);
+    this.count = countAt(this.view, edge);
     if (this.form <= Form.SortedLeaf) {
       this.stride = this.width;
-      this.end = this.start + countAt(this.view, edge) * this.width;
+      this.end = this.start + this.count * this.width;
     } else if (isBranch(this.form)) {
       this.start = firstEdge(link);
       this.end = endOfEdges(this.view, link);
@@ -62,10 +69,22 @@ export class Operand {
       let edge = this.start;
       while (edge < this.end && linkAt(view, edge) === Form.Empty) edge += Edge.Bytes;
       this.start = edge;
-      this.digit = edge < this.end ? digitOfEdge(view, this.#link, edge) : NO_DIGIT;
+      this.digit = edge < this.end ? digitOfEdge(view, this.link, edge) : NO_DIGIT;
     } else {
       this.digit = this.start < this.end ? view.getUint8(this.start + this.width - 1) : NO_DIGIT;
     }
+  }
+
+  /** Passes over the children below a digit, and enters that digit's if there is one. */
+  enterIfPresent(digit: number): boolean {
+    if (this.digit < digit && isBranch(this.form)) {
+      this.start = firstEdge(this.link) + edgesBelow(this.view, this.link, digit) * Edge.Bytes;
+      this.findDigit();
+    }
+    while (this.digit < digit) this.enter(this.digit);
+    if (this.digit > digit) return false;
+    this.enter(digit);
+    return true;
   }
 
   /** Makes `child` stand for the keys under a digit, which is at most the next child's. */
@@ -80,15 +99,30 @@ export class Operand {
       this.start += Edge.Bytes;
     } else if (this.form === Form.Skip) {
       if (skipWidth(view, start) === child.width) child.open(start);
-      else child.#standFor(Form.Skip, start, start, 1);
+      else child.#standFor(Form.Skip, start, this.count, 1);
       this.open(Address.None);
     } else {
       let end = start;
-      while (end < this.end && view.getUint8(end + this.width - 1) === digit) end += this.stride;
-      child.#standFor(Form.SortedLeaf, start, end, this.stride);
+      let count = 0;
+      for (; end < this.end && view.getUint8(end + this.width - 1) === digit; count++)
+        end += this.stride;
+      child.#standFor(Form.SortedLeaf, start, count, this.stride);
       this.start = end;
     }
     this.findDigit();
+  }
+
+  /** Writes the keys of a sorted leaf from an index on, and gives the index after them. */
+  readEntries(prefix: Key, { highs, lows }: Halves, from: number): number {
+    const { view, width, end, stride } = this;
+    const key = { high: prefix.high, low: prefix.low };
+    let index = from;
+    for (let entry = this.start; entry < end; entry += stride, index++) {
+      readKey(view, entry, width, key);
+      highs[index] = key.high;
+      lows[index] = key.low;
+    }
+    return index;
   }
 
   /** Writes the digits of an operand whose width is 1, a bit for each. */
@@ -107,10 +141,11 @@ export class Operand {
     }
   }
 
-  #standFor(form: Form, start: number, end: number, stride: number): void {
+  #standFor(form: Form, start: number, count: number, stride: number): void {
     this.form = form;
     this.start = start;
-    this.end = end;
+    this.end = start + count * stride;
+    this.count = count;
     this.stride = stride;
   }
 }

@@ -31,3 +31,15 @@ export function initialItems<T>(items: Iterable<T> | null | undefined): Iterable
   if (typeof items[Symbol.iterator] === 'function') return items;
   throw wrongArgument('The initial content', 'iterable', items);
 }
+
+export function isIterableObject(value: unknown): value is Iterable<unknown> {
+  return (
+    Object(value) === value && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function'
+  );
+}
+
+/** An array or a typed array as it is, and anything else that is iterable as a new array. */
+export function arrayOf<T>(name: string, items: Iterable<T>): ArrayLike<T> {
+  if (!isIterableObject(items)) throw wrongArgument(name, 'an array or another iterable', items);
+  return Array.isArray(items) || ArrayBuffer.isView(items) ? (items as T[]) : Array.from(items);
+}

@@ -1,4 +1,4 @@
-import type { Walker } from '../core/store.js';
+import type { Walker } from '../core/contents.js';
 
 /** Gives what `read` makes of each step of a walk. Like a Map's iterator, it survives a `break`. */
 export class WalkIterator<K, T> implements IterableIterator<T> {
@@ -27,4 +27,12 @@ Object.setPrototypeOf(WalkIterator.prototype, iteratorPrototype);
 
 export function readKey<K>(walker: Walker<K>): K {
   return walker.key();
+}
+
+export function readValue<V>(walker: Walker<unknown>): V {
+  return walker.value() as V;
+}
+
+export function readEntry<K, V>(walker: Walker<K>): [K, V] {
+  return [walker.key(), walker.value() as V];
 }

@@ -1,4 +1,4 @@
-import type { Store } from '../core/store.js';
+import type { Contents } from '../core/contents.js';
 
 /** A handle on the value of one key. */
 export interface Slot<V> {
@@ -7,26 +7,26 @@ export interface Slot<V> {
 }
 
 export class CellSlot<V> implements Slot<V> {
-  readonly #store: Store<unknown>;
+  readonly #contents: Contents<unknown>;
   readonly #cell: number;
   readonly #version: number;
 
-  constructor(store: Store<unknown>, cell: number) {
-    this.#store = store;
+  constructor(contents: Contents<unknown>, cell: number) {
+    this.#contents = contents;
     this.#cell = cell;
-    this.#version = store.version;
+    this.#version = contents.version;
   }
 
   get value(): V {
-    return this.#store.read(this.#liveCell()) as V;
+    return this.#contents.read(this.#liveCell()) as V;
   }
 
   set value(value: V) {
-    this.#store.write(this.#liveCell(), value);
+    this.#contents.write(this.#liveCell(), value);
   }
 
   #liveCell(): number {
-    if (this.#version === this.#store.version) return this.#cell;
+    if (this.#version === this.#contents.version) return this.#cell;
     throw new TypeError(
       'The slot is stale: keys were added or removed since. Call slot(key) again',
     );

@@ -1,5 +1,6 @@
 import { blockSize, roomFor } from './block-size.js';
 import { Relocation } from './relocation.js';
+import { bytesIn } from './views.js';
 
 /*
  * All the nodes of one array share one buffer, and an address is a byte offset into it.
@@ -56,7 +57,7 @@ export class Heap {
   /** All but a 64th of the buffer. */
   #nearlyFull: number = Address.FirstBlock;
   #top: number = Address.FirstBlock;
-  /** Made on demand, because a tiny array is a fifth smaller without it. */
+  /** Made on demand, because a small array is a fifth smaller without it. */
   #bytes: Uint8Array | undefined;
   /** The first free block of each size, indexed by the size over eight. */
   #freeLists: number[] = NO_LISTS;
@@ -69,8 +70,13 @@ export class Heap {
 
   /** The buffer, for bulk copies. */
   get bytes(): Uint8Array {
-    this.#bytes ??= new Uint8Array(this.view.buffer);
+    this.#bytes ??= bytesIn(this.view);
     return this.#bytes;
+  }
+
+  /** As much of the buffer as holds blocks. */
+  get blocks(): Uint8Array {
+    return new Uint8Array(this.view.buffer, this.view.byteOffset, this.#top);
   }
 
   /** Whether `compact` would give back most of the buffer, or spare it from growing. */
@@ -206,6 +212,19 @@ export class Heap {
     if (other.#freeLists !== NO_LISTS) this.#freeLists = other.#freeLists.slice();
   }
 
+  /** What `openAt` needs to know besides the blocks. */
+  describe(): number[] {
+    return [this.used, ...this.#freeLists];
+  }
+
+  /** Makes an empty heap read another's `blocks` where they lie. It must not change afterwards. */
+  openAt(blocks: DataView, [used, ...freeLists]: Iterable<number>): void {
+    this.#adopt(blocks);
+    this.#top = blocks.byteLength;
+    this.used = used;
+    if (freeLists.length > 0) this.#freeLists = freeLists;
+  }
+
   /** Drops every block, and the buffer. */
   clear(): void {
     this.#adopt(NO_MEMORY);
@@ -275,7 +294,7 @@ export class Heap {
   }
 
   #moveTo(buffer: Uint8Array, source: Heap): void {
-    buffer.set(new Uint8Array(source.view.buffer, 0, source.#top));
+    buffer.set(source.blocks);
     this.#adopt(new DataView(buffer.buffer));
   }
 

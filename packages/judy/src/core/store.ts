@@ -1,78 +1,46 @@
-import type { ByteReader, ByteWriter, Kind } from '@x/collections';
 import { Cell, indexAt, isBoxed, readTagged, writeBoxed, writeInPlace } from './cell.js';
+import type { Contents, Walker } from './contents.js';
 import { Address, type Heap } from './heap.js';
 import { relink } from './relink.js';
 import type { Relocation } from './relocation.js';
 import { ValueTable } from './value-table.js';
 
-/** Goes through keys one at a time. The store may change between steps. */
-export interface Walker<K> {
-  /** Moves to the next key, if there is one. */
-  advance(): boolean;
-  key(): K;
+export interface CellWalker<K> extends Walker<K> {
   cell(): number;
 }
 
-/** The value of the key that has this index in the stored form. */
-export type ValueAt = (index: number) => unknown;
-
-/**
- * What lies behind a public collection: a heap, a tree in it that leads from keys to cells, and
- * the values in those cells. A method that takes a key throws if it is not a valid one.
- */
-export abstract class Store<K> {
+/** Contents of any size: a heap, a tree in it that leads from keys to cells, and their values. */
+export abstract class Store<K> implements Contents<K> {
   readonly heap: Heap;
   size = 0;
+  /** The values that lie outside their cells, and must be let go before their keys are removed. */
+  table: ValueTable | undefined;
+  /** Whether the heap is part of a snapshot, which other threads may be reading. */
+  isShared = false;
   #insertions = 0;
-  #table: ValueTable | undefined;
 
   constructor(heap: Heap) {
     this.heap = heap;
   }
 
-  /** Grows whenever a cell may have moved. */
   get version(): number {
     return this.heap.epoch + this.#insertions;
   }
 
   get bytesUsed(): number {
-    return this.heap.used + (this.#table?.size ?? 0) * Cell.Bytes;
+    return this.heap.used + (this.table?.size ?? 0) * Cell.Bytes;
   }
 
-  abstract get kind(): Kind;
-
-  /** Whether the value is a valid key. */
   abstract isKey(value: unknown): value is K;
 
-  /** Writes the keys in their stored form, and gives a way to walk them in that order. */
-  abstract saveKeys(out: ByteWriter): () => Walker<K>;
-
-  /** Builds an empty store's tree from `count` stored keys. `settle` must follow. */
-  abstract loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void;
-
-  /** The key's cell, or `Address.None`. */
   abstract find(key: K): number;
 
-  /** The key's cell. A key that was absent is added, with the value 0. */
   abstract insert(key: K): number;
 
-  /** Goes through every key. */
-  abstract walk(): Walker<K>;
+  abstract walk(): CellWalker<K>;
 
   /** Takes a key that is present out of the tree. */
   protected abstract remove(key: K): void;
-
-  /** Unlike `find`, this takes anything. */
-  includes(value: unknown): value is K {
-    return this.isKey(value) && this.find(value) !== Address.None;
-  }
-
-  /** Whether the key was present. It is now. */
-  seen(key: K): boolean {
-    const { size } = this;
-    this.insert(key);
-    return this.size === size;
-  }
 
   /** Removes a key if it is present, and gives back the memory that is no longer needed. */
   delete(key: K): boolean {
@@ -82,7 +50,7 @@ export abstract class Store<K> {
       this.clear();
       return true;
     }
-    if (this.hasBoxedValues) this.write(cell, 0);
+    if (this.table !== undefined) this.write(cell, 0);
     this.remove(key);
     this.settle(this.size - 1);
     return true;
@@ -99,34 +67,36 @@ export abstract class Store<K> {
   /** Makes an empty store a copy of another of its class. */
   copyFrom(other: this): void {
     this.heap.copyFrom(other.heap);
-    this.#table = other.#table?.clone();
+    this.table = other.table?.clone();
     this.size = other.size;
   }
 
   clear(): void {
     this.heap.clear();
     this.size = 0;
-    this.#table = undefined;
+    this.table = undefined;
   }
 
   read(cell: number): unknown {
     const view = this.viewOf(cell);
     const offset = this.offsetOf(cell);
     const number = view.getFloat64(offset, true);
-    return Number.isNaN(number) ? readTagged(view, offset, this.#table) : number;
+    return Number.isNaN(number) ? readTagged(view, offset, this.table) : number;
   }
 
   write(cell: number, value: unknown): void {
-    if (this.#table === undefined && typeof value === 'number' && !Number.isNaN(value)) {
+    if (this.table === undefined && typeof value === 'number' && !Number.isNaN(value)) {
       this.viewOf(cell).setFloat64(this.offsetOf(cell), value, true);
     } else {
       this.writeAny(this.viewOf(cell), this.offsetOf(cell), value);
     }
   }
 
-  /** Whether some value lies outside its cell, and must be let go before its key is removed. */
-  protected get hasBoxedValues(): boolean {
-    return this.#table !== undefined;
+  /** Where in `table` a cell's value is, if it is there. */
+  tableIndexOf(cell: number): number | undefined {
+    const view = this.viewOf(cell);
+    const offset = this.offsetOf(cell);
+    return isBoxed(view, offset) ? indexAt(view, offset) : undefined;
   }
 
   /** The buffer that a cell lies in, and where in it. Only a hashed store has more than one. */
@@ -163,20 +133,20 @@ export abstract class Store<K> {
   }
 
   private writeAny(view: DataView, offset: number, value: unknown): void {
-    const old = isBoxed(view, offset) ? this.#table : undefined;
+    const old = isBoxed(view, offset) ? this.table : undefined;
     old?.remove(indexAt(view, offset));
     if (!writeInPlace(view, offset, value)) this.box(view, offset, value);
-    if (old?.size === 0) this.#table = undefined;
+    if (old?.size === 0) this.table = undefined;
     else if (old?.isMostlyVacant(this.size)) this.replaceTable(old);
   }
 
   private box(view: DataView, offset: number, value: unknown): void {
-    this.#table ??= new ValueTable();
-    writeBoxed(view, offset, this.#table.add(value));
+    this.table ??= new ValueTable();
+    writeBoxed(view, offset, this.table.add(value));
   }
 
   private replaceTable(old: ValueTable): void {
-    this.#table = undefined;
+    this.table = undefined;
     for (const walker = this.walk(); walker.advance(); ) {
       const view = this.viewOf(walker.cell());
       const offset = this.offsetOf(walker.cell());

@@ -1,3 +1,4 @@
+import { bytesIn, numbersIn } from '../core/views.js';
 import { Terminator } from '../string/key.js';
 import { KeyRecord, type Records } from './records.js';
 
@@ -95,6 +96,27 @@ export class Pages implements Records {
     copy.used = this.used;
     for (const hash of this.treeHashes) copy.treeHashes.add(hash);
     return copy;
+  }
+
+  /** All that `over` needs: some numbers, and then each page. */
+  parts(): ArrayBufferView[] {
+    return [
+      Float64Array.from([this.used, this.#released, this.#top, ...this.treeHashes]),
+      ...this.#bytes,
+    ];
+  }
+
+  /** Pages that read others' `parts` where they lie. They must not change afterwards. */
+  static over([numbers, ...views]: DataView[]): Pages {
+    const pages = new Pages();
+    const [used, released, top, ...hashes] = numbersIn(numbers);
+    pages.used = used;
+    pages.#released = released;
+    pages.#top = top;
+    for (const hash of hashes) pages.treeHashes.add(hash);
+    pages.#views = views;
+    pages.#bytes = views.map(bytesIn);
+    return pages;
   }
 
   /** Makes the last page longer, or else starts a new one. */

@@ -1,16 +1,14 @@
-import { type ByteReader, type ByteWriter, isUint8Array, Kind } from '@x/collections';
-import { Cell } from '../core/cell.js';
+import { isUint8Array } from '@x/collections';
 import { countAt, linkAt, nodeOf, setLink } from '../core/edge.js';
 import { Address } from '../core/heap.js';
 import { relink } from '../core/relink.js';
 import type { Relocation } from '../core/relocation.js';
-import { Store, type ValueAt, type Walker } from '../core/store.js';
+import { type CellWalker, Store } from '../core/store.js';
 import { findInteger } from '../integer/find.js';
 import { insertInteger } from '../integer/insert.js';
 import { removeInteger } from '../integer/remove.js';
 import type { KeyBuffer } from '../string/key.js';
 import { decodeText, encodeText } from '../string/text.js';
-import { checkUtf8, isAscii } from '../string/utf8-check.js';
 import {
   addToBucket,
   Bucket,
@@ -20,24 +18,22 @@ import {
   removeFromBucket,
   treeCell,
 } from './bucket.js';
-import { buildHashTree, hashedRecords } from './build.js';
-import { decodeBytes, encodeBytes, encodePart } from './bytes.js';
+import { decodeBytes, encodeBytes } from './bytes.js';
 import { hashKey, randomSeed } from './hash.js';
 import { Pages } from './pages.js';
 import { copyRecord, keyLengthOf, newRecord, RecordHeap, type Records } from './records.js';
-import { readKeys, writeKeys } from './stored-keys.js';
 import { HashWalker } from './walker.js';
 
 const SLACK_DIVISOR = 3;
 
 /** A larger heap gives its records to pages, whose fixed cost is then small beside them. */
-const LARGEST_HEAP_WITH_RECORDS = 2 ** 18;
+export const LARGEST_HEAP_WITH_RECORDS = 2 ** 18;
 
 /** An integer tree that leads from the hash of a key to its bucket. */
-abstract class HashStore<K> extends Store<K> {
+export abstract class HashStore<K> extends Store<K> {
   declare readonly heap: RecordHeap;
-  #seed = randomSeed();
-  #pages: Pages | undefined;
+  seed = randomSeed();
+  pages: Pages | undefined;
 
   constructor() {
     super(new RecordHeap(SLACK_DIVISOR));
@@ -46,19 +42,19 @@ abstract class HashStore<K> extends Store<K> {
   /** The key in its stored form. It throws if the key is not valid. */
   protected abstract encode(key: K): KeyBuffer;
 
-  protected abstract decode(bytes: Uint8Array, start: number): K;
+  abstract decode(bytes: Uint8Array, start: number): K;
 
   get records(): Records {
-    return this.#pages ?? this.heap;
+    return this.pages ?? this.heap;
   }
 
   override get bytesUsed(): number {
-    return super.bytesUsed + (this.#pages?.used ?? 0);
+    return super.bytesUsed + (this.pages?.used ?? 0);
   }
 
   find(key: K): number {
     const encoded = this.encode(key);
-    const bucket = this.bucketOf(hashKey(encoded, this.#seed));
+    const bucket = this.bucketOf(hashKey(encoded, this.seed));
     return bucket === Address.None
       ? bucket
       : findInBucket(this.heap, this.records, bucket, encoded);
@@ -68,66 +64,45 @@ abstract class HashStore<K> extends Store<K> {
     const { heap } = this;
     const encoded = this.encode(key);
     this.makeRoom(key, encoded.length);
-    const hash = hashKey(encoded, this.#seed);
+    const hash = hashKey(encoded, this.seed);
     const bucket = insertInteger(heap, Bucket.Bytes, 0, hash);
     if (bucket < 0) return this.added(key, this.fillBucket(-bucket, hash, encoded));
     const found = findInBucket(heap, this.records, bucket, encoded);
     if (found !== Address.None) return found;
-    this.#pages?.treeHashes.add(hash);
+    this.pages?.treeHashes.add(hash);
     return this.added(key, treeCell(addToBucket(heap, this.records, bucket, encoded)));
   }
 
   protected remove(key: K): void {
     const { heap, records } = this;
     const encoded = this.encode(key);
-    const hash = hashKey(encoded, this.#seed);
+    const hash = hashKey(encoded, this.seed);
     if (removeFromBucket(heap, records, this.bucketOf(hash), encoded)) {
       removeInteger(heap, Bucket.Bytes, 0, hash);
-      this.#pages?.treeHashes.delete(hash);
+      this.pages?.treeHashes.delete(hash);
     }
-    if (!this.#pages?.isWasteful) return;
+    if (!this.pages?.isWasteful) return;
     try {
       this.moveToNewPages();
     } catch {
       // The store is whole without that, and a delete must work when memory has run out.
-      this.#pages.tolerateGaps();
+      this.pages.tolerateGaps();
     }
   }
 
-  walk(): Walker<K> {
+  walk(): CellWalker<K> {
     return new HashWalker(this, this.decode);
   }
 
   override clear(): void {
     super.clear();
-    this.#pages = undefined;
+    this.pages = undefined;
   }
 
   override copyFrom(other: this): void {
     super.copyFrom(other);
-    this.#seed = other.#seed;
-    this.#pages = other.#pages?.clone();
-  }
-
-  saveKeys(out: ByteWriter): () => Walker<K> {
-    return writeKeys(this, this.decode, out);
-  }
-
-  loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void {
-    const recordBytes = keys.end - keys.position + count * Cell.Bytes;
-    if (recordBytes > LARGEST_HEAP_WITH_RECORDS) this.#pages = new Pages(recordBytes);
-    const { records } = this;
-    const isText = this.kind === Kind.JudyHS;
-    const hashed = hashedRecords(count);
-    readKeys(keys, count, (start, end, index) => {
-      if (isText && !isAscii(keys.view, start, end)) checkUtf8(keys.bytes, start, end);
-      const key = encodePart(keys, start, end);
-      const record = newRecord(records, key);
-      hashed.hashes[index] = hashKey(key, this.#seed);
-      hashed.links[index] = record;
-      this.write(record, valueAt(index));
-    });
-    for (const hash of buildHashTree(this.heap, records, hashed)) this.#pages?.treeHashes.add(hash);
+    this.seed = other.seed;
+    this.pages = other.pages?.clone();
   }
 
   protected override viewOf(cell: number): DataView {
@@ -143,12 +118,12 @@ abstract class HashStore<K> extends Store<K> {
     const { view } = this.heap;
     const mend = (bucket: number): void => {
       const link = linkAt(view, bucket);
-      if (this.#pages && !isTree(link)) return;
+      if (this.pages && !isTree(link)) return;
       setLink(view, bucket, relocation.moved(link));
       if (isTree(link)) relink(view, nodeOf(linkAt(view, bucket)), relocation);
     };
-    if (this.#pages === undefined) forEachBucket(this.heap, mend);
-    else for (const hash of this.#pages.treeHashes) mend(this.bucketOf(hash));
+    if (this.pages === undefined) forEachBucket(this.heap, mend);
+    else for (const hash of this.pages.treeHashes) mend(this.bucketOf(hash));
   }
 
   // `#private` methods would add a field to every store.
@@ -160,7 +135,7 @@ abstract class HashStore<K> extends Store<K> {
   private fillBucket(bucket: number, hash: number, key: KeyBuffer): number {
     const { heap } = this;
     try {
-      if (this.#pages === undefined && heap.used + key.length > LARGEST_HEAP_WITH_RECORDS) {
+      if (this.pages === undefined && heap.used + key.length > LARGEST_HEAP_WITH_RECORDS) {
         setLink(heap.view, bucket, Address.None);
         this.moveToNewPages();
       }
@@ -193,15 +168,11 @@ abstract class HashStore<K> extends Store<K> {
       records.releaseRecord(link, keyLengthOf(records, link));
       setLink(view, bucket, copies[count++]);
     });
-    this.#pages = pages;
+    this.pages = pages;
   }
 }
 
 export class TextHashStore extends HashStore<string> {
-  get kind(): Kind {
-    return Kind.JudyHS;
-  }
-
   isKey(value: unknown): value is string {
     return typeof value === 'string';
   }
@@ -210,16 +181,12 @@ export class TextHashStore extends HashStore<string> {
     return encodeText(key);
   }
 
-  protected decode(bytes: Uint8Array, start: number): string {
+  decode(bytes: Uint8Array, start: number): string {
     return decodeText(bytes, start);
   }
 }
 
 export class ByteHashStore extends HashStore<Uint8Array> {
-  get kind(): Kind {
-    return Kind.ByteJudyHS;
-  }
-
   isKey(value: unknown): value is Uint8Array {
     return isUint8Array(value);
   }
@@ -228,7 +195,7 @@ export class ByteHashStore extends HashStore<Uint8Array> {
     return encodeBytes(key);
   }
 
-  protected decode(bytes: Uint8Array, start: number): Uint8Array {
+  decode(bytes: Uint8Array, start: number): Uint8Array {
     return decodeBytes(bytes, start);
   }
 }

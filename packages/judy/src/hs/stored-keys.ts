@@ -1,5 +1,6 @@
 import { type ByteReader, ByteWriter, damaged } from '@x/collections';
-import type { Store, Walker } from '../core/store.js';
+import type { Walker } from '../core/contents.js';
+import type { Store } from '../core/store.js';
 import { Terminator } from '../string/key.js';
 import { decodeBytes } from './bytes.js';
 import type { Records } from './records.js';
@@ -47,7 +48,7 @@ export function writeKeys<K>(
     return {
       advance: () => ++rank < order.length,
       key: () => decode(bytes, starts[order[rank]]),
-      cell: () => cells[order[rank]],
+      value: () => store.read(cells[order[rank]]),
     };
   };
 }

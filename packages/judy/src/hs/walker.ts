@@ -1,6 +1,6 @@
 import { countAt, linkAt, nodeOf } from '../core/edge.js';
 import { Address } from '../core/heap.js';
-import type { Store, Walker } from '../core/store.js';
+import type { CellWalker, Store } from '../core/store.js';
 import { IntegerCursor } from '../integer/cursor.js';
 import { findInteger, rankInteger } from '../integer/find.js';
 import { StringCursor } from '../string/cursor.js';
@@ -22,7 +22,7 @@ interface Collisions {
  * Walks by hash, and within a bucket by key. No change to the store alters that order, so going on
  * from the last key visits each one that stays exactly once.
  */
-export class HashWalker<K> implements Walker<K> {
+export class HashWalker<K> implements CellWalker<K> {
   readonly #store: Store<unknown> & { records: Records };
   readonly #decode: Decode<K>;
   #version: number;
@@ -64,6 +64,10 @@ export class HashWalker<K> implements Walker<K> {
 
   cell(): number {
     return this.#collisions ? treeCell(this.#collisions.cursor.cell) : this.#record;
+  }
+
+  value(): unknown {
+    return this.#store.read(this.cell());
   }
 
   #enter(root: number, nextRank: number): Collisions {

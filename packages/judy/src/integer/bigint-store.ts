@@ -1,5 +1,5 @@
-import { Kind, wrongArgument } from '@x/collections';
-import { IntegerStore } from './store.js';
+import { wrongArgument } from '@x/collections';
+import { IntegerStore, type IntegerType } from './store.js';
 
 // A bigint is split and joined through memory, which is quicker than arithmetic on it.
 const whole = new BigUint64Array([1n]);
@@ -7,27 +7,32 @@ const halves = new Int32Array(whole.buffer);
 const LOW = halves.indexOf(1);
 const HIGH = 1 - LOW;
 
+function isKey(value: unknown): value is bigint {
+  return typeof value === 'bigint' && BigInt.asUintN(64, value) === value;
+}
+
+function checked(key: bigint): bigint {
+  if (isKey(key)) return key;
+  throw wrongArgument('A key', 'a bigint from 0 to 2^64 - 1', key, 'bigint');
+}
+
+export const BIGINTS: IntegerType<bigint> = {
+  smallest: 0n,
+  largest: 0xffff_ffff_ffff_ffffn,
+  mostListed: 12,
+  isKey,
+  toItem: checked,
+  fromItem: (item) => item as bigint,
+};
+
 /** An integer tree whose keys are bigints. */
 export class BigIntStore extends IntegerStore<bigint> {
-  get kind(): Kind {
-    return this.cellBytes > 0 ? Kind.BigJudyL : Kind.BigJudy1;
-  }
-
   isKey(value: unknown): value is bigint {
-    return typeof value === 'bigint' && BigInt.asUintN(64, value) === value;
-  }
-
-  get smallest(): bigint {
-    return 0n;
-  }
-
-  get largest(): bigint {
-    return 0xffff_ffff_ffff_ffffn;
+    return isKey(value);
   }
 
   high(key: bigint): number {
-    if (!this.isKey(key)) throw wrongKey(key);
-    whole[0] = key;
+    whole[0] = checked(key);
     return halves[HIGH];
   }
 
@@ -41,8 +46,4 @@ export class BigIntStore extends IntegerStore<bigint> {
     halves[LOW] = low;
     return whole[0];
   }
-}
-
-function wrongKey(key: unknown): Error {
-  return wrongArgument('A key', 'a bigint from 0 to 2^64 - 1', key, 'bigint');
 }

@@ -30,6 +30,12 @@ export interface Key {
   low: number;
 }
 
+/** The halves of many keys. */
+export interface Halves {
+  highs: Int32Array;
+  lows: Int32Array;
+}
+
 /** The byte that a branch of this width decodes. */
 export function digitAt(high: number, low: number, width: number): number {
   // A shift is taken modulo 32, so the same one serves both halves.

@@ -49,7 +49,8 @@ function isOverfull(count: number, width: number, cellBytes: number, appended: b
 
 /** Whether the leaf of `finger`, which has just grown to this many keys, needs `reviewLeaf`. */
 export function isDueForReview(count: number, finger: Finger, cellBytes: number): boolean {
-  if (count < Population.FirstReview) return false;
+  if (count <= Population.Collapse) return false;
+  if (count < Population.FirstReview) return suitsBitmap(count, finger.width, cellBytes);
   return (count & (count - 1)) === 0 || isOverfull(count, finger.width, cellBytes, finger.isLast);
 }
 
@@ -122,18 +123,23 @@ function partBounds(
   return bounds;
 }
 
-function suitsBitmap(count: number, width: number): boolean {
-  return width === 1 && count >= Population.FirstReview;
+/** With no cells, more digits than `Collapse` take as large a block as their bitmap does. */
+export function suitsBitmap(count: number, width: number, cellBytes: number): boolean {
+  return (
+    width === 1 && (cellBytes === 0 ? count > Population.Collapse : count >= Population.FirstReview)
+  );
 }
 
 /** Whether a set's keys may stay in one sorted leaf. */
 export function suitsSortedLeaf(count: number, width: number): boolean {
-  return !suitsBitmap(count, width) && !isOverfull(count, width, 0, false);
+  return !suitsBitmap(count, width, 0) && !isOverfull(count, width, 0, false);
 }
 
 function leafSize(count: number, width: number, cellBytes: number): number {
   return roomFor(
-    suitsBitmap(count, width) ? bitmapLeafBytes(count, cellBytes) : count * (width + cellBytes),
+    suitsBitmap(count, width, cellBytes)
+      ? bitmapLeafBytes(count, cellBytes)
+      : count * (width + cellBytes),
   );
 }
 
@@ -164,7 +170,7 @@ function copyLeaf(source: Source, start: number, count: number, width: number): 
   const first = source.leaf + start * entryBytes;
   const end = first + count * entryBytes;
   const { view } = heap;
-  const asBitmap = suitsBitmap(count, width);
+  const asBitmap = suitsBitmap(count, width, cellBytes);
   if (asBitmap) {
     digitWords.fill(0);
     for (let entry = first; entry < end; entry += entryBytes) addToDigitWords(view.getUint8(entry));

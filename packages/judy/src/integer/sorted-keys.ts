@@ -6,7 +6,7 @@ import { Form } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
 import { bitmapLeafBytes, linkToBitmapLeaf } from './bitmap-leaf.js';
 import { CAPACITIES, digitAt, partingWidth, Width } from './key.js';
-import { mostParts, Population } from './reshape.js';
+import { mostParts, Population, suitsBitmap } from './reshape.js';
 import { newSkip } from './skip.js';
 import { narrowKeyAt, writeKey } from './sorted-leaf.js';
 
@@ -91,6 +91,7 @@ export class SortedKeys {
    */
   build(heap: Heap, cellBytes: number, start: number, end: number, width: number): number {
     const count = end - start;
+    if (suitsBitmap(count, width, cellBytes)) return this.#bitmapLeaf(heap, cellBytes, start, end);
     if (count < Population.FirstReview) return this.#sortedLeaf(heap, cellBytes, start, end, width);
     const high = this.highs[start];
     const low = this.lows[start];

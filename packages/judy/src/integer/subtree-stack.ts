@@ -29,13 +29,9 @@ export class SubtreeStack {
     this.#heap = heap;
   }
 
-  get isEmpty(): boolean {
-    return this.#subtrees.length === 0;
-  }
-
   /** The width at which a later key parts from the last subtree. */
   partingFrom(high: number, low: number): number {
-    if (this.isEmpty) return NO_PARTING;
+    if (this.#subtrees.length === 0) return NO_PARTING;
     const last = this.#subtrees[this.#subtrees.length - 1];
     return partingWidth(last.high ^ high, last.low ^ low);
   }

@@ -4,6 +4,7 @@ import { Form } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
 import { Full, linkToBitmapLeaf } from './bitmap-leaf.js';
 import { advanceKey, type Key, Width } from './key.js';
+import type { KeySink } from './key-sink.js';
 import { Population, suitsSortedLeaf } from './reshape.js';
 import { SortedKeys } from './sorted-keys.js';
 import { newLeafOfDigits } from './sorted-leaf.js';
@@ -19,7 +20,7 @@ const waiting = new SortedKeys();
  * Builds a tree in a heap that has none, from ascending keys, and writes each node once. Keys wait
  * until it is known which leaf they share. Cells are left as the heap had them, which is zero.
  */
-export class TreeBuilder {
+export class TreeBuilder implements KeySink {
   readonly #heap: Heap;
   readonly #cellBytes: number;
   readonly #stack: SubtreeStack;
@@ -34,10 +35,6 @@ export class TreeBuilder {
 
   get view(): DataView {
     return this.#heap.view;
-  }
-
-  get isEmpty(): boolean {
-    return waiting.count === 0 && this.#stack.isEmpty;
   }
 
   add(high: number, low: number): void {
@@ -59,7 +56,6 @@ export class TreeBuilder {
     }
   }
 
-  /** Adds to a set the keys that are this one, whose last byte is 0, plus each digit in `words`. */
   addDigits(high: number, low: number, words: Int32Array): void {
     const heap = this.#heap;
     // Writing the bitmap counts its digits. It is the last block, so it is easily taken back.
@@ -77,16 +73,11 @@ export class TreeBuilder {
     }
   }
 
-  /**
-   * A place in `view` where the caller writes a set's keys as a sorted leaf, of a width below 4.
-   * It has room to write each as a whole word. `closeLeaf` must come next.
-   */
   openLeaf(width: number, mostKeys: number): number {
     this.#waitingWithRoom(mostKeys);
     return this.#heap.allocate(openLeafSize(width, mostKeys));
   }
 
-  /** Adds the keys from `leaf` up to `end`, whose other bytes are those of the prefix. */
   closeLeaf({ high, low }: Key, width: number, mostKeys: number, leaf: number, end: number): void {
     const count = (end - leaf) / width;
     const stays = this.#isOwnLeaf(high, low, width, count) && suitsSortedLeaf(count, width);

@@ -2,4 +2,4 @@ export { FormatError, type FromBytesOptions, type ToBytesOptions } from '@x/coll
 export type { RangeOptions } from '../collections/arguments.js';
 export type { JudyIterator } from '../collections/judy-iterator.js';
 export type { Slot } from '../collections/slot.js';
-export { BigJudyL, JudyL } from '../maps.js';
+export { BigJudyL, FloatJudyL, JudyL } from '../maps.js';

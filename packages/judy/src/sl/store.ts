@@ -1,14 +1,11 @@
-import { type ByteReader, type ByteWriter, Kind, wrongArgument } from '@x/collections';
+import type { Cursor, Span } from '../core/contents.js';
 import { Address, Heap } from '../core/heap.js';
-import { type Cursor, OrderedStore, type Span, SpanWalker } from '../core/ordered-store.js';
-import type { ValueAt, Walker } from '../core/store.js';
+import { OrderedStore } from '../core/ordered-store.js';
 import { StringCursor } from '../string/cursor.js';
 import { findString, rankString } from '../string/find.js';
 import { insertString } from '../string/insert.js';
 import { removeString, removeStrings } from '../string/remove.js';
 import { decodeText, encodeText } from '../string/text.js';
-import { buildTree } from './build.js';
-import { readKeys, writeKeys } from './stored-keys.js';
 
 const SLACK_DIVISOR = 4;
 
@@ -21,22 +18,8 @@ export class TextStore extends OrderedStore<string> {
     super(new Heap(SLACK_DIVISOR));
   }
 
-  get kind(): Kind {
-    return Kind.JudySL;
-  }
-
   isKey(value: unknown): value is string {
     return typeof value === 'string';
-  }
-
-  saveKeys(out: ByteWriter): () => Walker<string> {
-    writeKeys(this.heap, out);
-    return () => this.walk();
-  }
-
-  loadKeys(keys: ByteReader, count: number, valueAt: ValueAt): void {
-    const cells = buildTree(this.heap, readKeys(keys, count));
-    for (let index = 0; index < count; index++) this.write(cells[index], valueAt(index));
   }
 
   find(key: string): number {
@@ -66,12 +49,8 @@ export class TextStore extends OrderedStore<string> {
     return new TextCursor(this.heap, Address.Root);
   }
 
-  walkPrefix(prefix: string): Walker<string> {
-    if (typeof prefix !== 'string') throw wrongArgument('A prefix', 'a string', prefix);
-    return new SpanWalker(this, () => this.#prefixSpan(prefix), false);
-  }
-
-  #prefixSpan(prefix: string): Span {
+  /** Where the keys that start with these code points lie. */
+  prefixSpan(prefix: string): Span {
     const key = encodeText(prefix);
     const start = rankString(this.heap.view, Address.Root, key, false);
     key.bytes[key.length - 1] = ABOVE_ALL;

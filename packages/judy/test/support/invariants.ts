@@ -1,5 +1,5 @@
 import { equal, ok } from 'node:assert/strict';
-import { storeOf } from '../../src/collections/collection.js';
+import { asStore } from '../../src/collections/contents.js';
 import { digitCount } from '../../src/core/bitmap.js';
 import { blockSize, roomFor } from '../../src/core/block-size.js';
 import {
@@ -169,7 +169,8 @@ export class Audit {
       this.blocks.push([node, Skip.Bytes]);
       this.integers(cellBytes, node, below, key >> BigInt(8 * below));
     } else if (form === Form.SortedLeaf) {
-      const most = width === 1 ? 31 : width === 2 && cellBytes === 0 ? 2048 : 1024;
+      const most =
+        width === 1 ? (cellBytes ? 31 : 16) : width === 2 && cellBytes === 0 ? 2048 : 1024;
       this.tidy(count <= most, `${count} keys in a sorted leaf`);
       this.blocks.push([node, roomFor(count * (width + cellBytes))]);
       const keyAt = (entry: number) =>
@@ -190,7 +191,7 @@ export class Audit {
 
 /** Checks every invariant of a Judy array that was imported from the source, and gives it. */
 export function audited<T>(judy: T): T {
-  const store = storeOf(judy);
+  const store = asStore(judy);
   const audit = new Audit(store.heap);
   if ('records' in store) audit.hashes(store.records);
   else if ('cellBytes' in store) audit.integers(store.cellBytes);

@@ -35,3 +35,16 @@ export const asNumbers = (keys: Iterable<bigint>) =>
 /** Distinct keys below a bound, in random order. */
 export const uniformKeys = (random: Random, count: number, bound: number) =>
   new Set(times(count, () => random(bound)));
+
+/** Sizes on each side of every change of form: list to tree, and leaf to bitmap, full or branch. */
+const BOUNDARY_SIZES = [
+  0, 1, 12, 13, 16, 17, 32, 48, 49, 255, 256, 257, 384, 385, 1025, 2048, 2049,
+];
+
+/** One of those numbers of keys, evenly spaced, from near the edge of a subtree. */
+export function boundaryKeys(random: Random) {
+  const origin = [0n, 250n, 2n ** 16n - 300n, 2n ** 24n - 300n, 2n ** 32n - 300n][random(5)];
+  const step = [1n, 1n, 2n, 7n, 15n, 31n, 257n, 65_537n, 2n ** 33n][random(9)];
+  const size = BOUNDARY_SIZES[random(BOUNDARY_SIZES.length)];
+  return new Set(times(size, (index) => origin + BigInt(index) * step));
+}

@@ -1,4 +1,4 @@
-import { BigJudyL, ByteJudyHS, JudyHS, JudyL, JudySL } from '@x/judy';
+import { BigJudyL, ByteJudyHS, FloatJudyL, JudyHS, JudyL, JudySL } from '@x/judy';
 
 const digits = (index: number) => String(index).padStart(8, '0');
 
@@ -6,6 +6,7 @@ const digits = (index: number) => String(index).padStart(8, '0');
 export const orderedMaps = [
   { name: 'JudyL', Judy: JudyL, key: (index: number) => index * 37 },
   { name: 'BigJudyL', Judy: BigJudyL, key: (index: number) => BigInt(index) << 41n },
+  { name: 'FloatJudyL', Judy: FloatJudyL, key: (index: number) => (index - 5) / 3 },
   { name: 'JudySL', Judy: JudySL, key: digits },
 ];
 

@@ -9,8 +9,12 @@ import { Container, Cookie, hasOffsets } from './layout.js';
 /** Enough for most bitmaps, so that the heap need not be copied as it grows. */
 const HEAP_PER_ROARING_BYTE = 1.6;
 
-/** Fills an empty set from a bitmap of 32-bit keys, or from the format for 64-bit ones. */
-export function readRoaring<K>(store: IntegerStore<K>, bytes: Uint8Array, keyBits: 32 | 64): void {
+/** Fills an empty store from a bitmap of 32-bit keys, or from the format for 64-bit ones, and gives it. */
+export function readRoaring<K>(
+  store: IntegerStore<K>,
+  bytes: Uint8Array,
+  keyBits: 32 | 64,
+): IntegerStore<K> {
   const cutOff = (): Error =>
     new FormatError('cut-off', `The Roaring bitmap is cut off after ${bytes.length} bytes`);
   const input = readerOf(bytes, cutOff);
@@ -19,29 +23,42 @@ export function readRoaring<K>(store: IntegerStore<K>, bytes: Uint8Array, keyBit
   }
   store.heap.expect(HEAP_PER_ROARING_BYTE * input.end);
   const builder = new TreeBuilder(store.heap, 0);
-  if (keyBits === 32) readBitmap(input, 0, builder, notRoaring32);
+  if (keyBits === 32) readBitmap(input, 0, builder, () => notPortable(input, 32));
   else readBitmaps(input, builder);
   input.expectEnd();
   store.settle(builder.finish());
+  return store;
 }
 
-function notRoaring32(): Error {
-  const advice = 'BigJudy1 reads the 64-bit one';
-  return new FormatError(
-    'foreign',
-    `The bytes are not in Roaring's portable 32-bit format; ${advice}`,
-  );
+/** Where the first bitmap starts in the 64-bit format: after the count, and its high half. */
+const FIRST_OF_MANY = 12;
+
+function hasCookieAt({ view, end }: ByteReader, at: number): boolean {
+  if (at + 4 > end) return false;
+  return view.getUint16(at, true) === Cookie.Runs || view.getUint32(at, true) === Cookie.NoRuns;
 }
 
-function notRoaring64(): Error {
-  const advice = 'Judy1 reads the 32-bit one';
-  return new FormatError(
-    'foreign',
-    `The bytes are not in Roaring's portable 64-bit format; ${advice}`,
-  );
+/** Roaring's other format for few keys, which can pass for the start of the 64-bit one. */
+function isNonPortableArray({ view, end }: ByteReader): boolean {
+  // A byte of 1, then a count and the keys, in four bytes each.
+  return end >= 5 && view.getUint8(0) === 1 && end === 5 + 4 * view.getUint32(1, true);
+}
+
+/** It names the other class only for bytes that start as that one's do. */
+function notPortable(input: ByteReader, keyBits: 32 | 64): Error {
+  const isEmpty64 = input.end === 8 && input.view.getBigUint64(0) === 0n;
+  let advice = 'have Roaring serialize them in the portable format';
+  if (keyBits === 64 && hasCookieAt(input, 0)) advice = 'Judy1 reads the 32-bit one';
+  if (keyBits === 32 && (isEmpty64 || hasCookieAt(input, FIRST_OF_MANY))) {
+    advice = 'BigJudy1 reads the 64-bit one';
+  }
+  const fault = `The bytes are not in Roaring's portable ${keyBits}-bit format`;
+  return new FormatError('foreign', `${fault}; ${advice}`);
 }
 
 function readBitmaps(input: ByteReader, builder: TreeBuilder): void {
+  const notRoaring64 = (): Error => notPortable(input, 64);
+  if (isNonPortableArray(input)) throw notRoaring64();
   const bitmaps = input.uint32() + input.uint32() * Half.Range;
   // An empty 32-bit bitmap looks like the start of a 64-bit set with that many bitmaps.
   const isEmpty32 = bitmaps === Cookie.NoRuns && input.position === input.end;

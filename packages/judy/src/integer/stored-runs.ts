@@ -25,7 +25,7 @@ const enum Varint {
   LastByte = 3,
 }
 
-export function writeKeys(view: DataView, cellBytes: number, out: ByteWriter): void {
+export function writeRuns(view: DataView, cellBytes: number, out: ByteWriter): void {
   const next = { high: 0, low: 0 };
   forEachRun(view, cellBytes, (first, length) => {
     const lowGap = (first.low >>> 0) - (next.low >>> 0);
@@ -56,13 +56,8 @@ function writeRun(out: ByteWriter, highGap: number, lowGap: number, length: numb
   if (isLong) out.varint(length - Run.ShortestLong);
 }
 
-/** Gives the builder `count` keys, whose high halves may go up to `mostHigh`. */
-export function readKeys(
-  keys: ByteReader,
-  count: number,
-  mostHigh: number,
-  builder: TreeBuilder,
-): void {
+/** Gives the builder `count` keys. */
+export function readRuns(keys: ByteReader, count: number, builder: TreeBuilder): void {
   // The lowest key that may come next, as unsigned halves. `low` may have run over its range.
   let high = 0;
   let low = 0;
@@ -73,7 +68,7 @@ export function readKeys(
     let highGap = 0;
     for (let shift: number = Varint.FirstGapBits; byte >= Varint.More; shift += Varint.Bits) {
       byte = keys.uint8();
-      if (shift === Varint.LastShift && byte > Varint.LastByte) throw keyTooLarge();
+      if (shift === Varint.LastShift && byte > Varint.LastByte) throw keyOutOfRange();
       const bits = byte & 0x7f;
       if (shift >= 32) highGap |= bits << shift;
       else lowGap |= bits << shift;
@@ -83,7 +78,7 @@ export function readKeys(
     if (length > Math.min(left, Run.Longest)) throw damaged('a run of keys is too long');
     high += highGap >>> 0;
     for (low += lowGap >>> 0; low >= Half.Range; low -= Half.Range) high++;
-    if (high + (low + length > Half.Range ? 1 : 0) > mostHigh) throw keyTooLarge();
+    if (high + (low + length > Half.Range ? 1 : 0) >= Half.Range) throw keyOutOfRange();
     if (isLong) builder.addRun(high | 0, low | 0, length);
     else builder.add(high | 0, low | 0);
     low += length;
@@ -91,6 +86,6 @@ export function readKeys(
   }
 }
 
-function keyTooLarge(): Error {
-  return damaged('a key is too large');
+export function keyOutOfRange(): Error {
+  return damaged('a key is out of range');
 }

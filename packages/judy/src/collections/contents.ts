@@ -1,0 +1,123 @@
+// Gives a Judy array's contents in the form that a method needs, and moves them between the forms.
+
+import type { Contents, SortedContents } from '../core/contents.js';
+import { Address } from '../core/heap.js';
+import type { Store } from '../core/store.js';
+import { FAMILY, type Held, type Holder, heldBy, hold, NO_ITEMS } from './holder.js';
+import { ShortList } from './short-list.js';
+
+/** A store of a few keys that takes more than this has long ones, or a list would be no smaller. */
+const MOST_BYTES_TO_LIST = 1536;
+
+/** What a tree takes for each element of a list, roughly. */
+const HEAP_PER_ELEMENT = 10;
+
+/** The contents, for reading. */
+export function contentsOf<K>(array: Holder<K>): Contents<K> {
+  const held = heldBy(array);
+  return Array.isArray(held) ? new ShortList(array, held) : held;
+}
+
+/** The same, of a class whose keys are sorted. */
+export const sortedContentsOf = contentsOf as <K>(array: Holder<K>) => SortedContents<K>;
+
+/** The store, unless the array is a short list. */
+export function storeOf<K>(array: Holder<K>): Store<K> | undefined {
+  const held = heldBy(array);
+  return Array.isArray(held) ? undefined : held;
+}
+
+/** Unlike `has`, this takes anything. */
+export function includes<K>(array: Holder<K>, value: unknown): value is K {
+  const contents = contentsOf(array);
+  return contents.isKey(value) && contents.find(value) !== Address.None;
+}
+
+export function checkChangeable(array: Holder<unknown>): void {
+  if (storeOf(array)?.isShared) throw readOnly();
+}
+
+function readOnly(): Error {
+  return new TypeError('An array from fromShared is read-only. Its clone() can be changed');
+}
+
+/** The contents, ready for this key to be inserted. */
+export function contentsToInsert<K>(array: Holder<K>, key: K): Contents<K> {
+  const held = heldBy(array);
+  if (Array.isArray(held)) return listOrStoreToInsert(array, new ShortList(array, held), key);
+  if (held.isShared) throw readOnly();
+  return held;
+}
+
+function listOrStoreToInsert<K>(array: Holder<K>, list: ShortList<K>, key: K): Contents<K> {
+  if (list.hasRoomFor(key)) return list;
+  const store = asStore(array);
+  hold(array, store);
+  return store;
+}
+
+/** Whether the key was present. It is now. */
+export function seen<K>(array: Holder<K>, key: K): boolean {
+  const contents = contentsToInsert(array, key);
+  const { size } = contents;
+  contents.insert(key);
+  return contents.size === size;
+}
+
+/** Removes a key, and tells whether it was present. */
+export function deleteKey<K>(array: Holder<K>, key: K): boolean {
+  checkChangeable(array);
+  if (!contentsOf(array).delete(key)) return false;
+  shrink(array);
+  return true;
+}
+
+/** To be called once keys have gone. A store becomes a list late, so that the form cannot flap. */
+export function shrink<K>(array: Holder<K>): void {
+  const store = storeOf(array);
+  if (store && store.size <= array[FAMILY].keyType.mostListed / 2) adopt(array, store);
+}
+
+/** The array's store, or for a list, a new store of the same keys and values. */
+export function asStore<K>(array: Holder<K>): Store<K> {
+  const held = heldBy(array);
+  if (!Array.isArray(held)) return held;
+  const { newStore, hasValues } = array[FAMILY];
+  const store = newStore();
+  store.heap.expect(held.length * HEAP_PER_ELEMENT);
+  for (const walker = contentsOf(array).walk(); walker.advance(); ) {
+    const cell = store.insert(walker.key());
+    if (hasValues) store.write(cell, walker.value());
+  }
+  return store;
+}
+
+/** Gives the array a store's keys and values in place of its own: as a list, if they are few. */
+export function adopt<K, T extends Holder<K>>(array: T, store: Store<K>): T {
+  const { mostListed } = array[FAMILY].keyType;
+  const isShort = store.size <= mostListed && store.bytesUsed <= MOST_BYTES_TO_LIST;
+  replace(array, isShort ? NO_ITEMS : store);
+  if (isShort && store.size > 0) new ShortList(array, NO_ITEMS).fill(store.walk());
+  return array;
+}
+
+/** Makes an empty array a copy of another of its class. */
+export function copyInto<K, T extends Holder<K>>(empty: T, original: Holder<K>): T {
+  const held = heldBy(original);
+  if (Array.isArray(held)) {
+    hold(empty, held.slice());
+  } else {
+    const store = empty[FAMILY].newStore();
+    store.copyFrom(held);
+    // A view has a store however few its keys are.
+    if (held.isShared) adopt(empty, store);
+    else hold(empty, store);
+  }
+  return empty;
+}
+
+/** Walks and slots notice this by the old contents' version. */
+export function replace<K>(array: Holder<K>, held: Held<K>): void {
+  storeOf(array)?.heap.forgetAddresses();
+  hold(array, held);
+}

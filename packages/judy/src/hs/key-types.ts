@@ -1,0 +1,27 @@
+import { isUint8Array, wrongArgument } from '@x/collections';
+import type { KeyType } from '../core/contents.js';
+
+const MOST_LISTED = 8;
+
+export const TEXTS: KeyType<string> = {
+  mostListed: MOST_LISTED,
+  isKey: (value) => typeof value === 'string',
+  toItem(key) {
+    if (typeof key !== 'string') throw wrongArgument('A key', 'a string', key);
+    return key;
+  },
+  fromItem: (item) => item as string,
+};
+
+/** An item has a character for each byte: a string is a tenth of the size of a short typed array. */
+export const BYTE_STRINGS: KeyType<Uint8Array> = {
+  mostListed: MOST_LISTED,
+  isKey: isUint8Array,
+  toItem(key) {
+    if (!isUint8Array(key)) throw wrongArgument('A key', 'a Uint8Array', key);
+    let item = '';
+    for (let index = 0; index < key.length; index++) item += String.fromCharCode(key[index]);
+    return item;
+  },
+  fromItem: (item) => Uint8Array.from(item as string, (byte) => byte.charCodeAt(0)),
+};

@@ -1,0 +1,144 @@
+import { deepStrictEqual, equal } from 'node:assert/strict';
+import { describe, expect, test } from 'vitest';
+import { BigJudy1, Judy1, JudyL } from '../src/index.js';
+import { audited } from './support/invariants.js';
+import { ascending, asNumbers, boundaryKeys, patchyKeys, uniformKeys } from './support/key-sets.js';
+import { seeded, shuffled, times } from './support/random.js';
+
+const inAny = (models) => [...new Set(models.flatMap((model) => [...model]))].sort(ascending);
+const inAll = (models) =>
+  [...models[0]].filter((key) => models.every((model) => model.has(key))).sort(ascending);
+
+function compareMany(Judy, sets, models) {
+  deepStrictEqual([...audited(Judy.unionOf(sets))], inAny(models), 'unionOf');
+  deepStrictEqual([...audited(Judy.intersectionOf(sets))], inAll(models), 'intersectionOf');
+}
+
+const IN_PLACE = {
+  addAll: (a, b) => inAny([a, b]),
+  deleteAll: (a, b) => [...a].filter((key) => !b.has(key)).sort(ascending),
+  retainAll: (a, b) => inAll([a, b]),
+};
+
+describe.each([
+  ['Judy1', Judy1, asNumbers],
+  ['BigJudy1', BigJudy1, (keys) => keys],
+])('%s agrees with Set', (name, Judy, convert) => {
+  const someKeys = (random) => convert(random(3) ? boundaryKeys(random) : patchyKeys(random));
+
+  test('on many sets at once, of every shape and class', () => {
+    const random = seeded(name.length);
+    for (let round = 0; round < 150; round++) {
+      const common = random(3) ? someKeys(random) : [];
+      const models = times(1 + random(6), () => new Set([...common, ...someKeys(random)]));
+      const sets = models.map((model) => new Judy(random(2) ? model : shuffled(model, random)));
+      compareMany(Judy, sets, models);
+      compareMany(Judy, [...sets, sets[0], sets[0]], models);
+      if (round % 3 > 0) continue;
+      compareMany(
+        Judy,
+        sets.map((set, index) => [set, models[index], [...set]][random(3)]),
+        models,
+      );
+      for (const [index, set] of sets.entries()) equal(set.equals(models[index]), true);
+    }
+  });
+
+  test('in place, with a Judy set, a plain one, an array and itself', () => {
+    const random = seeded(name.length + 1);
+    for (let round = 0; round < 120; round++) {
+      const [a, b] = [someKeys(random), someKeys(random)];
+      const judy = new Judy(b);
+      equal(new Judy(a).intersectionSize(judy), inAll([a, b]).length);
+      equal(new Judy(a).intersectionSize(b), inAll([a, b]).length);
+      equal(judy.intersectionSize(judy), b.size);
+      for (const [method, model] of Object.entries(IN_PLACE)) {
+        for (const other of [judy, [b, [...b, ...b]][round % 2], undefined]) {
+          const set = new Judy(a);
+          const expected = model(a, other ? b : a);
+          equal(set[method](other ?? set), Math.abs(expected.length - a.size), method);
+          deepStrictEqual([...audited(set)], expected, method);
+          set.clear();
+        }
+      }
+      equal(judy.equals(b), true, 'the argument shares nothing with the result');
+    }
+  });
+});
+
+test.each([2 ** 14, 2 ** 17, 2 ** 19, 2 ** 23, 2 ** 32])(
+  'twelve sets of 10,000 keys below %i',
+  (bound) => {
+    const random = seeded(bound % 999);
+    const common = uniformKeys(random, 3000, bound);
+    const models = times(12, () => new Set([...common, ...uniformKeys(random, 7000, bound)]));
+    compareMany(
+      Judy1,
+      models.map((model) => new Judy1(model)),
+      models,
+    );
+  },
+);
+
+test('ranges of a hundred million keys are combined by nodes', () => {
+  const sets = times(5, (index) => {
+    const set = new Judy1([2 ** 40 + index]);
+    set.addRange(1000 * index + 7, 100_000_000 + index);
+    return set;
+  });
+  const [any, all] = [Judy1.unionOf(sets), Judy1.intersectionOf(sets)];
+  expect([any.first(), any.firstEmpty(7), any.size]).toEqual([7, 100_000_005, 100_000_003]);
+  expect([all.first(), all.last(), all.size]).toEqual([4007, 100_000_000, 99_995_994]);
+  expect(sets[0].intersectionSize(sets[4])).toBe(all.size);
+});
+
+test('200,000 small sets, from a generator', () => {
+  function* sets() {
+    for (let index = 0; index < 200_000; index++) yield new Judy1([5, index * 3]);
+  }
+  expect(Judy1.unionOf(sets()).size).toBe(200_001);
+  expect([...Judy1.intersectionOf(sets())]).toEqual([5]);
+});
+
+test('the union of none is empty, and the intersection of none an error', () => {
+  expect(Judy1.unionOf([]).size).toBe(0);
+  expect(() => Judy1.intersectionOf([])).toThrow(
+    new RangeError('An intersection needs at least one set, not none'),
+  );
+});
+
+test('a set that can only be asked takes part in an intersection', () => {
+  const odd = { size: Infinity, has: (key) => key % 2 === 1, keys: () => expect.unreachable() };
+  for (const size of [10, 1000]) {
+    const make = () => new Judy1(times(size, Number));
+    expect(Judy1.intersectionOf([odd, make(), make()]).size).toBe(size / 2);
+    expect([make().retainAll(odd), make().deleteAll(odd)]).toEqual([size / 2, size / 2]);
+  }
+  expect([...Judy1.intersectionOf([new Set(['2', 3]), new JudyL([[3, 0]]), [3, 4]])]).toEqual([3]);
+});
+
+test.each([10, 5000])('a walk goes on when a set of %i keys changes in place', (size) => {
+  const set = new Judy1(times(size, (index) => index * 2));
+  const keys = set.keys();
+  keys.next();
+  set.addAll(new Judy1(times(size * 10, Number)));
+  expect(keys.next().value).toBe(1);
+  set.retainAll([0, 5, 9]);
+  expect([...keys]).toEqual([5, 9]);
+});
+
+test('wrong arguments are named, and change nothing', () => {
+  const set = new Judy1([1]);
+  expect(() => set.addAll(new Set([2, -1]))).toThrow('from 0 to 2^53 - 1, not -1');
+  expect(() => Judy1.unionOf([set, new BigJudy1([2n])])).toThrow('not 2n');
+  for (const wrong of [undefined, 7, '12', {}]) {
+    for (const method of ['addAll', 'deleteAll', 'retainAll', 'intersectionSize']) {
+      expect(() => set[method](wrong)).toThrow('The other collection must be like a Set');
+    }
+    for (const operation of [Judy1.unionOf, Judy1.intersectionOf]) {
+      expect(() => operation(wrong)).toThrow('The sets must be an array or another iterable');
+      expect(() => operation([set, wrong])).toThrow('The other collection must be like a Set');
+    }
+  }
+  expect([...set]).toEqual([1]);
+});
