@@ -187,7 +187,7 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
 );
 
 // A saved map may hold an array of any family, so loading one needs them all. The sets hold no values.
-const EVERY_FAMILY = ['Judy1', 'JudyHS', 'JudyL', 'JudySL'];
+const EVERY_FAMILY = ['Judy1', 'JudyHS', 'JudyL', 'JudySL', 'LeanJudyHS', 'LeanJudyL', 'LeanJudySL'];
 
 test.each([
   { entry: '@x/judy', families: EVERY_FAMILY },
@@ -195,6 +195,9 @@ test.each([
   { entry: '@x/judy/hs', families: EVERY_FAMILY },
   { entry: '@x/judy/l', families: EVERY_FAMILY },
   { entry: '@x/judy/sl', families: EVERY_FAMILY },
+  { entry: '@x/judy/hs/lean', families: ['LeanJudyHS'] },
+  { entry: '@x/judy/l/lean', families: ['LeanJudyL'] },
+  { entry: '@x/judy/sl/lean', families: ['LeanJudySL'] },
 ])('a bundle of $entry holds one copy of each of $families', async ({ entry, families }) => {
   // Without tree shaking, this is all that the entry loads, in Node too.
   const bundle = esbuildWith({
@@ -204,6 +207,6 @@ test.each([
     treeShaking: false,
     ignoreAnnotations: true,
   });
-  const classes = (await bundle(entry, 'browser')).match(/\bJudy(1|HS|L|SL)(?= = class\b)/g);
+  const classes = (await bundle(entry, 'browser')).match(/\b(Lean)?Judy(1|HS|L|SL)(?= = class\b)/g);
   expect(classes?.sort()).toEqual(families);
 });

@@ -1,7 +1,10 @@
 import * as root from '@x/judy';
 import { Judy1 } from '@x/judy/1';
 import { JudyHS } from '@x/judy/hs';
-import { JudyL } from '@x/judy/l';
+import { LeanJudyHS } from '@x/judy/hs/lean';
+import { FloatJudyL, JudyL } from '@x/judy/l';
+import { LeanJudyL } from '@x/judy/l/lean';
+import { LeanJudySL } from '@x/judy/sl/lean';
 import { JudySL } from '@x/judy/sl';
 
 // @ts-expect-error: the declarations are found, so the values have a type.
@@ -30,6 +33,10 @@ export const actual = {
   set: new Judy1([1, 2, 4]).firstEmpty(1),
   sl: new JudySL<number>().set('dog', 1).set('cat', 2).first(),
   hs: new JudyHS<number>().increment('cat', 9),
+  float: FloatJudyL.fromArrays(Float64Array.of(2, -0.5), ['b', 'a']).first(),
+  many: Judy1.unionOf([Judy1.fromKeys([3, 1]), new Set([2]), [9]]).count(2, Infinity),
+  lean: [new LeanJudyL([[1, 2]]).size, new LeanJudySL().size, new LeanJudyHS().size],
+  isLeanToo: squares instanceof LeanJudyL,
 };
 export const expected: typeof actual = {
   loaded: 5,
@@ -40,4 +47,8 @@ export const expected: typeof actual = {
   set: 3,
   sl: ['cat', 2],
   hs: 9,
+  float: [-0.5, 'a'],
+  many: 3,
+  lean: [1, 0, 0],
+  isLeanToo: true,
 };

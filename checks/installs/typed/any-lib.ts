@@ -1,6 +1,6 @@
 // Compiled and never run. This must compile whatever the `lib`.
 import { englishAnagrams } from '@x/anagrams/english';
-import { BigJudyL, ByteJudyHS, Judy1, JudyHS, JudyL, JudySL } from '@x/judy';
+import { BigJudyL, ByteJudyHS, FloatJudyL, Judy1, JudyHS, JudyL, JudySL } from '@x/judy';
 import { Trie, TrieMap } from '@x/trie';
 import { WordList } from '@x/wordlist';
 
@@ -14,6 +14,7 @@ export const maps: [
 ] = [
   new JudyL<number>(),
   new BigJudyL<number>(),
+  new FloatJudyL<number>(),
   new JudySL<number>(),
   new JudyHS<number>(),
   new ByteJudyHS<number>(),

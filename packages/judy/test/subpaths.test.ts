@@ -41,7 +41,7 @@ describe.each([
         expect(new lean[`Lean${name}`]().clone().constructor.name).toBe(`Lean${name}`);
       }
       const marks = [
-        'function crc32',
+        'function loadArray',
         'var TreeBuilder',
         'function mergeDigits',
         'function shareArray',

@@ -1,4 +1,4 @@
-import { JudyL } from '@x/judy/l';
+import { LeanJudyL } from '@x/judy/l/lean';
 import { allocate, BYTES_PER, OutOfRoom } from '../budget/memory.js';
 
 /*
@@ -51,7 +51,7 @@ export class Graph {
   #ints = new Int32Array(FIRST_NODE * Int.PerRecord);
   #floats = new Float64Array(this.#ints.buffer);
   /** The counts that a float cannot hold, for the records below `#exactUpTo`. */
-  #exactCounts: JudyL<bigint> | undefined;
+  #exactCounts: LeanJudyL<bigint> | undefined;
   #exactUpTo = FIRST_NODE;
 
   constructor() {
@@ -186,7 +186,7 @@ export class Graph {
   }
 
   #countNodeExactly(node: number, end: number): void {
-    this.#exactCounts ??= new JudyL();
+    this.#exactCounts ??= new LeanJudyL();
     let sum = 0n;
     for (let position = end - 1; position >= node; position--) {
       sum += this.exactSolutions(this.next(position));

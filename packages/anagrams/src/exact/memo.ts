@@ -1,5 +1,5 @@
-import { ByteJudyHS } from '@x/judy/hs';
-import { JudyL } from '@x/judy/l';
+import { LeanByteJudyHS } from '@x/judy/hs/lean';
+import { LeanJudyL } from '@x/judy/l/lean';
 import type { Remainder } from '../puzzle/remainder.js';
 import type { RemainderKeys } from '../puzzle/remainder-keys.js';
 
@@ -26,8 +26,8 @@ export class Memo {
   readonly #keys: RemainderKeys;
   readonly #direct: Float64Array;
   #sparseBytes: number;
-  #narrow: JudyL<number> | undefined;
-  #wide: ByteJudyHS<number> | undefined;
+  #narrow: LeanJudyL<number> | undefined;
+  #wide: LeanByteJudyHS<number> | undefined;
   /** The key of the letters in focus, and the key being looked up. */
   readonly #letters: Float64Array;
   readonly #key: Float64Array;
@@ -96,10 +96,10 @@ export class Memo {
     if (key < this.#direct.length) {
       this.#direct[key | 0] = value;
     } else if (this.#key.length === 1) {
-      this.#narrow ??= new JudyL();
+      this.#narrow ??= new LeanJudyL();
       this.#narrow.set(key, value);
     } else {
-      this.#wide ??= new ByteJudyHS();
+      this.#wide ??= new LeanByteJudyHS();
       this.#wide.set(this.#keyBytes, value);
     }
   }

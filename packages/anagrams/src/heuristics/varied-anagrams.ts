@@ -1,4 +1,4 @@
-import { JudyHS } from '@x/judy/hs';
+import { LeanJudyHS } from '@x/judy/hs/lean';
 import { SHARES } from '../budget/memory.js';
 import { branchesOf } from '../exact/depth-first.js';
 import type { GraphBuilder } from '../exact/graph-builder.js';
@@ -26,7 +26,7 @@ export function* variedAnagrams(
 ): Generator<number[], void> {
   const { puzzle, watch } = builder;
   const findOne = new FindOne(builder, random);
-  const drawn = new JudyHS();
+  const drawn = new LeanJudyHS();
   let misses = 0;
   let latest: number[] | undefined;
   do {

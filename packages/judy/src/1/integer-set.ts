@@ -32,6 +32,7 @@ import { wholeSpan } from '../core/span-walker.js';
 import { addRange } from './add-range.js';
 import { SET_CATALOGUE } from './catalogue.js';
 import { addAll, deleteAll, retainAll } from './in-place.js';
+import { asSetLike } from './other-set.js';
 import { asSetStore, SetAlgebra } from './set-algebra.js';
 
 /** The method that gives a new, empty set of the same kind. */
@@ -154,8 +155,8 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
   }
 
   /** How many keys are in both. It builds no set. */
-  intersectionSize(other: SetLike<unknown>): number {
-    return algebraOf<K, Self>(this).intersectionSize(other);
+  intersectionSize(other: SetLike<unknown> | Iterable<unknown>): number {
+    return algebraOf<K, Self>(this).intersectionSize(asSetLike(other));
   }
 
   /** A new set of the keys that the other lacks. */
