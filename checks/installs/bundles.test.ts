@@ -187,7 +187,15 @@ describe.each(BUNDLERS.filter(({ format }) => format === 'esm'))(
 );
 
 // A saved map may hold an array of any family, so loading one needs them all. The sets hold no values.
-const EVERY_FAMILY = ['Judy1', 'JudyHS', 'JudyL', 'JudySL', 'LeanJudyHS', 'LeanJudyL', 'LeanJudySL'];
+const EVERY_FAMILY = [
+  'Judy1',
+  'JudyHS',
+  'JudyL',
+  'JudySL',
+  'LeanJudyHS',
+  'LeanJudyL',
+  'LeanJudySL',
+];
 
 test.each([
   { entry: '@x/judy', families: EVERY_FAMILY },

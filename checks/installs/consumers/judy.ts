@@ -4,8 +4,8 @@ import { JudyHS } from '@x/judy/hs';
 import { LeanJudyHS } from '@x/judy/hs/lean';
 import { FloatJudyL, JudyL } from '@x/judy/l';
 import { LeanJudyL } from '@x/judy/l/lean';
-import { LeanJudySL } from '@x/judy/sl/lean';
 import { JudySL } from '@x/judy/sl';
+import { LeanJudySL } from '@x/judy/sl/lean';
 
 // @ts-expect-error: the declarations are found, so the values have a type.
 new JudyL<number>().set(1, 'one');

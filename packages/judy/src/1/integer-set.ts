@@ -14,13 +14,8 @@ import {
   rankOfNth,
 } from '../collections/arguments.js';
 import { Collection, WALK } from '../collections/collection.js';
-import {
-  adopt,
-  checkChangeable,
-  contentsToInsert,
-  seen,
-  sortedContentsOf,
-} from '../collections/contents.js';
+import { adopt, checkChangeable, seen, sortedContentsOf } from '../collections/contents.js';
+import { heldBy } from '../collections/holder.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
 import { deleteRange, walkRange, walkSpan } from '../collections/ranges.js';
@@ -48,7 +43,9 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
 
   /** Adds the key if it is absent. */
   add(key: K): this {
-    contentsToInsert(this, key).insert(key);
+    const held = heldBy(this);
+    if (Array.isArray(held) || held.isShared) seen(this, key);
+    else held.insert(key);
     return this;
   }
 

@@ -2,7 +2,7 @@ import { INCLUDES } from '@x/collections';
 import type { Walker } from '../core/contents.js';
 import { Address } from '../core/heap.js';
 import { checkChangeable, contentsOf, deleteKey, replace, storeOf } from './contents.js';
-import { Holder, NO_ITEMS } from './holder.js';
+import { Holder, heldBy, NO_ITEMS } from './holder.js';
 import { readKey, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
 
@@ -18,7 +18,8 @@ export abstract class Collection<K> extends Holder<K> {
 
   /** Whether the key is present. */
   has(key: K): boolean {
-    return contentsOf(this).find(key) !== Address.None;
+    const held = heldBy(this);
+    return (Array.isArray(held) ? contentsOf(this).find(key) : held.find(key)) !== Address.None;
   }
 
   /** Removes the key, and tells whether it was there. */

@@ -1,6 +1,6 @@
 // Gives a Judy array's contents in the form that a method needs, and moves them between the forms.
 
-import type { Contents, SortedContents } from '../core/contents.js';
+import { type Contents, type SortedContents, valueIn } from '../core/contents.js';
 import { Address } from '../core/heap.js';
 import type { Store } from '../core/store.js';
 import { FAMILY, type Held, type Holder, heldBy, hold, NO_ITEMS } from './holder.js';
@@ -12,7 +12,10 @@ const MOST_BYTES_TO_LIST = 1536;
 /** What a tree takes for each element of a list, roughly. */
 const HEAP_PER_ELEMENT = 10;
 
-/** The contents, for reading. */
+/**
+ * The contents, for reading. `has`, `get`, `add` and `set` go straight to a store instead: V8 inlines
+ * only so much code, and these functions would take the place of the tree's.
+ */
 export function contentsOf<K>(array: Holder<K>): Contents<K> {
   const held = heldBy(array);
   return Array.isArray(held) ? new ShortList(array, held) : held;
@@ -85,19 +88,25 @@ export function asStore<K>(array: Holder<K>): Store<K> {
   const { newStore, hasValues } = array[FAMILY];
   const store = newStore();
   store.heap.expect(held.length * HEAP_PER_ELEMENT);
-  for (const walker = contentsOf(array).walk(); walker.advance(); ) {
-    const cell = store.insert(walker.key());
-    if (hasValues) store.write(cell, walker.value());
+  const list = new ShortList(array, held);
+  for (let rank = 0; rank < list.size; rank++) {
+    const cell = store.insert(list.keyAt(rank));
+    if (hasValues) store.write(cell, list.read(list.cellAt(rank)));
   }
   return store;
 }
 
 /** Gives the array a store's keys and values in place of its own: as a list, if they are few. */
 export function adopt<K, T extends Holder<K>>(array: T, store: Store<K>): T {
-  const { mostListed } = array[FAMILY].keyType;
-  const isShort = store.size <= mostListed && store.bytesUsed <= MOST_BYTES_TO_LIST;
+  const { keyType } = array[FAMILY];
+  const isShort = store.size <= keyType.mostListed && store.bytesUsed <= MOST_BYTES_TO_LIST;
   replace(array, isShort ? NO_ITEMS : store);
-  if (isShort && store.size > 0) new ShortList(array, NO_ITEMS).fill(store.walk());
+  if (!isShort || store.size === 0) return array;
+  const keys: K[] = [];
+  for (const walker = store.walk(); walker.advance(); ) keys.push(walker.key());
+  // A hashed store gives them in no order.
+  keys.sort((a, b) => (keyType.toItem(a) < keyType.toItem(b) ? -1 : 1));
+  new ShortList(array, NO_ITEMS).fill(keys, (rank) => valueIn(store, keys[rank]));
   return array;
 }
 

@@ -1,4 +1,4 @@
-import type { Contents, Walker } from '../core/contents.js';
+import { valueIn, type Walker } from '../core/contents.js';
 import { WALK } from './collection.js';
 import { contentsOf, includes, seen } from './contents.js';
 import { type Held, type Holder, heldBy } from './holder.js';
@@ -47,7 +47,6 @@ class UnorderedWalker<K> implements Walker<K> {
 
   value(): unknown {
     if (heldBy(this.#map) === this.#held) return this.#walker.value();
-    const contents: Contents<K> = contentsOf(this.#map);
-    return contents.read(contents.find(this.key()));
+    return valueIn(contentsOf(this.#map), this.key());
   }
 }

@@ -7,10 +7,12 @@ import {
   show,
   wrongArgument,
 } from '@x/collections';
+import { setIn, valueIn } from '../core/contents.js';
 import { Address } from '../core/heap.js';
 import { checkCallback, initialItems } from './arguments.js';
 import { Collection, WALK } from './collection.js';
 import { contentsOf, contentsToInsert, includes, storeOf } from './contents.js';
+import { heldBy } from './holder.js';
 import { readEntry, readValue, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
 import { CellSlot, type Slot } from './slot.js';
@@ -33,15 +35,17 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** The key's value, or `undefined` if the key is absent. */
   get(key: K): V | undefined {
-    const contents = contentsOf(this);
-    const cell = contents.find(key);
-    return cell === Address.None ? undefined : (contents.read(cell) as V);
+    const held = heldBy(this);
+    if (Array.isArray(held)) return valueIn(contentsOf(this), key) as V | undefined;
+    const cell = held.find(key);
+    return cell === Address.None ? undefined : (held.read(cell) as V);
   }
 
   /** Gives the key this value, adding the key if it is absent. */
   set(key: K, value: V): this {
-    const contents = contentsToInsert(this, key);
-    contents.write(contents.insert(key), value);
+    const held = heldBy(this);
+    if (Array.isArray(held) || held.isShared) setIn(contentsToInsert(this, key), key, value);
+    else held.write(held.insert(key), value);
     return this;
   }
 
@@ -88,7 +92,7 @@ export abstract class JudyMap<K, V> extends Collection<K> {
 
   /** Whether the other map has just these keys, with values that are the same by `Object.is`. */
   equals(other: MapLike<K>): boolean {
-    const get = (key: K): unknown => contentsOf(this).read(contentsOf(this).find(key));
+    const get = (key: K): unknown => valueIn(contentsOf(this), key);
     const has = (value: unknown): value is K => includes(this, value);
     return sameEntries({ size: contentsOf(this).size, includes: has, get }, other);
   }

@@ -54,6 +54,10 @@ export class ShortList<K> implements SortedContents<K> {
     return this.#items[rank * this.#stride] as Item;
   }
 
+  keyAt(rank: number): K {
+    return this.#keyType.fromItem(this.itemAt(rank));
+  }
+
   /** Whether `insert` may be called with this key. */
   hasRoomFor(key: K): boolean {
     if (this.size < this.#keyType.mostListed && lengthOf(key) <= LONGEST_KEY) return true;
@@ -76,16 +80,12 @@ export class ShortList<K> implements SortedContents<K> {
     return this.cellAt(~rank);
   }
 
-  /** Gives an empty list all that a walk comes to, in any order. */
-  fill(walker: Walker<K>): void {
+  /** Gives an empty list these keys, which ascend, and in a map the value for each rank. */
+  fill(keys: K[], valueAt: (rank: number) => unknown): void {
     const items: unknown[] = [];
-    this.#items = items;
-    while (walker.advance()) {
-      const item = copyOf(this.#keyType.toItem(walker.key()));
-      const at = ~this.#search(item) * this.#stride;
-      if (at === items.length) items.push(item);
-      else items.splice(at, 0, item);
-      if (this.#stride > 1) items.splice(at + 1, 0, walker.value());
+    for (const [rank, key] of keys.entries()) {
+      items.push(copyOf(this.#keyType.toItem(key)));
+      if (this.#stride > 1) items.push(valueAt(rank));
     }
     // A copy has no spare room.
     this.#replace(items.slice());
@@ -115,7 +115,7 @@ export class ShortList<K> implements SortedContents<K> {
   }
 
   cursor(): Cursor<K> {
-    return new ListCursor(this, this.#keyType);
+    return new ListCursor(this);
   }
 
   /** Walks the keys that the list has now, whatever becomes of its owner. */
@@ -148,22 +148,20 @@ export class ShortList<K> implements SortedContents<K> {
 
 class ListCursor<K> implements Cursor<K> {
   cell: number = Address.None;
-  #item: Item = 0;
+  #key!: K;
   readonly #list: ShortList<K>;
-  readonly #keyType: KeyType<K>;
 
-  constructor(list: ShortList<K>, keyType: KeyType<K>) {
+  constructor(list: ShortList<K>) {
     this.#list = list;
-    this.#keyType = keyType;
   }
 
   moveTo(rank: number): void {
-    this.#item = this.#list.itemAt(rank);
+    this.#key = this.#list.keyAt(rank);
     this.cell = this.#list.cellAt(rank);
   }
 
   key(): K {
-    return this.#keyType.fromItem(this.#item);
+    return this.#key;
   }
 }
 

@@ -11,7 +11,8 @@ import {
   ValueReader,
 } from '@x/collections';
 import { adopt, asStore, contentsOf } from '../collections/contents.js';
-import { FAMILY, type Holder } from '../collections/holder.js';
+import { FAMILY, type Holder, NO_ITEMS } from '../collections/holder.js';
+import { ShortList } from '../collections/short-list.js';
 import type { Codec, ValueAt } from '../core/codec.js';
 import type { Walker } from '../core/contents.js';
 import type { Store } from '../core/store.js';
@@ -41,7 +42,7 @@ function writeBody(array: Holder<unknown>, codec: Codec, saving: Saving): void {
   const contents = contentsOf(array);
   out.uint32(contents.size);
   const length = out.extend(4);
-  const walk = codec.saveKeys(asStore(array), out);
+  const walk = writeKeys(array, codec, out);
   out.view.setUint32(length, out.length - length - 4, true);
   if (!array[FAMILY].hasValues) return;
   saving.writeValues({
@@ -52,6 +53,16 @@ function writeBody(array: Holder<unknown>, codec: Codec, saving: Saving): void {
     keyAt: (index) => keyAt(walk(), index),
     version: () => contents.version,
   });
+}
+
+/** Gives a way to walk the keys in the order in which they were written. */
+function writeKeys(array: Holder<unknown>, codec: Codec, out: ByteWriter): () => Walker<unknown> {
+  const list = contentsOf(array);
+  if (!(list instanceof ShortList && codec.writeList)) return codec.saveKeys(asStore(array), out);
+  const keys: unknown[] = [];
+  for (let rank = 0; rank < list.size; rank++) keys.push(list.keyAt(rank));
+  codec.writeList(array[FAMILY].newStore(), keys, out);
+  return () => list.walk();
 }
 
 function keyAt(walker: Walker<unknown>, index: number): unknown {
@@ -73,30 +84,37 @@ function loadBody<T extends Holder<unknown>>(empty: T, loading: Loading, catalog
   const { body } = loading;
   const count = body.uint32();
   const keys = body.part(body.uint32());
+  const { keyType, hasValues, newStore } = empty[FAMILY];
   const codec = codecOf(empty, catalogue);
-  const storeOfKeys = (valueAt: ValueAt): Store<unknown> => {
-    const store = empty[FAMILY].newStore();
-    const reader = new ByteReader(keys.bytes, keys.view, keys.position, keys.end);
-    codec.loadKeys(store, reader, count, valueAt);
-    reader.expectEnd();
-    store.settle(count);
-    return store;
+  const start = keys.position;
+  // The keys may not all be there yet when a value is found wanting, so they are loaded afresh.
+  const storedKeyAt = (index: number): unknown => {
+    const again = new ByteReader(keys.bytes, keys.view, start, keys.end);
+    const store = filled(newStore(), codec, again, count, () => 0);
+    return keyAt(codec.saveKeys(store, new ByteWriter())(), index);
   };
-  // The tree may not be there yet when a value is found wanting, so the keys are loaded afresh.
-  const storedKeyAt = (index: number): unknown =>
-    keyAt(
-      codec.saveKeys(
-        storeOfKeys(() => 0),
-        new ByteWriter(),
-      )(),
-      index,
-    );
-  const values = empty[FAMILY].hasValues ? new ValueReader(loading, count, storedKeyAt) : undefined;
+  const values = hasValues ? new ValueReader(loading, count, storedKeyAt) : undefined;
   body.expectEnd();
   const readNested: ReadNested = (kind, inner) =>
     loadBody(blankOf(kind, catalogue), inner, catalogue);
-  return adopt(
-    empty,
-    storeOfKeys((index) => values?.at(index, readNested)),
-  );
+  const valueAt: ValueAt = (index) => values?.at(index, readNested);
+  if (count > keyType.mostListed || codec.readList === undefined) {
+    return adopt(empty, filled(newStore(), codec, keys, count, valueAt));
+  }
+  new ShortList(empty, NO_ITEMS).fill(codec.readList(newStore(), keys, count), valueAt);
+  keys.expectEnd();
+  return empty;
+}
+
+function filled(
+  store: Store<unknown>,
+  codec: Codec,
+  keys: ByteReader,
+  count: number,
+  valueAt: ValueAt,
+): Store<unknown> {
+  codec.loadKeys(store, keys, count, valueAt);
+  keys.expectEnd();
+  store.settle(count);
+  return store;
 }

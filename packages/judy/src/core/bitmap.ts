@@ -43,6 +43,14 @@ export function nthDigit(view: DataView, bitmap: number, index: number): number 
   return word * 32 + lowestBit(bits);
 }
 
+/** The lowest digit above this one, of a set that has such a digit. */
+export function nextDigit(view: DataView, bitmap: number, digit: number): number {
+  let word = (digit + 1) >>> 5;
+  let bits = wordAt(view, bitmap, word) & ~bitsBelow(digit + 1);
+  while (bits === 0) bits = wordAt(view, bitmap, ++word);
+  return word * 32 + lowestBit(bits);
+}
+
 /** Adds a digit that is absent (`change` is 1), or removes one that is present (-1). */
 export function changeDigit(view: DataView, bitmap: number, digit: number, change: number): void {
   const word = digit >>> 5;

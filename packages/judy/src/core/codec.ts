@@ -14,6 +14,9 @@ export interface Codec<S extends Store<unknown> = Store<unknown>> {
   saveKeys(store: S, out: ByteWriter): () => Walker<unknown>;
   /** Builds an empty store's tree from `count` stored keys. `settle` must follow. */
   loadKeys(store: S, keys: ByteReader, count: number, valueAt: ValueAt): void;
+  /** The same bytes from a few sorted keys, and back, with no tree. An index has many such arrays. */
+  writeList?(blank: S, keys: unknown[], out: ByteWriter): void;
+  readList?(blank: S, stored: ByteReader, count: number): unknown[];
   /** What a snapshot needs of a store that has more than its heap and its values. */
   shareRest?(store: S): ArrayBufferView[];
   /** Makes a store read those parts where they lie in a snapshot. */

@@ -1,3 +1,5 @@
+import { Address } from './heap.js';
+
 /** Goes through keys one at a time. They may change between steps. */
 export interface Walker<K> {
   /** Moves to the next key, if there is one. */
@@ -27,6 +29,15 @@ export interface Contents<K> {
   write(cell: number, value: unknown): void;
   /** Goes through every key. */
   walk(): Walker<K>;
+}
+
+export function valueIn<K>(contents: Contents<K>, key: K): unknown {
+  const cell = contents.find(key);
+  return cell === Address.None ? undefined : contents.read(cell);
+}
+
+export function setIn<K>(contents: Contents<K>, key: K, value: unknown): void {
+  contents.write(contents.insert(key), value);
 }
 
 /** Reads the key at any rank. It keeps that key, but cannot move again once the keys change. */

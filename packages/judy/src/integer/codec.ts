@@ -3,17 +3,24 @@ import type { Codec, ValueAt } from '../core/codec.js';
 import type { Walker } from '../core/contents.js';
 import { cursorAt } from '../core/searches.js';
 import { HEAP_PER_CELL_BYTE, writeValues } from './bulk.js';
+import { advanceKey } from './key.js';
+import { forEachRun, RunJoiner } from './runs.js';
 import type { IntegerStore } from './store.js';
-import { keyOutOfRange, readRuns, writeRuns } from './stored-runs.js';
+import { keyOutOfRange, readRuns, runWriter } from './stored-runs.js';
 import { TreeBuilder } from './tree-builder.js';
 
 /** Enough for most trees that are loaded, so that their heap need not be copied as it grows. */
 const HEAP_PER_STORED_BYTE = 1.75;
 
-export const INTEGER_CODEC: Codec<IntegerStore<unknown>> = { saveKeys, loadKeys };
+export const INTEGER_CODEC: Codec<IntegerStore<unknown>> = {
+  saveKeys,
+  loadKeys,
+  writeList,
+  readList,
+};
 
 function saveKeys(store: IntegerStore<unknown>, out: ByteWriter): () => Walker<unknown> {
-  writeRuns(store.heap.view, store.cellBytes, out);
+  forEachRun(store.heap.view, store.cellBytes, runWriter(out));
   return () => store.walk();
 }
 
@@ -35,4 +42,25 @@ function loadKeys(
     if (end && !store.isKey(end.key())) throw keyOutOfRange();
   }
   if (cellBytes > 0) writeValues(store, valueAt);
+}
+
+function writeList(blank: IntegerStore<unknown>, keys: unknown[], out: ByteWriter): void {
+  const runs = new RunJoiner(runWriter(out));
+  for (const key of keys) runs.add(blank.high(key), blank.low(key), 1);
+  runs.endRun();
+}
+
+function readList(blank: IntegerStore<unknown>, stored: ByteReader, count: number): unknown[] {
+  const keys: unknown[] = [];
+  const add = (high: number, low: number): void => {
+    const key = blank.join(high, low);
+    if (!blank.isKey(key)) throw keyOutOfRange();
+    keys.push(key);
+  };
+  const addRun = (high: number, low: number, length: number): void => {
+    const key = { high, low };
+    for (let left = length; left > 0; left--, advanceKey(key, 1)) add(key.high, key.low);
+  };
+  readRuns(stored, count, { add, addRun });
+  return keys;
 }

@@ -1,4 +1,4 @@
-import { nthDigit } from '../core/bitmap.js';
+import { nextDigit, nthDigit } from '../core/bitmap.js';
 import { enterChild, type Position } from '../core/branch.js';
 import { countAt, Form, formOf, isBranch, linkAt, nodeOf } from '../core/edge.js';
 import { Address, type Heap } from '../core/heap.js';
@@ -39,6 +39,7 @@ export class IntegerCursor implements Key, Position {
 
   moveTo(rank: number): void {
     const { view } = this.#heap;
+    const isNextInLeaf = rank === this.#rank + 1 && this.index + 1 < this.#count;
     this.index += rank - this.#rank;
     this.#rank = rank;
     if (this.index < 0 || this.index >= this.#count) this.#descend(view);
@@ -49,8 +50,9 @@ export class IntegerCursor implements Key, Position {
       readKey(view, entry, this.#width, this);
       this.cell = entry + this.#width;
     } else {
-      const isFull = formOf(link) === Form.FullLeaf;
-      setDigit(this, 1, isFull ? this.index : nthDigit(view, leaf, this.index));
+      if (formOf(link) === Form.FullLeaf) setDigit(this, 1, this.index);
+      else if (isNextInLeaf) setDigit(this, 1, nextDigit(view, leaf, this.low & 0xff));
+      else setDigit(this, 1, nthDigit(view, leaf, this.index));
       this.cell = leaf + bitmapLeafBytes(this.index, this.#cellBytes);
     }
   }

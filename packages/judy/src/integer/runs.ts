@@ -9,27 +9,42 @@ import { advanceKey, type Key, setDigit, Width } from './key.js';
 import { skipHigh, skipLow, skipWidth } from './skip.js';
 import { readKey } from './sorted-leaf.js';
 
-/** Calls back with the first key and the length of each longest run of consecutive keys, in order. */
-export function forEachRun(
-  view: DataView,
-  cellBytes: number,
-  visit: (first: Key, length: number) => void,
-): void {
-  const key = { high: 0, low: 0 };
-  const first = { high: 0, low: 0 };
-  const next = { high: 0, low: 0 };
-  let length = 0;
+export type VisitRun = (first: Key, length: number) => void;
 
-  function add(count: number): void {
-    if (key.low !== next.low || key.high !== next.high) {
-      if (length > 0) visit(first, length);
-      first.high = next.high = key.high;
-      first.low = next.low = key.low;
-      length = 0;
+/** Joins ascending pieces into the longest runs of consecutive keys. */
+export class RunJoiner {
+  readonly #visit: VisitRun;
+  readonly #first: Key = { high: 0, low: 0 };
+  readonly #next: Key = { high: 0, low: 0 };
+  #length = 0;
+
+  constructor(visit: VisitRun) {
+    this.#visit = visit;
+  }
+
+  /** Adds `count` keys from this one on. */
+  add(high: number, low: number, count: number): void {
+    const next = this.#next;
+    if (low !== next.low || high !== next.high) {
+      this.endRun();
+      this.#first.high = next.high = high;
+      this.#first.low = next.low = low;
     }
-    length += count;
+    this.#length += count;
     advanceKey(next, count);
   }
+
+  endRun(): void {
+    if (this.#length > 0) this.#visit(this.#first, this.#length);
+    this.#length = 0;
+  }
+}
+
+/** Calls back with the first key and the length of each longest run of consecutive keys, in order. */
+export function forEachRun(view: DataView, cellBytes: number, visit: VisitRun): void {
+  const key = { high: 0, low: 0 };
+  const runs = new RunJoiner(visit);
+  const add = (count: number): void => runs.add(key.high, key.low, count);
 
   function addBitmap(leaf: number): void {
     for (let word = 0; word < Bitmap.Words; word++) {
@@ -67,5 +82,5 @@ export function forEachRun(
   }
 
   addSubtree(Address.Root, Width.Root);
-  if (length > 0) visit(first, length);
+  runs.endRun();
 }

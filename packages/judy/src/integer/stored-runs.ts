@@ -1,6 +1,6 @@
 import { type ByteReader, type ByteWriter, damaged } from '@x/collections';
 import { advanceKey, Half } from './key.js';
-import { forEachRun } from './runs.js';
+import type { VisitRun } from './runs.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 /*
@@ -25,9 +25,10 @@ const enum Varint {
   LastByte = 3,
 }
 
-export function writeRuns(view: DataView, cellBytes: number, out: ByteWriter): void {
+/** Writes each run that it is called with. */
+export function runWriter(out: ByteWriter): VisitRun {
   const next = { high: 0, low: 0 };
-  forEachRun(view, cellBytes, (first, length) => {
+  return (first, length) => {
     const lowGap = (first.low >>> 0) - (next.low >>> 0);
     const highGap = first.high - next.high - (lowGap < 0 ? 1 : 0);
     writeRun(out, highGap >>> 0, lowGap >>> 0, Math.min(length, Run.Longest));
@@ -37,7 +38,7 @@ export function writeRuns(view: DataView, cellBytes: number, out: ByteWriter): v
     next.high = first.high;
     next.low = first.low;
     advanceKey(next, length);
-  });
+  };
 }
 
 function writeRun(out: ByteWriter, highGap: number, lowGap: number, length: number): void {
@@ -57,7 +58,11 @@ function writeRun(out: ByteWriter, highGap: number, lowGap: number, length: numb
 }
 
 /** Gives the builder `count` keys. */
-export function readRuns(keys: ByteReader, count: number, builder: TreeBuilder): void {
+export function readRuns(
+  keys: ByteReader,
+  count: number,
+  builder: Pick<TreeBuilder, 'add' | 'addRun'>,
+): void {
   // The lowest key that may come next, as unsigned halves. `low` may have run over its range.
   let high = 0;
   let low = 0;
