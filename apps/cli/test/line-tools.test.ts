@@ -120,6 +120,7 @@ describe('sort', () => {
     const input = 'b\r\na\tz\na\r\nb\na\nb\r\n';
     expect(output(['sort'], input)).toBe('a\r\na\na\tz\nb\r\nb\r\nb\n');
     expect(output(['sort', '--unique'], input)).toBe('a\r\na\tz\nb\r\n');
+    expect(output(['sort', '--reverse'], input)).toBe('b\r\nb\r\nb\na\tz\na\r\na\n');
     expect(output(['sort', '--numeric'], '10\r\n9\r\n010\n')).toBe('9\r\n010\n10\r\n');
   });
 

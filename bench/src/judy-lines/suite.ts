@@ -5,13 +5,14 @@ import { scramble, seeded } from '../judy.js';
 import { urls, words } from '../judy-strings/workloads.js';
 import { fromDebian, median, scratch, wordkit } from '../processes.js';
 import type { Table } from '../table.js';
-import { atLeast, type Target } from '../targets.js';
+import { atLeast, atMost, type Target } from '../targets.js';
 
 const LINES = 5_000_000;
 const DISTINCT_LINES = 30_000_000;
 const LINES_A_WRITE = 100_000;
 const ROUNDS = 3;
 const LEAST_LEAD_OVER_AWK = 2;
+const MOST_TIMES_GNU_SORT = 1.5;
 
 interface Outcome {
   seconds: number;
@@ -79,8 +80,14 @@ export function run(): Table[] {
   };
   try {
     writeFileSync(file, `${urls(1_000_000).join('\n')}\n`.repeat(2));
-    rows.push(
-      row('A million URLs, twice', '`sort` / GNU `sort`', sideBySide(['sort'], ['sort'], file)),
+    const sorting = sideBySide(['sort'], ['sort'], file);
+    rows.push(row('A million URLs, twice', '`sort` / GNU `sort`', sorting));
+    targets.push(
+      atMost(
+        'A million URLs, twice: sort ÷ GNU sort',
+        sorting[0] / sorting[1],
+        MOST_TIMES_GNU_SORT,
+      ),
     );
     for (const [input, lines] of Object.entries(inputs)) {
       writeFileSync(file, `${lines().join('\n')}\n`);

@@ -31,10 +31,9 @@ function runDups(files: string[], { unique }: DupsOptions): void {
   let number = 0;
 
   function onLine(line: Line): void {
-    const text = bytesOf(line);
-    const first = firstLines.firstNumber(text, ++number);
+    const first = firstLines.firstNumber(bytesOf(line), ++number);
     if (first === number) {
-      if (unique) output.writeBytes(text, line.isCrlf);
+      if (unique) output.writeBytes(line.view, line.start, line.end - line.start, line.isCrlf);
     } else if (!unique) {
       output.write(`${first}:${number}:${textOf(line)}\n`);
     }

@@ -1,7 +1,9 @@
 import { BigJudyL } from '@x/judy/l';
-import { JudySL } from '@x/judy/sl';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
+import { sortByBytes } from '../lines/byte-order.js';
+import { DistinctLines } from '../lines/distinct-lines.js';
+import { printRecords } from '../lines/print-records.js';
 import { endingOf, type Line, readLines, textOf } from '../lines/reader.js';
 import { Frames, type Run, type Tally, withLine } from '../lines/tally.js';
 import { LineWriter } from '../lines/writer.js';
@@ -36,29 +38,32 @@ export function addSort(program: Command): void {
 }
 
 function runSort(files: string[], options: SortOptions): void {
-  const frames = new Frames();
-  const tallies = options.numeric ? tallyNumbers(files, frames) : tallyTexts(files, frames);
   const output = new LineWriter();
+  if (options.numeric) sortNumbers(files, options, output);
+  else sortTexts(files, options, output);
+  output.flush();
+  // Sorting is not a search, so an empty input is no failure.
+  process.exitCode = 0;
+}
+
+function sortTexts(files: string[], { unique, reverse }: SortOptions, output: LineWriter): void {
+  const distinct = new DistinctLines();
+  readLines(files, { onLine: (line: Line): void => distinct.count(line) });
+  const { records, addresses } = distinct;
+  sortByBytes(records, addresses);
+  if (reverse) addresses.reverse();
+  printRecords(records, addresses, Boolean(unique), output);
+}
+
+function sortNumbers(files: string[], options: SortOptions, output: LineWriter): void {
+  const frames = new Frames();
+  const tallies = tallyNumbers(files, frames);
   for (const [key, tally] of tallies.range(undefined, undefined, { reverse: options.reverse })) {
     const runs = runsToPrint(`${key}`, frames.runsOf(tally), options);
     for (const { before, after, ending, lines } of runs) {
       for (let left = lines; left > 0; left--) output.write(before + key + after + ending);
     }
   }
-  output.flush();
-  // Sorting is not a search, so an empty input is no failure.
-  process.exitCode = 0;
-}
-
-function tallyTexts(files: string[], frames: Frames): JudySL<Tally> {
-  const tallies = new JudySL<Tally>();
-  readLines(files, {
-    onLine(line: Line): void {
-      const slot = tallies.slot(textOf(line));
-      slot.value = withLine(slot.value, frames.numberOf('', '', endingOf(line)));
-    },
-  });
-  return tallies;
 }
 
 function tallyNumbers(files: string[], frames: Frames): BigJudyL<Tally> {

@@ -14,6 +14,8 @@ export interface Line {
   bytes: Buffer;
   /** The same as `bytes.buffer`, which is slow to ask for. */
   memory: ArrayBuffer;
+  /** The same bytes, to read a word at a time. */
+  view: DataView;
   start: number;
   /** Where the text ends, before the LF or CRLF. */
   end: number;
@@ -45,7 +47,8 @@ export function readLines(paths: string[], listener: LineListener): void {
 function readFile(descriptor: number, file: string, listener: LineListener): void {
   const memory = new ArrayBuffer(FIRST_CAPACITY);
   const bytes = Buffer.from(memory);
-  const line: Line = { bytes, memory, start: 0, end: 0, isCrlf: false, file, number: 0 };
+  const view = new DataView(memory);
+  const line: Line = { bytes, memory, view, start: 0, end: 0, isCrlf: false, file, number: 0 };
   // The bytes at the front of the buffer that belong to a line whose end has not come yet.
   let unfinished = 0;
   for (;;) {
@@ -71,6 +74,7 @@ function doubleCapacity(line: Line): void {
   const { bytes } = line;
   line.memory = new ArrayBuffer(2 * bytes.length);
   line.bytes = Buffer.from(line.memory);
+  line.view = new DataView(line.memory);
   line.bytes.set(bytes);
 }
 

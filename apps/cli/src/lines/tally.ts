@@ -1,6 +1,6 @@
 /*
- * Lines that sort as equal may still differ around their key: in their ending, or in the padding
- * of a number. What lies around the key is the line's frame. An input has few frames, so each gets
+ * Lines with equal numbers may still differ around that key: in their ending, or in its
+ * padding. What lies around the key is the line's frame. An input has few frames, so each gets
  * a number, and a run of lines with one key and one frame packs into one unboxed value:
  *
  *   run = lines * MOST_FRAMES + the frame's number

@@ -1,4 +1,5 @@
 import { isTerminal, printBytes, STDOUT } from '../output.js';
+import { copyBytes } from './bytes.js';
 import { CARRIAGE_RETURN, LINE_FEED } from './reader.js';
 
 const BLOCK_BYTES = 2 ** 16;
@@ -6,7 +7,8 @@ const LONGEST_ENDING = 2;
 
 /** Gathers lines into blocks for standard output. */
 export class LineWriter {
-  #block = Buffer.allocUnsafe(BLOCK_BYTES);
+  #block = Buffer.alloc(BLOCK_BYTES);
+  #view = new DataView(this.#block.buffer);
   #length = 0;
 
   /** Adds a line, with its ending, from a string that has one character for each byte. */
@@ -16,11 +18,11 @@ export class LineWriter {
   }
 
   /** Adds a line's text, and an ending. */
-  writeBytes(text: Uint8Array, isCrlf: boolean): void {
-    this.#makeRoom(text.length + LONGEST_ENDING);
+  writeBytes(source: DataView, start: number, length: number, isCrlf: boolean): void {
+    this.#makeRoom(length + LONGEST_ENDING);
     const block = this.#block;
-    block.set(text, this.#length);
-    this.#length += text.length;
+    copyBytes(this.#view, this.#length, source, start, length);
+    this.#length += length;
     if (isCrlf) block[this.#length++] = CARRIAGE_RETURN;
     block[this.#length++] = LINE_FEED;
   }
@@ -35,7 +37,9 @@ export class LineWriter {
   #makeRoom(bytes: number): void {
     if (this.#length + bytes <= this.#block.length) return;
     this.flush();
-    if (bytes > this.#block.length) this.#block = Buffer.allocUnsafe(bytes);
+    if (bytes <= this.#block.length) return;
+    this.#block = Buffer.alloc(bytes);
+    this.#view = new DataView(this.#block.buffer);
   }
 }
 
