@@ -86,8 +86,9 @@ export class Heap {
 
   /** Whether a block too large for the free lists, or for `isWasteful` to foresee, needs `compact`. */
   fitsOnlyInGaps(size: number): boolean {
+    if (size <= Bytes.LargestListed) return false;
     const { byteLength } = this.view;
-    if (size <= Bytes.LargestListed || size <= byteLength - this.#nearlyFull) return false;
+    if (size <= byteLength - this.#nearlyFull) return false;
     return this.#top + size > byteLength && Address.FirstBlock + this.used + size <= byteLength;
   }
 
@@ -257,6 +258,11 @@ export class Heap {
     return this.#freeLists;
   }
 
+  #hasFree(size: number): boolean {
+    const list = size >>> 3;
+    return list < this.#freeLists.length && this.#freeLists[list] !== Address.None;
+  }
+
   #takeFree(size: number): number {
     const lists = this.#freeLists;
     const list = size >>> 3;
@@ -266,11 +272,14 @@ export class Heap {
     return block;
   }
 
-  /** `widen`, for a node that has outgrown its block. The last block can grow where it is. */
+  /**
+   * `widen`, for a node that has outgrown its block. The last block grows where it is, but
+   * not past a free one that fits: keys in order would leave those behind until a compaction.
+   */
   #move(node: number, length: number, offset: number, gap: number): number {
     const size = roomFor(length);
     const newSize = roomFor(length + gap);
-    if (node + size === this.#top) {
+    if (node + size === this.#top && !this.#hasFree(newSize)) {
       this.reserve(newSize - size);
       this.#top += newSize - size;
       this.used += newSize - size;
