@@ -36,6 +36,7 @@ const integers = (random: Random) => [
 const strings = (random: Random) => [
   ...stringPatterns['long and short'](random),
   ...stringPatterns['wide-alphabet'](random),
+  ...stringPatterns['two-letter'](random).sort(),
 ];
 
 /** Makes the heap fail once it has taken `allowance` more bytes. */

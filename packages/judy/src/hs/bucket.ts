@@ -2,9 +2,10 @@ import { countAt, Edge, Form, linkAt, nodeAt, setEdge, setLink } from '../core/e
 import { Address, type Heap } from '../core/heap.js';
 import { IntegerCursor } from '../integer/cursor.js';
 import { findString } from '../string/find.js';
-import { insertString, tailSize } from '../string/insert.js';
+import { insertString } from '../string/insert.js';
 import type { KeyBuffer } from '../string/key.js';
 import { removeString } from '../string/remove.js';
+import { tailSize } from '../string/sprout.js';
 import { holdsKey, KeyRecord, keyOf, type Records } from './records.js';
 
 /*

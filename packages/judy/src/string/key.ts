@@ -15,6 +15,11 @@ const enum Capacity {
   Lasting = 65536,
 }
 
+/** How many leading bytes two big-endian words have in common. */
+export function equalBytes(first: number, second: number): number {
+  return Math.clz32(first ^ second) >>> 3;
+}
+
 /** A key in its stored form, in a buffer that the next key reuses. */
 export class KeyBuffer {
   bytes: Uint8Array = new Uint8Array(Capacity.Usual);

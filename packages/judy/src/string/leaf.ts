@@ -2,7 +2,7 @@ import { roomFor } from '../core/block-size.js';
 import { Cell } from '../core/cell.js';
 import { Form, nodeAt, setLink } from '../core/edge.js';
 import type { Heap } from '../core/heap.js';
-import type { KeyBuffer } from './key.js';
+import { equalBytes, type KeyBuffer } from './key.js';
 
 /*
  * A leaf holds the undecoded tails of a few keys, in order. An entry stores only its suffix: what
@@ -84,9 +84,24 @@ export function searchLeaf(
   key: KeyBuffer,
   at: number,
 ): boolean {
-  let entry = leaf + Leaf.Entries;
+  return searchFrom(view, leaf + Leaf.Entries, count, 0, key, at);
+}
+
+/**
+ * As `searchLeaf`, among a leaf's last `count` entries, from the `first` of which `place.index`
+ * counts. The entry before those is below the key, and shares `sharedBefore` bytes with its tail.
+ */
+export function searchFrom(
+  view: DataView,
+  first: number,
+  count: number,
+  sharedBefore: number,
+  key: KeyBuffer,
+  at: number,
+): boolean {
+  let entry = first;
   let index = 0;
-  let before = 0;
+  let before = sharedBefore;
   let after = 0;
   let isFound = false;
   for (; index < count; index++) {
@@ -96,10 +111,19 @@ export function searchLeaf(
     if (shared <= before) {
       after = shared;
       if (shared < before) break;
-      const same = key.match(at + before, view, entry + Entry.Suffix, length);
+      // Big-endian words compare as their bytes do. The last may reach into the cell.
+      let same = 0;
+      let stored = 0;
+      let sought = 0;
+      for (; same < length; same += 4) {
+        stored = view.getInt32(entry + Entry.Suffix + same);
+        sought = key.view.getInt32(at + before + same);
+        if (stored !== sought) break;
+      }
+      same += equalBytes(stored, sought);
       after += same;
-      isFound = same === length;
-      if (isFound || view.getUint8(entry + Entry.Suffix + same) > key.bytes[at + after]) break;
+      isFound = same >= length;
+      if (isFound || stored >>> 0 > sought >>> 0) break;
       before = after;
     }
     entry += Entry.Overhead + length;
@@ -121,7 +145,10 @@ export function writeEntry(
 ): number {
   const length = key.length - at;
   writeEntryHeader(view, entry, shared, length);
-  key.copyTo(at, view, entry + Entry.Suffix, length);
+  // The last word may reach into the cell, which is written next.
+  for (let done = 0; done < length; done += 4) {
+    view.setInt32(entry + Entry.Suffix + done, key.view.getInt32(at + done, true), true);
+  }
   view.setFloat64(entry + Entry.Suffix + length, 0, true);
   return entry + Entry.Suffix + length;
 }
