@@ -35,6 +35,10 @@ function besidePeers(driver: string): Table {
       rows.push([label, structure, ...[firstSet, set, get, bytes / keys.length].map(figure)]);
     }
     targets.push(...targetsFor(label, results));
+    if (name === 'words') {
+      const ratio = results.JudySL.firstSet / results['libJudy JudySL'].firstSet;
+      targets.push(atMost(`${label}: JudySL first build ÷ libJudy`, ratio, 3));
+    }
   }
   const columns = [
     'Keys',
