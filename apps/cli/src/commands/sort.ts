@@ -1,4 +1,4 @@
-import { BigJudyL } from '@x/judy/l';
+import { LeanBigJudyL } from '@x/judy/l/lean';
 import type { Command } from 'commander';
 import { addExamples } from '../arguments.js';
 import { sortByBytes } from '../lines/byte-order.js';
@@ -66,8 +66,8 @@ function sortNumbers(files: string[], options: SortOptions, output: LineWriter):
   }
 }
 
-function tallyNumbers(files: string[], frames: Frames): BigJudyL<Tally> {
-  const tallies = new BigJudyL<Tally>();
+function tallyNumbers(files: string[], frames: Frames): LeanBigJudyL<Tally> {
+  const tallies = new LeanBigJudyL<Tally>();
   readLines(files, {
     onLine(line: Line): void {
       const [, before, digits, after] = NUMBER.exec(textOf(line)) ?? refuse(line);

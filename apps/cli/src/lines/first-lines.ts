@@ -1,4 +1,4 @@
-import { ByteJudyHS } from '@x/judy/hs';
+import { LeanByteJudyHS } from '@x/judy/hs/lean';
 
 /** One array holds up to 4 GiB. This leaves it room for a long last line. */
 const FULL_BYTES = 3 * 2 ** 30;
@@ -6,8 +6,8 @@ const FULL_BYTES = 3 * 2 ** 30;
 /** Remembers where each text first came, in as many arrays as that takes. */
 export class FirstLines {
   readonly #fullBytes: number;
-  readonly #full: ByteJudyHS<number>[] = [];
-  #open = new ByteJudyHS<number>();
+  readonly #full: LeanByteJudyHS<number>[] = [];
+  #open = new LeanByteJudyHS<number>();
 
   constructor(fullBytes: number = FULL_BYTES) {
     this.#fullBytes = fullBytes;
@@ -17,7 +17,7 @@ export class FirstLines {
   firstNumber(text: Uint8Array, number: number): number {
     if (this.#open.memUsed() >= this.#fullBytes) {
       this.#full.push(this.#open);
-      this.#open = new ByteJudyHS();
+      this.#open = new LeanByteJudyHS();
     }
     for (const array of this.#full) {
       const first = array.get(text);
