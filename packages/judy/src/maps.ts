@@ -3,7 +3,7 @@
 
 import { type FromBytesOptions, Kind, type ToBytesOptions } from '@x/collections';
 import { BigJudy1, Judy1 } from './1/judy-1.js';
-import { copyInto } from './collections/contents.js';
+import { copyInto } from './collections/forms.js';
 import { fillFromArrays } from './collections/from-arrays.js';
 import type { Catalogue } from './copies/catalogue.js';
 import { openShared } from './copies/open-shared.js';
@@ -28,7 +28,7 @@ export class JudyL<V = unknown> extends LeanJudyL<V> {
     return loadArray(new JudyL<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): JudyL<V> {
     return openShared(new JudyL<V>(), buffer, CATALOGUE);
   }
@@ -66,7 +66,7 @@ export class BigJudyL<V = unknown> extends LeanBigJudyL<V> {
     return loadArray(new BigJudyL<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): BigJudyL<V> {
     return openShared(new BigJudyL<V>(), buffer, CATALOGUE);
   }
@@ -104,7 +104,7 @@ export class FloatJudyL<V = unknown> extends LeanFloatJudyL<V> {
     return loadArray(new FloatJudyL<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): FloatJudyL<V> {
     return openShared(new FloatJudyL<V>(), buffer, CATALOGUE);
   }
@@ -137,7 +137,7 @@ export class JudySL<V = unknown> extends LeanJudySL<V> {
     return loadArray(new JudySL<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): JudySL<V> {
     return openShared(new JudySL<V>(), buffer, CATALOGUE);
   }
@@ -170,7 +170,7 @@ export class JudyHS<V = unknown> extends LeanJudyHS<V> {
     return loadArray(new JudyHS<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): JudyHS<V> {
     return openShared(new JudyHS<V>(), buffer, CATALOGUE);
   }
@@ -203,7 +203,7 @@ export class ByteJudyHS<V = unknown> extends LeanByteJudyHS<V> {
     return loadArray(new ByteJudyHS<V>(), bytes, options, CATALOGUE);
   }
 
-  /** A read-only map over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only map over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared<V = unknown>(buffer: SharedArrayBuffer): ByteJudyHS<V> {
     return openShared(new ByteJudyHS<V>(), buffer, CATALOGUE);
   }

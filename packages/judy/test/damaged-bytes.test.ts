@@ -1,7 +1,7 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
 import { enveloped, mutated, repaired } from '../../collections/test/damage.js';
-import { asStore } from '../src/collections/contents.js';
+import { asStore } from '../src/collections/forms.js';
 import { BigJudy1, FormatError, Judy1, JudyHS, JudyL, JudySL } from '../src/index.js';
 import { audited } from './support/invariants.js';
 import { seeded, times } from './support/random.js';

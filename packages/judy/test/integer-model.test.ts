@@ -1,6 +1,6 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
-import { asStore } from '../src/collections/contents.js';
+import { asStore } from '../src/collections/forms.js';
 import { BigJudy1, BigJudyL } from '../src/index.js';
 import { audited, formsOnPath } from './support/invariants.js';
 import { SortedModel, searches } from './support/model.js';

@@ -127,17 +127,46 @@ test.each([10, 5000])('a walk goes on when a set of %i keys changes in place', (
   expect([...keys]).toEqual([5, 9]);
 });
 
+test.each([3, 100])('sets of %i keys of a subclass meet as they are stored', (size) => {
+  class Signed extends Judy1 {
+    add(key) {
+      return super.add(key + 1000);
+    }
+    has(key) {
+      return super.has(key + 1000);
+    }
+  }
+  const [a, b] = times(2, () => new Signed(times(size, (index) => index - 1)));
+  const sizes = [a.intersection(b).size, a.intersectionSize(b), Judy1.intersectionOf([a, b]).size];
+  expect(sizes).toEqual([size, size, size]);
+  expect([a.isSubsetOf(b), a.difference(b).size, a.addAll(b), a.retainAll(b)]).toEqual([
+    true,
+    0,
+    0,
+    0,
+  ]);
+});
+
+test('an array may have more keys than a Set can', () => {
+  const keys = new Uint32Array(2 ** 24 + 1).map((_, index) => index);
+  expect(new Judy1([1, 2 ** 24, 2 ** 25]).retainAll(keys)).toBe(1);
+});
+
 test('wrong arguments are named, and change nothing', () => {
   const set = new Judy1([1]);
   expect(() => set.addAll(new Set([2, -1]))).toThrow('from 0 to 2^53 - 1, not -1');
   expect(() => Judy1.unionOf([set, new BigJudy1([2n])])).toThrow('not 2n');
+  expect(() => set.retainAll(['1'])).toThrow('not "1"');
+  expect(() => set.retainAll([set])).toThrow('not an object');
+  expect(() => Judy1.intersectionOf(new Map([['word', set]]))).toThrow('not "word"');
+  expect(() => Judy1.unionOf(new Judy1(), set)).toThrow('The sets must be in an array');
   for (const wrong of [undefined, 7, '12', {}]) {
     for (const method of ['addAll', 'deleteAll', 'retainAll', 'intersectionSize']) {
-      expect(() => set[method](wrong)).toThrow('The other collection must be like a Set');
+      expect(() => set[method](wrong)).toThrow('A set must be like a Set, or an iterable');
     }
     for (const operation of [Judy1.unionOf, Judy1.intersectionOf]) {
       expect(() => operation(wrong)).toThrow('The sets must be an array or another iterable');
-      expect(() => operation([set, wrong])).toThrow('The other collection must be like a Set');
+      expect(() => operation([set, wrong])).toThrow('A set must be like a Set, or an iterable');
     }
   }
   expect([...set]).toEqual([1]);

@@ -2,7 +2,7 @@
 
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { asStore } from '../src/collections/contents.js';
+import { asStore } from '../src/collections/forms.js';
 import { Pages } from '../src/hs/pages.js';
 import { ByteJudyHS, JudyHS } from '../src/index.js';
 import { audited } from './support/invariants.js';

@@ -187,6 +187,15 @@ describe('values', () => {
     expect(new Map(loaded)).toEqual(new Map(times(50, (index) => [`key ${index}`, index])));
   });
 
+  test('go to encode if they are proxies, and are saved as encode has set them', () => {
+    const judy = new JudySL([
+      ['a', new Proxy(new Judy1(), {})],
+      ['b', 1],
+    ]);
+    const bytes = judy.toBytes({ encode: () => judy.set('b', 2) && Uint8Array.of() });
+    expect([...JudySL.fromBytes(bytes, { decode: () => 'proxy' }).values()]).toEqual(['proxy', 2]);
+  });
+
   test('may be nested 100 deep, and no deeper', () => {
     deepStrictEqual(contentOf(JudyL.fromBytes(nest(100).toBytes())), contentOf(nest(100)));
     for (const depth of [101, 50_000]) {

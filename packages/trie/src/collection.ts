@@ -187,7 +187,7 @@ export abstract class Collection<Item, Near extends { distance: number }, Found,
   /** The stored form, which `fromBytes` opens. The same contents always give the same bytes. */
   toBytes(options?: ToBytesOptions): Uint8Array {
     return save(this, options, (value) => {
-      const source = sourceOf(value) ?? sourceOfOtherCopy(value);
+      const source = value instanceof Collection ? sourceOf(value) : sourceOfOtherCopy(value);
       return source && storableOf(source);
     });
   }

@@ -1,37 +1,40 @@
 // A few keys are added or removed where they belong. For more, the set takes over a new tree.
 
-import { checkChangeable, deleteKey, replace, seen } from '../collections/contents.js';
+import { setRecord } from '@x/collections';
+import { checkChangeable, deleteKey, replace, seen } from '../collections/forms.js';
 import { fillFromKeys } from '../collections/from-arrays.js';
 import { heldBy } from '../collections/holder.js';
-import { asSetLike, type Keys, keysOf } from './other-set.js';
-import { isTinyBeside, isTwin, type JudySet, type SetAlgebra } from './set-algebra.js';
+import { asSet, isSameClass, type JudySet, type Keys, storedKeysOf } from './other-set.js';
+import { isTinyBeside, type SetAlgebra } from './set-algebra.js';
 
 type Own<K> = SetAlgebra<K, JudySet<K>>;
 
-export function addAll<K>(own: Own<K>, other: Keys): number {
+export function addAll<K>(own: Own<K>, given: Keys): number {
   const { set } = own;
   checkChangeable(set);
+  const other = asSet(own.empty, given);
   // Every key is checked before the first is added.
-  const more = isTwin(set, other) ? other : fillFromKeys(own.empty(), keysOf(other) as Iterable<K>);
+  const more = isSameClass(set, other) ? other : fillFromKeys(own.empty(), setRecord(other).keys());
   if (!isTinyBeside(more, set)) return takeOver(own, own.union(more));
   const { size } = own;
-  for (const key of more.keys()) seen(set, key);
+  for (const key of storedKeysOf(more).keys()) seen(set, key);
   return own.size - size;
 }
 
-export function deleteAll<K>(own: Own<K>, other: Keys): number {
+export function deleteAll<K>(own: Own<K>, given: Keys): number {
   const { set } = own;
   checkChangeable(set);
-  const unwanted = isTwin(set, other) ? other : own.intersection(asSetLike(other));
+  const other = asSet(own.empty, given);
+  const unwanted = isSameClass(set, other) ? other : own.intersection(other);
   if (!isTinyBeside(unwanted, set)) return takeOver(own, own.difference(unwanted));
   const { size } = own;
-  for (const key of unwanted.keys()) deleteKey(set, key);
+  for (const key of storedKeysOf(unwanted).keys()) deleteKey(set, key);
   return size - own.size;
 }
 
-export function retainAll<K>(own: Own<K>, other: Keys): number {
+export function retainAll<K>(own: Own<K>, given: Keys): number {
   checkChangeable(own.set);
-  return takeOver(own, own.intersection(asSetLike(other)));
+  return takeOver(own, own.intersection(asSet(own.empty, given)));
 }
 
 /** Gives a set the contents of a new superset or subset of it, and tells how many keys changed. */

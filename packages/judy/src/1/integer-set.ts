@@ -14,7 +14,7 @@ import {
   rankOfNth,
 } from '../collections/arguments.js';
 import { Collection, WALK } from '../collections/collection.js';
-import { adopt, checkChangeable, seen, sortedContentsOf } from '../collections/contents.js';
+import { adopt, checkChangeable, seen, sortedContentsOf } from '../collections/forms.js';
 import { heldBy } from '../collections/holder.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
@@ -27,7 +27,7 @@ import { wholeSpan } from '../core/span-walker.js';
 import { addRange } from './add-range.js';
 import { SET_CATALOGUE } from './catalogue.js';
 import { addAll, deleteAll, retainAll } from './in-place.js';
-import { asSetLike } from './other-set.js';
+import { asSet } from './other-set.js';
 import { asSetStore, SetAlgebra } from './set-algebra.js';
 
 /** The method that gives a new, empty set of the same kind. */
@@ -132,12 +132,12 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
   }
 
   /** Removes the other's keys from this set, and gives how many it had. */
-  deleteAll(other: SetLike<unknown> | Iterable<unknown>): number {
+  deleteAll(other: SetLike<unknown> | Iterable<K>): number {
     return deleteAll(algebraOf<K, Self>(this), other);
   }
 
   /** Removes the keys that the other lacks from this set, and gives how many those were. */
-  retainAll(other: SetLike<unknown> | Iterable<unknown>): number {
+  retainAll(other: SetLike<unknown> | Iterable<K>): number {
     return retainAll(algebraOf<K, Self>(this), other);
   }
 
@@ -152,8 +152,8 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
   }
 
   /** How many keys are in both. It builds no set. */
-  intersectionSize(other: SetLike<unknown> | Iterable<unknown>): number {
-    return algebraOf<K, Self>(this).intersectionSize(asSetLike(other));
+  intersectionSize(other: SetLike<unknown> | Iterable<K>): number {
+    return algebraOf<K, Self>(this).intersectionSize(asSet(() => this[BLANK](), other));
   }
 
   /** A new set of the keys that the other lacks. */

@@ -1,5 +1,5 @@
 import { type FromBytesOptions, Kind, type SetLike } from '@x/collections';
-import { adopt } from '../collections/contents.js';
+import { adopt } from '../collections/forms.js';
 import { fillFromKeys } from '../collections/from-arrays.js';
 import { FAMILY, type Family } from '../collections/holder.js';
 import { openShared } from '../copies/open-shared.js';
@@ -21,6 +21,7 @@ const JUDY_1: Family<number> = {
   kind: Kind.Judy1,
   keyType: NUMBERS,
   hasValues: false,
+  mostListed: 32,
   newStore: () => new NumberStore(NO_CELLS),
 };
 
@@ -28,6 +29,7 @@ const BIG_JUDY_1: Family<bigint> = {
   kind: Kind.BigJudy1,
   keyType: BIGINTS,
   hasValues: false,
+  mostListed: 12,
   newStore: () => new BigIntStore(NO_CELLS),
 };
 
@@ -44,7 +46,7 @@ export class Judy1 extends IntegerSet<number, Judy1> {
   }
 
   /** A new set of the keys that are in all of the sets. With no sets it is a `RangeError`. */
-  static intersectionOf(sets: Iterable<SetLike<unknown> | Iterable<unknown>>): Judy1 {
+  static intersectionOf(sets: Iterable<SetLike<unknown> | Iterable<number>>): Judy1 {
     return intersectionOf(() => new Judy1(), sets);
   }
 
@@ -53,7 +55,7 @@ export class Judy1 extends IntegerSet<number, Judy1> {
     return loadArray(new Judy1(), bytes, options, SET_CATALOGUE);
   }
 
-  /** A read-only set over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only set over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared(buffer: SharedArrayBuffer): Judy1 {
     return openShared(new Judy1(), buffer, SET_CATALOGUE);
   }
@@ -101,7 +103,7 @@ export class BigJudy1 extends IntegerSet<bigint, BigJudy1> {
   }
 
   /** A new set of the keys that are in all of the sets. With no sets it is a `RangeError`. */
-  static intersectionOf(sets: Iterable<SetLike<unknown> | Iterable<unknown>>): BigJudy1 {
+  static intersectionOf(sets: Iterable<SetLike<unknown> | Iterable<bigint>>): BigJudy1 {
     return intersectionOf(() => new BigJudy1(), sets);
   }
 
@@ -110,7 +112,7 @@ export class BigJudy1 extends IntegerSet<bigint, BigJudy1> {
     return loadArray(new BigJudy1(), bytes, options, SET_CATALOGUE);
   }
 
-  /** A read-only set over what `share` gave, with no copy. Any other buffer gives a `FormatError`. */
+  /** A read-only set over what `share` gave, with no copy. Other content gives a `FormatError`. */
   static fromShared(buffer: SharedArrayBuffer): BigJudy1 {
     return openShared(new BigJudy1(), buffer, SET_CATALOGUE);
   }

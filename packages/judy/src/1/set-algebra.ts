@@ -1,35 +1,21 @@
 import * as keyByKey from '@x/collections';
 import { type Collection, WALK } from '../collections/collection.js';
-import {
-  adopt,
-  asStore,
-  contentsOf,
-  copyInto,
-  includes,
-  storeOf,
-} from '../collections/contents.js';
-import { FAMILY, isHolder } from '../collections/holder.js';
+import { adopt, asStore, contentsOf, copyInto, includes, storeOf } from '../collections/forms.js';
+import { FAMILY } from '../collections/holder.js';
 import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { Heap } from '../core/heap.js';
 import type { IntegerStore } from '../integer/store.js';
 import { combine, countKept, keepsNone } from './combine.js';
 import { Keep } from './merge.js';
+import { isSameClass, type JudySet, keyByKeyOf, storedKeysOf } from './other-set.js';
 
 type Other = keyByKey.SetLike<unknown>;
-
-/** A `Judy1` or a `BigJudy1`. */
-export type JudySet<K> = Collection<K> & { add(key: K): unknown };
 
 /** Looking up one key takes about as long as going through this many bytes of nodes. */
 const BYTES_A_LOOKUP = 64;
 
 export function asSetStore<K>(set: Collection<K>): IntegerStore<K> {
   return asStore(set) as IntegerStore<K>;
-}
-
-/** Whether the other is a set of the same class. */
-export function isTwin<Twin extends JudySet<unknown>>(set: Twin, other: unknown): other is Twin {
-  return isHolder(other) && other[FAMILY] === set[FAMILY];
 }
 
 /** Whether looking up each key of one set is quicker than going through the nodes of the other. */
@@ -77,16 +63,16 @@ export class SetAlgebra<K, Result extends JudySet<K>> implements keyByKey.OwnSet
   }
 
   intersection(other: Other): Result {
-    return this.#combined(other, Keep.Both) ?? keyByKey.intersection(this, other);
+    return this.#combined(other, Keep.Both) ?? keyByKey.intersection(...this.#with(other));
   }
 
   intersectionSize(other: Other): number {
     const heaps = this.#heapsWith(other);
-    return heaps ? countKept(...heaps, Keep.Both) : keyByKey.intersectionSize(this, other);
+    return heaps ? countKept(...heaps, Keep.Both) : keyByKey.intersectionSize(...this.#with(other));
   }
 
   difference(other: Other): Result {
-    return this.#combined(other, Keep.OnlyLeft) ?? keyByKey.difference(this, other);
+    return this.#combined(other, Keep.OnlyLeft) ?? keyByKey.difference(...this.#with(other));
   }
 
   symmetricDifference(other: Other): Result {
@@ -95,25 +81,28 @@ export class SetAlgebra<K, Result extends JudySet<K>> implements keyByKey.OwnSet
   }
 
   isSubsetOf(other: Other): boolean {
-    return this.#keepsNone(other, Keep.OnlyLeft) ?? keyByKey.isSubsetOf(this, other);
+    return this.#keepsNone(other, Keep.OnlyLeft) ?? keyByKey.isSubsetOf(...this.#with(other));
   }
 
   isSupersetOf(other: Other): boolean {
-    return this.#keepsNone(other, Keep.OnlyRight) ?? keyByKey.isSupersetOf(this, other);
+    return this.#keepsNone(other, Keep.OnlyRight) ?? keyByKey.isSupersetOf(...this.#with(other));
   }
 
   isDisjointFrom(other: Other): boolean {
-    return this.#keepsNone(other, Keep.Both) ?? keyByKey.isDisjointFrom(this, other);
+    return this.#keepsNone(other, Keep.Both) ?? keyByKey.isDisjointFrom(...this.#with(other));
   }
 
   equals(other: Other): boolean {
-    return this.#keepsNone(other, Keep.OnlyLeft | Keep.OnlyRight) ?? keyByKey.sameKeys(this, other);
+    return (
+      this.#keepsNone(other, Keep.OnlyLeft | Keep.OnlyRight) ??
+      keyByKey.sameKeys(...this.#with(other))
+    );
   }
 
   /** The two heaps, if going node by node is the quicker way. */
   #heapsWith(other: Other): [Heap, Heap] | undefined {
     const { set } = this;
-    if (!isTwin(set, other) || isTinyBeside(set, other) || isTinyBeside(other, set))
+    if (!isSameClass(set, other) || isTinyBeside(set, other) || isTinyBeside(other, set))
       return undefined;
     return [asStore(set).heap, asStore(other).heap];
   }
@@ -133,9 +122,13 @@ export class SetAlgebra<K, Result extends JudySet<K>> implements keyByKey.OwnSet
 
   /** For an operation that copies its first set, and whose order does not matter. */
   #largerFirst(other: Other): [SetAlgebra<K, Result>, Other] {
-    const { size } = this;
-    if (!isTwin(this.set, other) || other.size <= size) return [this, other];
-    const keys = (): Iterator<K> => this.keys()[Symbol.iterator]();
-    return [new SetAlgebra(other, this.empty), { size, has: (key) => this.includes(key), keys }];
+    const isLarger = isSameClass(this.set, other) && contentsOf(other).size > this.size;
+    if (isLarger) return [new SetAlgebra<K, Result>(other, this.empty), storedKeysOf(this.set)];
+    return this.#with(other);
+  }
+
+  /** The arguments for an operation that goes key by key. */
+  #with(other: Other): [SetAlgebra<K, Result>, Other] {
+    return [this, keyByKeyOf(this.set, other)];
   }
 }

@@ -1,6 +1,6 @@
 import { leaveSubtree, moveToAbsent } from '../integer/absent.js';
 import type { IntegerStore, IntegerType } from '../integer/store.js';
-import { includes, storeOf } from './contents.js';
+import { includes, storeOf } from './forms.js';
 import { FAMILY, type Holder } from './holder.js';
 
 /** The nearest absent key above (`step` is 1) or below (-1), or with `inclusive`, `from` itself. */

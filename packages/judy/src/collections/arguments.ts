@@ -38,8 +38,6 @@ export function isIterableObject(value: unknown): value is Iterable<unknown> {
   );
 }
 
-/** An array or a typed array as it is, and anything else that is iterable as a new array. */
-export function arrayOf<T>(name: string, items: Iterable<T>): ArrayLike<T> {
+export function checkIterable(name: string, items: unknown): void {
   if (!isIterableObject(items)) throw wrongArgument(name, 'an array or another iterable', items);
-  return Array.isArray(items) || ArrayBuffer.isView(items) ? (items as T[]) : Array.from(items);
 }

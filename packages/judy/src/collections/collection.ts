@@ -1,7 +1,7 @@
 import { INCLUDES } from '@x/collections';
 import type { Walker } from '../core/contents.js';
 import { Address } from '../core/heap.js';
-import { checkChangeable, contentsOf, deleteKey, replace, storeOf } from './contents.js';
+import { checkChangeable, contentsOf, deleteKey, replace, storeOf } from './forms.js';
 import { Holder, heldBy, NO_ITEMS } from './holder.js';
 import { readKey, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';

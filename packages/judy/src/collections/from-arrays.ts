@@ -1,14 +1,24 @@
 import { buildFromArrays } from '../integer/bulk.js';
 import type { IntegerStore } from '../integer/store.js';
-import { arrayOf } from './arguments.js';
-import { adopt, seen } from './contents.js';
+import { checkIterable } from './arguments.js';
+import { adopt, seen } from './forms.js';
 import { FAMILY, type Holder } from './holder.js';
 
+function isIndexed<T>(items: Iterable<T>): items is Iterable<T> & ArrayLike<T> {
+  return Array.isArray(items) || ArrayBuffer.isView(items);
+}
+
+function arrayOf<T>(name: string, items: Iterable<T>): ArrayLike<T> {
+  checkIterable(name, items);
+  return isIndexed(items) ? items : Array.from(items);
+}
+
 /** Fills an empty set from keys in any order. */
-export function fillFromKeys<K, T extends Holder<K>>(empty: T, given: Iterable<K>): T {
-  const keys = arrayOf('The keys', given);
-  if (keys.length > empty[FAMILY].keyType.mostListed) return built(empty, keys);
-  for (let index = 0; index < keys.length; index++) seen(empty, keys[index]);
+export function fillFromKeys<K, T extends Holder<K>>(empty: T, keys: Iterable<K>): T {
+  checkIterable('The keys', keys);
+  if (isIndexed(keys) && keys.length > empty[FAMILY].mostListed) return built(empty, keys);
+  // Any other iterable may give more keys than an array could hold.
+  for (const key of keys) seen(empty, key);
   return empty;
 }
 

@@ -1,6 +1,6 @@
 import { valueIn, type Walker } from '../core/contents.js';
 import { WALK } from './collection.js';
-import { contentsOf, includes, seen } from './contents.js';
+import { contentsOf, includes, seen } from './forms.js';
 import { type Held, type Holder, heldBy } from './holder.js';
 import { JudyMap } from './map.js';
 

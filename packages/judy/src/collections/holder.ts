@@ -7,6 +7,8 @@ export interface Family<K> {
   readonly kind: Kind;
   readonly keyType: KeyType<K>;
   readonly hasValues: boolean;
+  /** The most keys in a list. With more, a tree is smaller if the engine boxes the list's numbers. */
+  readonly mostListed: number;
   newStore(): Store<K>;
 }
 

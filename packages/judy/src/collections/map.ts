@@ -11,7 +11,7 @@ import { setIn, valueIn } from '../core/contents.js';
 import { Address } from '../core/heap.js';
 import { checkCallback, initialItems } from './arguments.js';
 import { Collection, WALK } from './collection.js';
-import { contentsOf, contentsToInsert, includes, storeOf } from './contents.js';
+import { contentsOf, contentsToInsert, includes, storeOf } from './forms.js';
 import { heldBy } from './holder.js';
 import { readEntry, readValue, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';

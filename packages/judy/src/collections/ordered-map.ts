@@ -3,7 +3,7 @@ import { countBetween, cursorAbove, cursorAt, cursorBelow } from '../core/search
 import { wholeSpan } from '../core/span-walker.js';
 import { type RangeOptions, rankOfNth } from './arguments.js';
 import { WALK } from './collection.js';
-import { sortedContentsOf } from './contents.js';
+import { sortedContentsOf } from './forms.js';
 import { readEntry, WalkIterator } from './iterator.js';
 import type { JudyIterator } from './judy-iterator.js';
 import { JudyMap } from './map.js';

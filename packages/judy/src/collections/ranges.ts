@@ -4,7 +4,7 @@ import type { Walker } from '../core/contents.js';
 import { type Bound, deleteBetween, spanOf } from '../core/searches.js';
 import { type FindSpan, SpanWalker } from '../core/span-walker.js';
 import { isReverse, type RangeOptions } from './arguments.js';
-import { checkChangeable, shrink, sortedContentsOf } from './contents.js';
+import { checkChangeable, shrink, sortedContentsOf } from './forms.js';
 import type { Holder } from './holder.js';
 
 export function walkSpan<K>(array: Holder<K>, findSpan: FindSpan<K>, reverse = false): Walker<K> {

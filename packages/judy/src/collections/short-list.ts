@@ -60,7 +60,7 @@ export class ShortList<K> implements SortedContents<K> {
 
   /** Whether `insert` may be called with this key. */
   hasRoomFor(key: K): boolean {
-    if (this.size < this.#keyType.mostListed && lengthOf(key) <= LONGEST_KEY) return true;
+    if (this.size < this.#owner[FAMILY].mostListed && lengthOf(key) <= LONGEST_KEY) return true;
     return this.find(key) !== Address.None;
   }
 

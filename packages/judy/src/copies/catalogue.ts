@@ -1,5 +1,5 @@
 import { damaged, type Kind, kindOf } from '@x/collections';
-import { FAMILY, type Holder, isHolder } from '../collections/holder.js';
+import { FAMILY, Holder, isHolder } from '../collections/holder.js';
 import type { Codec } from '../core/codec.js';
 
 interface JudyClass {
@@ -31,6 +31,8 @@ export function blankOf(kind: Kind, { classes }: Catalogue): Holder<unknown> {
  */
 export function ownArrayOf(value: unknown, { classes }: Catalogue): Holder<unknown> | undefined {
   if (isHolder(value)) return value;
+  // A proxy, whose methods would fail.
+  if (value instanceof Holder) return undefined;
   const kind = kindOf(value);
   const Class = kind && classes[kind];
   if (Class === undefined) return undefined;

@@ -10,11 +10,11 @@ import {
   type ToBytesOptions,
   ValueReader,
 } from '@x/collections';
-import { adopt, asStore, contentsOf } from '../collections/contents.js';
+import { adopt, asStore, contentsOf } from '../collections/forms.js';
 import { FAMILY, type Holder, NO_ITEMS } from '../collections/holder.js';
 import { ShortList } from '../collections/short-list.js';
 import type { Codec, ValueAt } from '../core/codec.js';
-import type { Walker } from '../core/contents.js';
+import { valueIn, type Walker } from '../core/contents.js';
 import type { Store } from '../core/store.js';
 import { blankOf, type Catalogue, codecOf, ownArrayOf } from './catalogue.js';
 
@@ -48,7 +48,10 @@ function writeBody(array: Holder<unknown>, codec: Codec, saving: Saving): void {
   saving.writeValues({
     count: contents.size,
     *values() {
-      for (const walker = walk(); walker.advance(); ) yield walker.value();
+      for (const walker = walk(); walker.advance(); ) {
+        // A list may have been written from a copy, which would miss a value that `encode` has set.
+        yield contents instanceof ShortList ? valueIn(contents, walker.key()) : walker.value();
+      }
     },
     keyAt: (index) => keyAt(walk(), index),
     version: () => contents.version,
@@ -84,7 +87,7 @@ function loadBody<T extends Holder<unknown>>(empty: T, loading: Loading, catalog
   const { body } = loading;
   const count = body.uint32();
   const keys = body.part(body.uint32());
-  const { keyType, hasValues, newStore } = empty[FAMILY];
+  const { hasValues, mostListed, newStore } = empty[FAMILY];
   const codec = codecOf(empty, catalogue);
   const start = keys.position;
   // The keys may not all be there yet when a value is found wanting, so they are loaded afresh.
@@ -98,7 +101,7 @@ function loadBody<T extends Holder<unknown>>(empty: T, loading: Loading, catalog
   const readNested: ReadNested = (kind, inner) =>
     loadBody(blankOf(kind, catalogue), inner, catalogue);
   const valueAt: ValueAt = (index) => values?.at(index, readNested);
-  if (count > keyType.mostListed || codec.readList === undefined) {
+  if (count > mostListed || codec.readList === undefined) {
     return adopt(empty, filled(newStore(), codec, keys, count, valueAt));
   }
   new ShortList(empty, NO_ITEMS).fill(codec.readList(newStore(), keys, count), valueAt);

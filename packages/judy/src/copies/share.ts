@@ -1,5 +1,5 @@
 import { describe, valueOfKey } from '@x/collections';
-import { asStore } from '../collections/contents.js';
+import { asStore } from '../collections/forms.js';
 import { FAMILY, type Holder } from '../collections/holder.js';
 import type { Store } from '../core/store.js';
 import { bytesIn } from '../core/views.js';

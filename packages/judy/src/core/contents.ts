@@ -65,8 +65,6 @@ export type Item = number | bigint | string;
 
 /** One type of key, apart from any tree. */
 export interface KeyType<K> {
-  /** The most keys for which a list takes less memory than a tree. */
-  readonly mostListed: number;
   isKey(value: unknown): value is K;
   /** It throws if the key is not valid. */
   toItem(key: K): Item;

@@ -1,10 +1,7 @@
 import { isUint8Array, wrongArgument } from '@x/collections';
 import type { KeyType } from '../core/contents.js';
 
-const MOST_LISTED = 8;
-
 export const TEXTS: KeyType<string> = {
-  mostListed: MOST_LISTED,
   isKey: (value) => typeof value === 'string',
   toItem(key) {
     if (typeof key !== 'string') throw wrongArgument('A key', 'a string', key);
@@ -15,7 +12,6 @@ export const TEXTS: KeyType<string> = {
 
 /** An item has a character for each byte: a string is a tenth of the size of a short typed array. */
 export const BYTE_STRINGS: KeyType<Uint8Array> = {
-  mostListed: MOST_LISTED,
   isKey: isUint8Array,
   toItem(key) {
     if (!isUint8Array(key)) throw wrongArgument('A key', 'a Uint8Array', key);

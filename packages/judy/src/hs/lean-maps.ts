@@ -1,5 +1,5 @@
 import { Kind, type MapLike } from '@x/collections';
-import { copyInto } from '../collections/contents.js';
+import { copyInto } from '../collections/forms.js';
 import { HashedMap } from '../collections/hashed-map.js';
 import { FAMILY, type Family } from '../collections/holder.js';
 import { BYTE_STRINGS, TEXTS } from './key-types.js';
@@ -9,6 +9,7 @@ const JUDY_HS: Family<string> = {
   kind: Kind.JudyHS,
   keyType: TEXTS,
   hasValues: true,
+  mostListed: 8,
   newStore: () => new TextHashStore(),
 };
 
@@ -16,6 +17,7 @@ const BYTE_JUDY_HS: Family<Uint8Array> = {
   kind: Kind.ByteJudyHS,
   keyType: BYTE_STRINGS,
   hasValues: true,
+  mostListed: 8,
   newStore: () => new ByteHashStore(),
 };
 

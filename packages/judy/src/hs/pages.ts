@@ -22,7 +22,7 @@ const FIRST_OFFSET = 2;
 
 const NOTHING = new Uint8Array(0);
 
-export function pagedSize(keyLength: number): number {
+function pagedSize(keyLength: number): number {
   return KeyRecord.Key + keyLength + (keyLength & 1);
 }
 

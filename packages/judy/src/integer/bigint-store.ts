@@ -19,7 +19,6 @@ function checked(key: bigint): bigint {
 export const BIGINTS: IntegerType<bigint> = {
   smallest: 0n,
   largest: 0xffff_ffff_ffff_ffffn,
-  mostListed: 12,
   isKey,
   toItem: checked,
   fromItem: (item) => item as bigint,

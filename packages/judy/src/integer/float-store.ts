@@ -1,6 +1,5 @@
 import { wrongArgument } from '@x/collections';
 import type { KeyType } from '../core/contents.js';
-import { NUMBERS } from './number-store.js';
 import { IntegerStore } from './store.js';
 
 /*
@@ -31,10 +30,9 @@ function highOfNegated(high: number, low: number): number {
 }
 
 export const FLOATS: KeyType<number> = {
-  mostListed: NUMBERS.mostListed,
   isKey,
   toItem: checked,
-  fromItem: NUMBERS.fromItem,
+  fromItem: (item) => item as number,
 };
 
 /** An integer tree whose keys are any numbers but NaN. */

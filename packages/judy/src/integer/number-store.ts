@@ -26,7 +26,6 @@ export class NumberStore extends IntegerStore<number> {
 export const NUMBERS: IntegerType<number> = {
   smallest: 0,
   largest: Number.MAX_SAFE_INTEGER,
-  mostListed: 48,
   isKey: (value): value is number => Number.isSafeInteger(value) && (value as number) >= 0,
   toItem(key) {
     if (!NUMBERS.isKey(key)) throw wrongKey(key);

@@ -1,5 +1,5 @@
 import { Kind } from '@x/collections';
-import { copyInto } from '../collections/contents.js';
+import { copyInto } from '../collections/forms.js';
 import { FAMILY, type Family } from '../collections/holder.js';
 import { IntegerMap } from '../collections/integer-map.js';
 import { OrderedMap } from '../collections/ordered-map.js';
@@ -12,6 +12,7 @@ const JUDY_L: Family<number> = {
   kind: Kind.JudyL,
   keyType: NUMBERS,
   hasValues: true,
+  mostListed: 12,
   newStore: () => new NumberStore(Cell.Bytes),
 };
 
@@ -19,6 +20,7 @@ const BIG_JUDY_L: Family<bigint> = {
   kind: Kind.BigJudyL,
   keyType: BIGINTS,
   hasValues: true,
+  mostListed: 8,
   newStore: () => new BigIntStore(Cell.Bytes),
 };
 
@@ -26,6 +28,7 @@ const FLOAT_JUDY_L: Family<number> = {
   kind: Kind.FloatJudyL,
   keyType: FLOATS,
   hasValues: true,
+  mostListed: 12,
   newStore: () => new FloatStore(Cell.Bytes),
 };
 

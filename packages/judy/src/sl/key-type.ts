@@ -21,7 +21,6 @@ function unescaped(units: string): string {
 
 /** Strings in the order of their code points. The item of a prefix starts the item of the key. */
 export const SORTED_TEXTS: KeyType<string> = {
-  mostListed: 8,
   isKey: (value) => typeof value === 'string',
   toItem(key) {
     if (typeof key !== 'string') throw wrongArgument('A key', 'a string', key);

@@ -1,5 +1,5 @@
 import { Kind, wrongArgument } from '@x/collections';
-import { copyInto } from '../collections/contents.js';
+import { copyInto } from '../collections/forms.js';
 import { FAMILY, type Family } from '../collections/holder.js';
 import { readEntry, WalkIterator } from '../collections/iterator.js';
 import type { JudyIterator } from '../collections/judy-iterator.js';
@@ -14,6 +14,7 @@ const JUDY_SL: Family<string> = {
   kind: Kind.JudySL,
   keyType: SORTED_TEXTS,
   hasValues: true,
+  mostListed: 8,
   newStore: () => new TextStore(),
 };
 

@@ -1,5 +1,5 @@
 import { equal, ok } from 'node:assert/strict';
-import { asStore } from '../../src/collections/contents.js';
+import { asStore } from '../../src/collections/forms.js';
 import { digitCount } from '../../src/core/bitmap.js';
 import { blockSize, roomFor } from '../../src/core/block-size.js';
 import {

@@ -37,9 +37,7 @@ export const uniformKeys = (random: Random, count: number, bound: number) =>
   new Set(times(count, () => random(bound)));
 
 /** Sizes on each side of every change of form: list to tree, and leaf to bitmap, full or branch. */
-const BOUNDARY_SIZES = [
-  0, 1, 12, 13, 16, 17, 32, 48, 49, 255, 256, 257, 384, 385, 1025, 2048, 2049,
-];
+const BOUNDARY_SIZES = [0, 1, 12, 13, 16, 17, 32, 33, 255, 256, 257, 384, 385, 1025, 2048, 2049];
 
 /** One of those numbers of keys, evenly spaced, from near the edge of a subtree. */
 export function boundaryKeys(random: Random) {

@@ -26,7 +26,7 @@ export class IntersectionWalk {
     let fewest = operands[0];
     for (const operand of operands) if (operand.count < fewest.count) fewest = operand;
     if (fewest.form === Form.SortedLeaf && fewest.count <= candidates.lows.length) {
-      this.#keepShared(fewest.readEntries(this.#prefix, candidates, 0), operands, 0);
+      this.#keepCommon(fewest.readEntries(this.#prefix, candidates, 0), operands, 0);
     } else if (fewest.width > Window.Width) {
       this.#walkChildren(fewest, operands);
     } else {
@@ -61,12 +61,12 @@ export class IntersectionWalk {
       emitWindow(window, count, this.#prefix, this.#out);
     } else {
       candidates.highs.fill(this.#prefix.high, 0, count);
-      this.#keepShared(listWindow(window, this.#prefix.low, candidates.lows), operands, next);
+      this.#keepCommon(listWindow(window, this.#prefix.low, candidates.lows), operands, next);
     }
   }
 
   /** Gives the sink those of the first `count` candidates that all operands from an index on have. */
-  #keepShared(count: number, operands: Operand[], from: number): void {
+  #keepCommon(count: number, operands: Operand[], from: number): void {
     let left = count;
     for (let index = from; index < operands.length && left > 0; index++) {
       left = keepThoseIn(operands[index], left);

@@ -1,13 +1,12 @@
-import { setRecord } from '@x/collections';
-import { arrayOf } from '../../collections/arguments.js';
-import { adopt, storeOf } from '../../collections/contents.js';
-import { fillFromKeys } from '../../collections/from-arrays.js';
+import { type SetLike, setRecord } from '@x/collections';
+import { checkIterable } from '../../collections/arguments.js';
+import { adopt, contentsOf, storeOf } from '../../collections/forms.js';
 import { FAMILY } from '../../collections/holder.js';
 import type { Store } from '../../core/store.js';
 import { TreeBuilder } from '../../integer/tree-builder.js';
 import { rootOf } from '../operand.js';
-import { asSetLike, type Keys, keysOf } from '../other-set.js';
-import { asSetStore, isTwin, type JudySet } from '../set-algebra.js';
+import { asSet, isSameClass, type JudySet, type Keys, keyByKeyOf } from '../other-set.js';
+import { asSetStore } from '../set-algebra.js';
 import { IntersectionWalk } from './intersection.js';
 import { UnionWalk } from './union.js';
 
@@ -17,16 +16,18 @@ export function unionOf<K, Result extends JudySet<K>>(
   empty: () => Result,
   given: Iterable<Keys>,
 ): Result {
-  const result = empty();
+  const rest = empty();
   const trees = new Set<Result>();
-  const loose: unknown[] = [];
-  for (const set of Array.from(arrayOf('The sets', given))) {
-    if (isTree(result, set)) trees.add(set);
-    else for (const key of keysOf(set)) loose.push(key);
+  for (const set of setsOf(empty, given)) {
+    if (isTree(rest, set)) trees.add(set);
+    else for (const key of setRecord(keyByKeyOf(rest, set)).keys()) rest.add(key as K);
   }
-  const rest = fillFromKeys(empty(), loose as K[]);
   if (trees.size === 0) return rest;
-  return walked(result, UnionWalk, [...trees, rest].filter((set) => set.size > 0).map(asSetStore));
+  return walked(
+    empty(),
+    UnionWalk,
+    [...trees, rest].map(asSetStore).filter(({ size }) => size > 0),
+  );
 }
 
 export function intersectionOf<K, Result extends JudySet<K>>(
@@ -34,33 +35,41 @@ export function intersectionOf<K, Result extends JudySet<K>>(
   given: Iterable<Keys>,
 ): Result {
   const result = empty();
-  const sets = Array.from(arrayOf('The sets', given), (set) => ({
+  const sets = setsOf(empty, given).map((set) => ({
     set,
-    record: setRecord(asSetLike(set)),
+    record: setRecord(keyByKeyOf(result, set)),
   }));
   if (sets.length === 0) throw new RangeError('An intersection needs at least one set, not none');
-  sets.sort((a, b) => a.record.size - b.record.size);
+  const [smallest, ...larger] = sets.sort((a, b) => a.record.size - b.record.size);
+  if (!isTree(result, smallest.set)) return keepCommon(result, smallest.record.keys(), larger);
   const trees = sets.map(({ set }) => set).filter((set) => isTree(result, set));
-  let candidates: Iterable<unknown>;
-  let others = sets.slice(1);
-  if (trees[0] === sets[0].set) {
-    walked(result, IntersectionWalk, trees.map(asSetStore));
-    others = others.filter(({ set }) => !isTree(result, set));
-    if (others.length === 0) return result;
-    candidates = result.keys();
-  } else {
-    candidates = sets[0].record.keys();
-  }
-  const { isKey } = result[FAMILY].keyType;
-  const shared: K[] = [];
-  for (const key of candidates) {
-    if (isKey(key) && others.every(({ record }) => record.has(key))) shared.push(key);
-  }
-  return fillFromKeys(empty(), shared);
+  walked(result, IntersectionWalk, trees.map(asSetStore));
+  const others = larger.filter(({ set }) => !isTree(result, set));
+  return others.length === 0 ? result : keepCommon(empty(), result.keys(), others);
 }
 
-function isTree<Twin extends JudySet<unknown>>(twin: Twin, set: unknown): set is Twin {
-  return isTwin(twin, set) && set.size > 0 && storeOf(set) !== undefined;
+function setsOf<K>(empty: () => JudySet<K>, given: Iterable<Keys>): SetLike<unknown>[] {
+  checkIterable('The sets', given);
+  if (isSameClass(empty(), given))
+    throw new TypeError('The sets must be in an array, as in [a, b]');
+  return Array.from(given, (set) => asSet(empty, set));
+}
+
+function isTree<Same extends JudySet<unknown>>(like: Same, set: unknown): set is Same {
+  return isSameClass(like, set) && storeOf(set) !== undefined && contentsOf(set).size > 0;
+}
+
+/** Fills an empty set with the candidates that all the others have. */
+function keepCommon<K, Result extends JudySet<K>>(
+  empty: Result,
+  candidates: Iterable<unknown>,
+  others: { record: { has(key: unknown): boolean } }[],
+): Result {
+  const { isKey } = empty[FAMILY].keyType;
+  for (const key of candidates) {
+    if (isKey(key) && others.every(({ record }) => record.has(key))) empty.add(key);
+  }
+  return empty;
 }
 
 function walked<K, Result extends JudySet<K>>(

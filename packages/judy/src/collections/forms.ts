@@ -7,7 +7,7 @@ import { FAMILY, type Held, type Holder, heldBy, hold, NO_ITEMS } from './holder
 import { ShortList } from './short-list.js';
 
 /** A store of a few keys that takes more than this has long ones, or a list would be no smaller. */
-const MOST_BYTES_TO_LIST = 1536;
+const MOST_BYTES_TO_LIST = 1024;
 
 /** What a tree takes for each element of a list, roughly. */
 const HEAP_PER_ELEMENT = 10;
@@ -78,7 +78,7 @@ export function deleteKey<K>(array: Holder<K>, key: K): boolean {
 /** To be called once keys have gone. A store becomes a list late, so that the form cannot flap. */
 export function shrink<K>(array: Holder<K>): void {
   const store = storeOf(array);
-  if (store && store.size <= array[FAMILY].keyType.mostListed / 2) adopt(array, store);
+  if (store && store.size <= array[FAMILY].mostListed / 2) adopt(array, store);
 }
 
 /** The array's store, or for a list, a new store of the same keys and values. */
@@ -98,8 +98,8 @@ export function asStore<K>(array: Holder<K>): Store<K> {
 
 /** Gives the array a store's keys and values in place of its own: as a list, if they are few. */
 export function adopt<K, T extends Holder<K>>(array: T, store: Store<K>): T {
-  const { keyType } = array[FAMILY];
-  const isShort = store.size <= keyType.mostListed && store.bytesUsed <= MOST_BYTES_TO_LIST;
+  const { keyType, mostListed } = array[FAMILY];
+  const isShort = store.size <= mostListed && store.bytesUsed <= MOST_BYTES_TO_LIST;
   replace(array, isShort ? NO_ITEMS : store);
   if (!isShort || store.size === 0) return array;
   const keys: K[] = [];
