@@ -51,7 +51,8 @@ export class ShortList<K> implements SortedContents<K> {
   }
 
   itemAt(rank: number): Item {
-    return this.#items[rank * this.#stride] as Item;
+    // With `[]`, V8 would box the numbers of every list once it had met one list of objects here.
+    return this.#items.at(rank * this.#stride) as Item;
   }
 
   keyAt(rank: number): K {
@@ -102,7 +103,7 @@ export class ShortList<K> implements SortedContents<K> {
   }
 
   read(cell: number): unknown {
-    return this.#items[cell];
+    return this.#items.at(cell);
   }
 
   write(cell: number, value: unknown): void {

@@ -30,9 +30,12 @@ export function writeValues(
   valueAt: (rank: number) => unknown,
 ): void {
   const cursor = new IntegerCursor(store.heap, store.cellBytes);
-  for (let rank = 0; rank < store.size; rank++) {
+  for (let rank = 0; rank < store.size; rank += cursor.keysLeftInLeaf) {
     cursor.moveTo(rank);
-    store.write(cursor.cell, valueAt(rank));
+    const { cell, cellStride, keysLeftInLeaf } = cursor;
+    for (let index = 0; index < keysLeftInLeaf; index++) {
+      store.write(cell + index * cellStride, valueAt(rank + index));
+    }
   }
 }
 

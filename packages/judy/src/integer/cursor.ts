@@ -37,6 +37,16 @@ export class IntegerCursor implements Key, Position {
     this.#cellBytes = cellBytes;
   }
 
+  /** How many keys the leaf has from this one on. */
+  get keysLeftInLeaf(): number {
+    return this.#count - this.index;
+  }
+
+  /** The bytes from one cell of the leaf to the next. */
+  get cellStride(): number {
+    return this.#cellBytes + (formOf(this.#link) === Form.SortedLeaf ? this.#width : 0);
+  }
+
   moveTo(rank: number): void {
     const { view } = this.#heap;
     const isNextInLeaf = rank === this.#rank + 1 && this.index + 1 < this.#count;

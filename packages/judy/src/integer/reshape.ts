@@ -15,6 +15,8 @@ import { newSkip, Skip } from './skip.js';
 export const enum Population {
   /** A subtree of this many keys becomes one sorted leaf. */
   Collapse = 16,
+  /** A set's last byte is a bitmap from this many keys, which as a sorted leaf take as large a block. */
+  FewestInSetBitmap = Collapse + 1,
   /** A sorted leaf is reviewed at this many keys, and at each doubling. */
   FirstReview = 32,
   /** A sorted leaf of more keys is split, however thinly they spread. */
@@ -49,8 +51,8 @@ function isOverfull(count: number, width: number, cellBytes: number, appended: b
 
 /** Whether the leaf of `finger`, which has just grown to this many keys, needs `reviewLeaf`. */
 export function isDueForReview(count: number, finger: Finger, cellBytes: number): boolean {
-  if (count <= Population.Collapse) return false;
-  if (count < Population.FirstReview) return suitsBitmap(count, finger.width, cellBytes);
+  if (count < Population.FirstReview)
+    return count === Population.FewestInSetBitmap && finger.width === 1 && cellBytes === 0;
   return (count & (count - 1)) === 0 || isOverfull(count, finger.width, cellBytes, finger.isLast);
 }
 
@@ -123,11 +125,9 @@ function partBounds(
   return bounds;
 }
 
-/** With no cells, more digits than `Collapse` take as large a block as their bitmap does. */
 export function suitsBitmap(count: number, width: number, cellBytes: number): boolean {
-  return (
-    width === 1 && (cellBytes === 0 ? count > Population.Collapse : count >= Population.FirstReview)
-  );
+  const fewest = cellBytes === 0 ? Population.FewestInSetBitmap : Population.FirstReview;
+  return width === 1 && count >= fewest;
 }
 
 /** Whether a set's keys may stay in one sorted leaf. */

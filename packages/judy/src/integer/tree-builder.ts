@@ -61,7 +61,7 @@ export class TreeBuilder implements KeySink {
     // Writing the bitmap counts its digits. It is the last block, so it is easily taken back.
     const bitmap = heap.allocate(Bitmap.Bytes);
     const count = writeBitmap(heap.view, bitmap, words);
-    if (count > Population.Collapse) {
+    if (count >= Population.FewestInSetBitmap) {
       this.#addLeaf(high, low, 1, linkToBitmapLeaf(heap, bitmap, count, 0), count);
       return;
     }

@@ -10,6 +10,9 @@ import { asSetStore } from '../set-algebra.js';
 import { IntersectionWalk } from './intersection.js';
 import { UnionWalk } from './union.js';
 
+/** Spare room is given back when a union is complete. This much costs less than growing would. */
+const MOST_BYTES_TO_GUESS = 2 ** 19;
+
 // Trees go through one walk together. Short lists, and sets of any other class, go key by key.
 
 export function unionOf<K, Result extends JudySet<K>>(
@@ -78,11 +81,19 @@ function walked<K, Result extends JudySet<K>>(
   stores: Store<K>[],
 ): Result {
   const store = empty[FAMILY].newStore();
-  // A union takes at least as much room as the largest of its sets.
-  if (Walk === UnionWalk)
-    store.heap.expect(stores.reduce((most, { heap }) => Math.max(most, heap.used), 0));
+  if (Walk === UnionWalk) store.heap.expect(guessUnionBytes(stores));
   const builder = new TreeBuilder(store.heap, 0);
   if (stores.length > 0) new Walk(builder).walk(stores.map(({ heap }) => rootOf(heap)));
   store.settle(builder.finish());
   return adopt(empty, store);
+}
+
+/** A union takes about as much as its largest set if they overlap, and as all of them if not. */
+function guessUnionBytes(stores: Store<unknown>[]): number {
+  let [largest, all] = [0, 0];
+  for (const { heap } of stores) {
+    largest = Math.max(largest, heap.used);
+    all += heap.used;
+  }
+  return Math.max(largest, Math.min(all, MOST_BYTES_TO_GUESS));
 }
