@@ -32,6 +32,7 @@ function capacity(): Table {
 }
 
 function nesting(): Table {
+  // Each map's bound is to what a tree of its entries takes as the set's is.
   const mostBytes: [Trial, number][] = [
     ['nested Judy1', 160],
     ['nested JudyL', 171],

@@ -93,9 +93,11 @@ function mergeNarrow(
   let { start: leftAt } = left;
   let { start: rightAt } = right;
   let end = leaf;
+  // Even an inlined call looks its target up, which for an import would cost as much as the rest.
+  const keyAt = narrowKeyAt;
   while (leftAt < leftEnd && rightAt < rightEnd) {
-    const a = narrowKeyAt(leftView, leftAt, width);
-    const b = narrowKeyAt(rightView, rightAt, width);
+    const a = keyAt(leftView, leftAt, width);
+    const b = keyAt(rightView, rightAt, width);
     // Each mask is -1 if that side is lower, and else 0.
     const leftLower = (a - b) >> 31;
     const rightLower = (b - a) >> 31;

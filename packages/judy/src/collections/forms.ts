@@ -9,9 +9,6 @@ import { ShortList } from './short-list.js';
 /** A store of a few keys that takes more than this has long ones, or a list would be no smaller. */
 const MOST_BYTES_TO_LIST = 1024;
 
-/** What a tree takes for each element of a list, roughly. */
-const HEAP_PER_ELEMENT = 10;
-
 /**
  * The contents, for reading. `has`, `get`, `add` and `set` go straight to a store instead: V8 inlines
  * only so much code, and these functions would take the place of the tree's.
@@ -87,7 +84,6 @@ export function asStore<K>(array: Holder<K>): Store<K> {
   if (!Array.isArray(held)) return held;
   const { newStore, hasValues } = array[FAMILY];
   const store = newStore();
-  store.heap.expect(held.length * HEAP_PER_ELEMENT);
   const list = new ShortList(array, held);
   for (let rank = 0; rank < list.size; rank++) {
     const cell = store.insert(list.keyAt(rank));

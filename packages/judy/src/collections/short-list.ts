@@ -11,6 +11,8 @@ import { FAMILY, type Holder, heldBy, hold } from './holder.js';
  *   set:  | item | item | ...           map:  | item | value | item | value | ...
  *
  * A cell is the index after a key's item. A key that comes or goes makes a new plain array.
+ * Elements are reached with `at` and `fill`. Once a `[]` has met one list of objects, V8 has it box
+ * the numbers of every list that it meets, which triples their memory.
  */
 
 /** A longer key goes in a tree, where it need not be converted for each search. */
@@ -51,7 +53,6 @@ export class ShortList<K> implements SortedContents<K> {
   }
 
   itemAt(rank: number): Item {
-    // With `[]`, V8 would box the numbers of every list once it had met one list of objects here.
     return this.#items.at(rank * this.#stride) as Item;
   }
 
@@ -107,7 +108,7 @@ export class ShortList<K> implements SortedContents<K> {
   }
 
   write(cell: number, value: unknown): void {
-    this.#items[cell] = value;
+    this.#items.fill(value, cell, cell + 1);
   }
 
   rank(key: K, inclusive: boolean): number {

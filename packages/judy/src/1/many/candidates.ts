@@ -42,18 +42,20 @@ function keepInNarrowLeaf({ view, start, end, stride, width }: Operand, count: n
   const mask = CAPACITIES[width] - 1;
   const leap = LEAP * stride;
   const last = end - stride;
+  // Looked up once, as in `mergeNarrow`.
+  const keyAt = narrowKeyAt;
   let kept = 0;
   let from = start;
   for (let index = 0; index < count; index++) {
     const low = lows[index];
     const key = low & mask;
-    while (from + leap <= last && narrowKeyAt(view, from + leap, width) <= key) from += leap;
+    while (from + leap <= last && keyAt(view, from + leap, width) <= key) from += leap;
     let entry = from;
     for (let half = leap >> 1; half >= stride; half >>= 1) {
       const probe = Math.min(entry + half, last);
-      entry += (probe - entry) & ~((key - narrowKeyAt(view, probe, width)) >> 31);
+      entry += (probe - entry) & ~((key - keyAt(view, probe, width)) >> 31);
     }
-    if (narrowKeyAt(view, entry, width) === key) lows[kept++] = low;
+    if (keyAt(view, entry, width) === key) lows[kept++] = low;
   }
   return kept;
 }
