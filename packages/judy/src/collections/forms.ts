@@ -9,6 +9,9 @@ import { ShortList } from './short-list.js';
 /** A store of a few keys that takes more than this has long ones, or a list would be no smaller. */
 const MOST_BYTES_TO_LIST = 1024;
 
+/** Enough for most trees of a list's keys, so that their heap need not be copied as it grows. */
+const HEAP_PER_ELEMENT = 16;
+
 /**
  * The contents, for reading. `has`, `get`, `add` and `set` go straight to a store instead: V8 inlines
  * only so much code, and these functions would take the place of the tree's.
@@ -84,11 +87,14 @@ export function asStore<K>(array: Holder<K>): Store<K> {
   if (!Array.isArray(held)) return held;
   const { newStore, hasValues } = array[FAMILY];
   const store = newStore();
+  store.heap.expect(held.length * HEAP_PER_ELEMENT);
   const list = new ShortList(array, held);
   for (let rank = 0; rank < list.size; rank++) {
     const cell = store.insert(list.keyAt(rank));
     if (hasValues) store.write(cell, list.read(list.cellAt(rank)));
   }
+  // Many trees never grow much further, and what building left behind would be most of them.
+  if (list.size > 0) store.compact(true);
   return store;
 }
 

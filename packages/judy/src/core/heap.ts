@@ -22,7 +22,6 @@ const enum FreeBlock {
 }
 
 const enum Bytes {
-  /** Holds three entries of the widest kind. */
   FirstBuffer = 64,
   /** Up to this a buffer grows by half, since a new one costs more than its slack. */
   SmallBuffer = 16384,
@@ -175,16 +174,17 @@ export class Heap {
   }
 
   /**
-   * Slides the live blocks together, and shrinks a sparse buffer. The caller must then pass every
-   * address that it keeps through the result. Without the memory to do so, it does nothing.
+   * Slides the live blocks together, and shrinks a sparse buffer, or with `isTight` any. The caller must
+   * then pass every address that it keeps through the result. Without the memory to do so, it does nothing.
    */
-  compact(): Relocation | undefined {
+  compact(isTight: boolean): Relocation | undefined {
     const top = Address.FirstBlock + this.used;
     let relocation: Relocation;
     let target: Uint8Array;
     try {
       relocation = new Relocation(this.#top);
-      target = this.#isSparse() ? new Uint8Array(this.#sizeAfter(top)) : this.bytes;
+      if (isTight) target = new Uint8Array(this.#firstSizeFor(top));
+      else target = this.#isSparse() ? new Uint8Array(this.#sizeAfter(top)) : this.bytes;
     } catch {
       return undefined;
     }
@@ -305,6 +305,13 @@ export class Heap {
   #moveTo(buffer: Uint8Array, source: Heap): void {
     buffer.set(source.blocks);
     this.#adopt(new DataView(buffer.buffer));
+  }
+
+  /** The size at which a buffer that grew from nothing would first hold this much. */
+  #firstSizeFor(needed: number): number {
+    let size: number = Bytes.FirstBuffer;
+    while (size < needed) size = this.#sizeAfter(size);
+    return size;
   }
 
   /** The next size of buffer above this one. */

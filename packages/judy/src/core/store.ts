@@ -64,6 +64,13 @@ export abstract class Store<K> implements Contents<K> {
     else if (this.heap.isWasteful) this.compact();
   }
 
+  /** Closes the heap's gaps, and with `isTight` gives back its spare room too. Cells may move. */
+  compact(isTight = false): boolean {
+    const relocation = this.heap.compact(isTight);
+    if (relocation !== undefined) this.relocate(relocation);
+    return relocation !== undefined;
+  }
+
   /** Makes an empty store a copy of another of its class. */
   copyFrom(other: this): void {
     this.heap.copyFrom(other.heap);
@@ -126,12 +133,6 @@ export abstract class Store<K> implements Contents<K> {
   }
 
   // `#private` methods would add a field to every store.
-  private compact(): boolean {
-    const relocation = this.heap.compact();
-    if (relocation !== undefined) this.relocate(relocation);
-    return relocation !== undefined;
-  }
-
   private writeAny(view: DataView, offset: number, value: unknown): void {
     const old = isBoxed(view, offset) ? this.table : undefined;
     old?.remove(indexAt(view, offset));
