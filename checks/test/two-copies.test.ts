@@ -7,38 +7,38 @@ import { expect, test } from 'vitest';
 const require = createRequire(import.meta.url);
 const [otherJudy, otherTrie] = [require('@x/judy'), require('@x/trie')];
 const { LeanJudySL } = require('@x/judy/sl/lean');
-const json = { encode: (value) => new TextEncoder().encode(JSON.stringify(value)) };
+const json = { encode: (value: unknown) => new TextEncoder().encode(JSON.stringify(value)) };
 
 test('the copies are two', () => {
   expect([otherJudy.Judy1 === judy.Judy1, otherTrie.Trie === trie.Trie]).toEqual([false, false]);
 });
 
 test('a Judy array of the other copy is saved and shared as one of this copy is', () => {
-  const index = (Outer, { Judy1, JudyHS, FloatJudyL }, Strings) => {
+  const index = ({ Judy1, JudyHS, FloatJudyL }: typeof judy, Strings: typeof judy.JudySL) => {
     class Named extends Judy1 {
-      get [Symbol.toStringTag]() {
+      override get [Symbol.toStringTag]() {
         return 'Named';
       }
     }
     const range = new Judy1();
     range.addRange(5, 50_000_000);
-    const inner = new JudyHS([['back', new Outer([[1, new FloatJudyL([[-1, 2]])]])]]);
-    return new Outer([range, new Named([1]), inner, new Strings([['a', 1]])].entries());
+    const inner = new JudyHS([['back', new judy.JudyL([[1, new FloatJudyL([[-1, 2]])]])]]);
+    return new judy.JudyL([range, new Named([1]), inner, new Strings([['a', 1]])].entries());
   };
-  const bytes = index(judy.JudyL, judy, judy.JudySL).toBytes();
-  const mixed = index(judy.JudyL, otherJudy, LeanJudySL);
+  const bytes = index(judy, judy.JudySL).toBytes();
+  const mixed = index(otherJudy, LeanJudySL);
   expect(mixed.toBytes()).toEqual(bytes);
   expect(mixed.toBytes(json)).toEqual(bytes);
   expect(otherJudy.JudyL.fromShared(mixed.share()).toBytes()).toEqual(bytes);
 });
 
 test('a trie of the other copy is saved as one of this copy is', () => {
-  const map = ({ Trie, TrieMap, FrozenTrie, FrozenTrieMap }) =>
-    new trie.TrieMap([
+  const map = ({ Trie, TrieMap, FrozenTrie, FrozenTrieMap }: typeof trie) =>
+    new trie.TrieMap<unknown>([
       ['a', new Trie(['x'])],
       [
         'b',
-        new TrieMap([
+        new TrieMap<unknown>([
           ['y', new trie.Trie(['z'])],
           ['when', {}],
         ]),

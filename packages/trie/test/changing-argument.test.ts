@@ -1,0 +1,7 @@
+import { describe } from 'vitest';
+import { testChangingArgument } from '../../collections/test/changing-argument.js';
+import { Trie } from '../src/index.js';
+
+describe('when the argument changes the trie', () => {
+  testChangingArgument((keys) => new Trie(keys), String, 0);
+});
