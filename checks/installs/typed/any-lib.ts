@@ -14,12 +14,12 @@ export const maps: [
 ] = [
   new JudyL<number>(),
   new BigJudyL<number>(),
-  new FloatJudyL<number>(),
   new JudySL<number>(),
   new JudyHS<number>(),
   new ByteJudyHS<number>(),
   new TrieMap<number>(),
 ];
+export const floats: Map<number, number> = new FloatJudyL<number>();
 
 // Writing declarations must not need a name that the packages keep to themselves.
 export const iterators = {
