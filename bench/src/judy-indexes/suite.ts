@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { figure } from '../figure.js';
+import { figure, quotient } from '../figure.js';
 import { bestInTurns, compare, compileDriver } from '../judy.js';
 import { writeWorkload } from '../judy-integers/workloads.js';
 import { median, runIsolated } from '../processes.js';
@@ -21,10 +21,6 @@ const LEAST_LEAD_OVER_REDUCE = 4;
 const MOST_MILLISECONDS_TO_OPEN = 10;
 
 const whole = (count: number): string => count.toLocaleString('en-US');
-
-function quotient(ours: number, theirs: number): string {
-  return `${figure(ours)} ÷ ${figure(theirs)} = ${(ours / theirs).toFixed(2)}`;
-}
 
 function manySets(): Table {
   const measure = new URL('./measure-many.js', import.meta.url);

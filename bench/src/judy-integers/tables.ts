@@ -1,4 +1,4 @@
-import { figure } from '../figure.js';
+import { figure, quotient } from '../figure.js';
 import { compare, compileDriver, type Figures } from '../judy.js';
 import type { Table } from '../table.js';
 import { atLeast, atMost, over, type Target, under } from '../targets.js';
@@ -76,7 +76,7 @@ function measureCase(pattern: string, { size, passes, rounds }: Plan, driver: st
 function againstLibJudy(array: string, { pattern, size, results }: Case): string[] {
   const [ours, theirs] = [results[array], results[`libJudy ${array}`]];
   const cell = (cost: keyof Figures, unit: number): string =>
-    `${figure(ours[cost] / unit)} ÷ ${figure(theirs[cost] / unit)} = ${(ours[cost] / theirs[cost]).toFixed(2)}`;
+    quotient(ours[cost] / unit, theirs[cost] / unit);
   return [
     `${array}, ${pattern}`,
     cell('firstSet', 1),

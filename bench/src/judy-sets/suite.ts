@@ -1,5 +1,5 @@
 import { Judy1 } from '@x/judy';
-import { figure } from '../figure.js';
+import { figure, quotient } from '../figure.js';
 import { BestTimes, bestInTurns, scramble } from '../judy.js';
 import { runIsolated } from '../processes.js';
 import type { Table } from '../table.js';
@@ -26,7 +26,7 @@ function besideRoaring(): Table {
       (name) => runIsolated<SetFigures>(measure, [name, String(limit)]),
     );
     const cell = (cost: keyof SetFigures, unit: number): string =>
-      `${figure(ours[cost] / unit)} ÷ ${figure(theirs[cost] / unit)} = ${(ours[cost] / theirs[cost]).toFixed(2)}`;
+      quotient(ours[cost] / unit, theirs[cost] / unit);
     rows.push([
       `below ${label}`,
       cell('union', 1e6),

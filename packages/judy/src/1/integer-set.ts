@@ -22,7 +22,14 @@ import { deleteRange, walkRange, walkSpan } from '../collections/ranges.js';
 import { saveArray } from '../copies/saving.js';
 import { shareArray } from '../copies/share.js';
 import type { Walker } from '../core/contents.js';
-import { countBetween, cursorAbove, cursorAt, cursorBelow } from '../core/searches.js';
+import {
+  countBetween,
+  cursorAbove,
+  cursorAt,
+  cursorBelow,
+  firstCursor,
+  lastCursor,
+} from '../core/searches.js';
 import { wholeSpan } from '../core/span-walker.js';
 import { addRange } from './add-range.js';
 import { SET_CATALOGUE } from './catalogue.js';
@@ -56,8 +63,7 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
 
   /** The first key, or the first at or above `from`. */
   first(from?: K): K | undefined {
-    const contents = sortedContentsOf(this);
-    return (from === undefined ? cursorAt(contents, 0) : cursorAbove(contents, from, true))?.key();
+    return firstCursor(sortedContentsOf(this), from)?.key();
   }
 
   /** The first key above this one. */
@@ -67,9 +73,7 @@ export abstract class IntegerSet<K, Self extends IntegerSet<K, Self>> extends Co
 
   /** The last key, or the last at or below `from`. */
   last(from?: K): K | undefined {
-    const contents = sortedContentsOf(this);
-    if (from === undefined) return cursorAt(contents, contents.size - 1)?.key();
-    return cursorBelow(contents, from, true)?.key();
+    return lastCursor(sortedContentsOf(this), from)?.key();
   }
 
   /** The last key below this one. */

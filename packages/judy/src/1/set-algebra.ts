@@ -1,8 +1,7 @@
 import * as keyByKey from '@x/collections';
-import { type Collection, WALK } from '../collections/collection.js';
+import type { Collection } from '../collections/collection.js';
 import { adopt, asStore, contentsOf, copyInto, includes, storeOf } from '../collections/forms.js';
 import { FAMILY } from '../collections/holder.js';
-import { readKey, WalkIterator } from '../collections/iterator.js';
 import type { Heap } from '../core/heap.js';
 import type { IntegerStore } from '../integer/store.js';
 import { combine, countKept, keepsNone } from './combine.js';
@@ -50,7 +49,7 @@ export class SetAlgebra<K, Result extends JudySet<K>> implements keyByKey.OwnSet
   }
 
   keys(): Iterable<K> {
-    return new WalkIterator(this.set[WALK](), readKey);
+    return storedKeysOf(this.set).keys();
   }
 
   copy(): Result {

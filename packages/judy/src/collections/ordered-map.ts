@@ -1,5 +1,12 @@
 import type { Cursor, SortedContents, Walker } from '../core/contents.js';
-import { countBetween, cursorAbove, cursorAt, cursorBelow } from '../core/searches.js';
+import {
+  countBetween,
+  cursorAbove,
+  cursorAt,
+  cursorBelow,
+  firstCursor,
+  lastCursor,
+} from '../core/searches.js';
 import { wholeSpan } from '../core/span-walker.js';
 import { type RangeOptions, rankOfNth } from './arguments.js';
 import { WALK } from './collection.js';
@@ -14,10 +21,7 @@ export abstract class OrderedMap<K, V> extends JudyMap<K, V> {
   /** The first entry, or the first whose key is at or above `from`. */
   first(from?: K): [K, V] | undefined {
     const contents = sortedContentsOf(this);
-    return entryAt(
-      contents,
-      from === undefined ? cursorAt(contents, 0) : cursorAbove(contents, from, true),
-    );
+    return entryAt(contents, firstCursor(contents, from));
   }
 
   /** The first entry whose key is above this one. */
@@ -29,12 +33,7 @@ export abstract class OrderedMap<K, V> extends JudyMap<K, V> {
   /** The last entry, or the last whose key is at or below `from`. */
   last(from?: K): [K, V] | undefined {
     const contents = sortedContentsOf(this);
-    return entryAt(
-      contents,
-      from === undefined
-        ? cursorAt(contents, contents.size - 1)
-        : cursorBelow(contents, from, true),
-    );
+    return entryAt(contents, lastCursor(contents, from));
   }
 
   /** The last entry whose key is below this one. */

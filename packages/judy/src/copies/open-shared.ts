@@ -1,9 +1,10 @@
 import { FormatError, otherKind, wrongArgument } from '@x/collections';
 import { FAMILY, type Holder, hold } from '../collections/holder.js';
+import { blockSize } from '../core/block-size.js';
 import { ValueTable } from '../core/value-table.js';
 import { numbersIn } from '../core/views.js';
 import { blankOf, type Catalogue, codecOf } from './catalogue.js';
-import { LAYOUT, padded, Section, SIGNATURE, Snapshot, VACANT } from './snapshot.js';
+import { LAYOUT, Section, SIGNATURE, Snapshot, VACANT } from './snapshot.js';
 
 /** Makes an empty array a read-only view of a snapshot. */
 export function openShared<T extends Holder<unknown>>(
@@ -76,12 +77,12 @@ class Sections {
     );
     const parts: DataView[] = [];
     for (
-      let word = Section.Lengths, at = start + padded(head.byteLength);
+      let word = Section.Lengths, at = start + blockSize(head.byteLength);
       word < head.length;
       word++
     ) {
       parts.push(new DataView(this.#buffer, at, head[word]));
-      at += padded(head[word]);
+      at += blockSize(head[word]);
     }
     const [blocks, numbers, places, ...rest] = parts;
     const store = empty[FAMILY].newStore();

@@ -1,10 +1,11 @@
 import { describe, valueOfKey } from '@x/collections';
 import { asStore } from '../collections/forms.js';
 import { FAMILY, type Holder } from '../collections/holder.js';
+import { blockSize } from '../core/block-size.js';
 import type { Store } from '../core/store.js';
 import { bytesIn } from '../core/views.js';
 import { type Catalogue, codecOf, ownArrayOf } from './catalogue.js';
-import { LAYOUT, padded, SIGNATURE, Snapshot, VACANT } from './snapshot.js';
+import { LAYOUT, SIGNATURE, Snapshot, VACANT } from './snapshot.js';
 
 /** One array of a snapshot in the making. */
 interface Draft {
@@ -42,7 +43,7 @@ export function shareArray(outermost: Holder<unknown>, catalogue: Catalogue): Sh
     draft.nested = nestedDrafts(store, draftOf);
     if (draft.nested.length > 0) draft.places = new Float64Array(draft.nested.length).fill(VACANT);
     draft.pieces = piecesOf(draft, store, catalogue);
-    for (const piece of draft.pieces) length += padded(piece.byteLength);
+    for (const piece of draft.pieces) length += blockSize(piece.byteLength);
   }
   return written(drafts.values(), length);
 }
@@ -91,7 +92,7 @@ function written(drafts: Iterable<Draft>, length: number): SharedArrayBuffer {
     let at = start;
     for (const piece of pieces) {
       new Uint8Array(buffer, at, piece.byteLength).set(bytesIn(piece));
-      at += padded(piece.byteLength);
+      at += blockSize(piece.byteLength);
     }
   }
   return buffer;

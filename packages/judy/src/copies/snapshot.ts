@@ -31,8 +31,3 @@ export const LAYOUT = 1;
 
 /** The place of an index that the table does not use. */
 export const VACANT = 0;
-
-/** The length, and the padding after it. */
-export function padded(length: number): number {
-  return Math.ceil(length / 8) * 8;
-}

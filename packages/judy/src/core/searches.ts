@@ -68,3 +68,14 @@ export function cursorBelow<K>(
 ): Cursor<K> | undefined {
   return cursorAt(contents, contents.rank(key, inclusive) - 1);
 }
+
+/** A cursor on the first key, or on the first at or above `from`. */
+export function firstCursor<K>(contents: SortedContents<K>, from?: K): Cursor<K> | undefined {
+  return from === undefined ? cursorAt(contents, 0) : cursorAbove(contents, from, true);
+}
+
+/** A cursor on the last key, or on the last at or below `from`. */
+export function lastCursor<K>(contents: SortedContents<K>, from?: K): Cursor<K> | undefined {
+  if (from === undefined) return cursorAt(contents, contents.size - 1);
+  return cursorBelow(contents, from, true);
+}

@@ -2,7 +2,8 @@ import { Kind, type MapLike } from '@x/collections';
 import { copyInto } from '../collections/forms.js';
 import { HashedMap } from '../collections/hashed-map.js';
 import { FAMILY, type Family } from '../collections/holder.js';
-import { BYTE_STRINGS, TEXTS } from './key-types.js';
+import { TEXTS } from '../string/key-type.js';
+import { BYTE_STRINGS } from './key-type.js';
 import { ByteHashStore, TextHashStore } from './store.js';
 
 const JUDY_HS: Family<string> = {

@@ -1,5 +1,5 @@
-import { wrongArgument } from '@x/collections';
 import type { KeyType } from '../core/contents.js';
+import { TEXTS } from '../string/key-type.js';
 
 /*
  * `<` compares UTF-16 units, which puts a surrogate pair before U+E000. So in an item, each code
@@ -21,10 +21,10 @@ function unescaped(units: string): string {
 
 /** Strings in the order of their code points. The item of a prefix starts the item of the key. */
 export const SORTED_TEXTS: KeyType<string> = {
-  isKey: (value) => typeof value === 'string',
+  isKey: TEXTS.isKey,
   toItem(key) {
-    if (typeof key !== 'string') throw wrongArgument('A key', 'a string', key);
-    return MAY_BE_OUT_OF_ORDER.test(key) ? key.replace(OUT_OF_ORDER, escaped) : key;
+    const text = TEXTS.toItem(key) as string;
+    return MAY_BE_OUT_OF_ORDER.test(text) ? text.replace(OUT_OF_ORDER, escaped) : text;
   },
   fromItem(item) {
     const text = item as string;

@@ -26,11 +26,8 @@ export function unionOf<K, Result extends JudySet<K>>(
     else for (const key of setRecord(keyByKeyOf(rest, set)).keys()) rest.add(key as K);
   }
   if (trees.size === 0) return rest;
-  return walked(
-    empty(),
-    UnionWalk,
-    [...trees, rest].map(asSetStore).filter(({ size }) => size > 0),
-  );
+  const stores = [...trees, rest].map(asSetStore).filter(({ size }) => size > 0);
+  return walked(empty(), UnionWalk, stores, guessUnionBytes(stores));
 }
 
 export function intersectionOf<K, Result extends JudySet<K>>(
@@ -46,7 +43,7 @@ export function intersectionOf<K, Result extends JudySet<K>>(
   const [smallest, ...larger] = sets.sort((a, b) => a.record.size - b.record.size);
   if (!isTree(result, smallest.set)) return keepCommon(result, smallest.record.keys(), larger);
   const trees = sets.map(({ set }) => set).filter((set) => isTree(result, set));
-  walked(result, IntersectionWalk, trees.map(asSetStore));
+  walked(result, IntersectionWalk, trees.map(asSetStore), 0);
   const others = larger.filter(({ set }) => !isTree(result, set));
   return others.length === 0 ? result : keepCommon(empty(), result.keys(), others);
 }
@@ -75,15 +72,17 @@ function keepCommon<K, Result extends JudySet<K>>(
   return empty;
 }
 
+/** Fills an empty set from a walk of one tree or more, none of them empty. */
 function walked<K, Result extends JudySet<K>>(
   empty: Result,
   Walk: typeof UnionWalk | typeof IntersectionWalk,
   stores: Store<K>[],
+  expectedBytes: number,
 ): Result {
   const store = empty[FAMILY].newStore();
-  if (Walk === UnionWalk) store.heap.expect(guessUnionBytes(stores));
+  store.heap.expect(expectedBytes);
   const builder = new TreeBuilder(store.heap, 0);
-  if (stores.length > 0) new Walk(builder).walk(stores.map(({ heap }) => rootOf(heap)));
+  new Walk(builder).walk(stores.map(({ heap }) => rootOf(heap)));
   store.settle(builder.finish());
   return adopt(empty, store);
 }

@@ -1,15 +1,6 @@
 import { isUint8Array, wrongArgument } from '@x/collections';
 import type { KeyType } from '../core/contents.js';
 
-export const TEXTS: KeyType<string> = {
-  isKey: (value) => typeof value === 'string',
-  toItem(key) {
-    if (typeof key !== 'string') throw wrongArgument('A key', 'a string', key);
-    return key;
-  },
-  fromItem: (item) => item as string,
-};
-
 /** An item has a character for each byte: a string is a tenth of the size of a short typed array. */
 export const BYTE_STRINGS: KeyType<Uint8Array> = {
   isKey: isUint8Array,
